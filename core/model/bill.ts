@@ -1,0 +1,31 @@
+import type { Building, Materials } from './buildings'
+import { buildingOf, type Catalog } from './catalog'
+import type { Placement } from './plan'
+
+/** What a set of buildings draws and costs. */
+export interface Bill extends Materials {
+  readonly watts: number
+  /** Buildings whose cost is not known, and so is missing from the materials. */
+  readonly unpriced: number
+}
+
+export function billOf(catalog: Catalog, placements: readonly Placement[]): Bill {
+  const buildings = placements.map(({ building }) => buildingOf(catalog, building))
+  const total = (amount: (building: Building) => number | undefined): number =>
+    buildings.reduce((sum, building) => sum + (amount(building) ?? 0), 0)
+  return {
+    watts: total(({ watts }) => watts),
+    steel: total(({ cost }) => cost?.steel),
+    plasteel: total(({ cost }) => cost?.plasteel),
+    components: total(({ cost }) => cost?.components),
+    unpriced: total(({ cost }) => (cost ? 0 : 1)),
+  }
+}
+
+export function yetToBuild(placements: readonly Placement[]): Placement[] {
+  return placements.filter(({ inGame }) => !inGame)
+}
+
+export function countWithinPower(building: Building, watts: number): number {
+  return Math.floor(watts / building.watts)
+}

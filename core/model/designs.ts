@@ -1,0 +1,50 @@
+import { isMovable, type Placement } from './plan'
+import type { Design, Project, RunRecord } from './project'
+
+/** The name itself if it is free, or else the first of "name 2", "name 3" … that is. */
+export function freeDesignName(project: Project, name: string): string {
+  const taken = new Set(project.designs.map((design) => design.name))
+  const stem = name.replace(/ \d+$/, '')
+  let candidate = name
+  for (let number = 2; taken.has(candidate); number++) candidate = `${stem} ${number}`
+  return candidate
+}
+
+export function withDesignAdded(project: Project, design: Design): Project {
+  const named = { ...design, name: freeDesignName(project, design.name) }
+  return { ...project, designs: [...project.designs, named], activeDesign: project.designs.length }
+}
+
+export function withDesignChanged(
+  project: Project,
+  place: number,
+  change: Partial<Design>,
+): Project {
+  const designs = project.designs.map((design, at) =>
+    at === place ? { ...design, ...change } : design,
+  )
+  return { ...project, designs }
+}
+
+export function withDesignRemoved(project: Project, place: number): Project {
+  const designs = project.designs.filter((_, at) => at !== place)
+  const shifted = project.activeDesign - (place < project.activeDesign ? 1 : 0)
+  return { ...project, designs, activeDesign: Math.min(shifted, designs.length - 1) }
+}
+
+export function withHandPlacements(project: Project, placements: readonly Placement[]): Project {
+  return withDesignChanged(project, project.activeDesign, { placements, byHand: true })
+}
+
+/** Puts a run's layout into a design, or beside it if that would lose work done by hand. */
+export function withRunLayout(
+  project: Project,
+  place: number,
+  placements: readonly Placement[],
+  run: RunRecord | undefined,
+): Project {
+  const design = project.designs[place]
+  const losesHandwork = design.byHand && design.placements.some((one) => isMovable(project, one))
+  if (!losesHandwork) return withDesignChanged(project, place, { placements, run })
+  return withDesignAdded(project, { name: 'Optimized', placements, byHand: false, run })
+}

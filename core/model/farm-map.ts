@@ -1,0 +1,80 @@
+import type { Point, Size } from './geometry'
+import { Legend } from './legend'
+import { checkMapSize } from './limits'
+import type { Tile } from './tile'
+
+/** A place as the game counts it, with `z` running north. */
+export interface GamePoint {
+  readonly x: number
+  readonly z: number
+}
+
+/** Never changed in place: an edit makes a new map. */
+export interface FarmMap extends Size {
+  /** The distinct tiles. Edits only add to it, so it may hold some that are no longer used. */
+  readonly legend: readonly Tile[]
+  /** For each tile, at `y × width + x`, its place in the legend. */
+  readonly tiles: Uint16Array
+  /** Where the top left tile lies in the game, for a map from a save. */
+  readonly origin?: GamePoint
+}
+
+export function uniformMap(width: number, height: number, tile: Tile): FarmMap {
+  checkMapSize(width, height)
+  return { width, height, legend: [tile], tiles: new Uint16Array(width * height) }
+}
+
+export function indexOf(map: Size, { x, y }: Point): number {
+  return y * map.width + x
+}
+
+export function pointOf(map: Size, index: number): Point {
+  return { x: index % map.width, y: Math.floor(index / map.width) }
+}
+
+export function isOnMap(map: Size, { x, y }: Point): boolean {
+  return x >= 0 && y >= 0 && x < map.width && y < map.height
+}
+
+export function tileAt(map: FarmMap, point: Point): Tile {
+  return map.legend[map.tiles[indexOf(map, point)]]
+}
+
+export function gamePointOf(origin: GamePoint, { x, y }: Point): GamePoint {
+  return { x: origin.x + x, z: origin.z - y }
+}
+
+/** Changes the tiles at the given indexes. `change` is asked once for each distinct tile. */
+export function repainted(
+  map: FarmMap,
+  indexes: Iterable<number>,
+  change: (tile: Tile) => Tile,
+): FarmMap {
+  const legend = new Legend(map.legend)
+  const changedPlaces = new Int32Array(map.legend.length).fill(-1)
+  const tiles = map.tiles.slice()
+  for (const index of indexes) {
+    const place = map.tiles[index]
+    if (changedPlaces[place] < 0) changedPlaces[place] = legend.placeOf(change(map.legend[place]))
+    tiles[index] = changedPlaces[place]
+  }
+  return { ...map, legend: legend.entries, tiles }
+}
+
+/** The same map, its legend holding only the tiles in use, in the order they first appear. */
+export function compacted(map: FarmMap): FarmMap {
+  const legend = new Legend()
+  const newPlaces = new Int32Array(map.legend.length).fill(-1)
+  const tiles = map.tiles.map((place) => {
+    if (newPlaces[place] < 0) newPlaces[place] = legend.placeOf(map.legend[place])
+    return newPlaces[place]
+  })
+  return { ...map, legend: legend.entries, tiles }
+}
+
+/** How many tiles use each entry of the legend. */
+export function legendCounts(map: FarmMap): Uint32Array {
+  const counts = new Uint32Array(map.legend.length)
+  for (let index = 0; index < map.tiles.length; index++) counts[map.tiles[index]]++
+  return counts
+}

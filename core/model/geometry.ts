@@ -1,0 +1,50 @@
+/** A tile's place: columns from the left and rows from the top, both from 0. */
+export interface Point {
+  readonly x: number
+  readonly y: number
+}
+
+export interface Size {
+  readonly width: number
+  readonly height: number
+}
+
+export interface Area extends Point, Size {}
+
+export function samePoint(a: Point, b: Point): boolean {
+  return a.x === b.x && a.y === b.y
+}
+
+export function wholeOf({ width, height }: Size): Area {
+  return { x: 0, y: 0, width, height }
+}
+
+export function contains(area: Area, { x, y }: Point): boolean {
+  return x >= area.x && y >= area.y && x < area.x + area.width && y < area.y + area.height
+}
+
+/** The smallest area that holds every point; none for no points. */
+export function areaAround(points: Iterable<Point>): Area | undefined {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity]
+  for (const { x, y } of points) {
+    left = Math.min(left, x)
+    top = Math.min(top, y)
+    right = Math.max(right, x)
+    bottom = Math.max(bottom, y)
+  }
+  if (left > right) return undefined
+  return { x: left, y: top, width: right - left + 1, height: bottom - top + 1 }
+}
+
+export function grown({ x, y, width, height }: Area, margin: number): Area {
+  return { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin }
+}
+
+/** The part of an area that lies on a map, which may be empty. */
+export function clipped(area: Area, map: Size): Area {
+  const x = Math.max(area.x, 0)
+  const y = Math.max(area.y, 0)
+  const width = Math.max(Math.min(area.x + area.width, map.width) - x, 0)
+  const height = Math.max(Math.min(area.y + area.height, map.height) - y, 0)
+  return { x, y, width, height }
+}

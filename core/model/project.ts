@@ -1,0 +1,73 @@
+import { defaultCatalog, type Catalog } from './catalog'
+import type { FarmMap } from './farm-map'
+import { defaultGoal, type Goal } from './goal'
+import type { Placement, Plan } from './plan'
+
+/** Keyed by the ids in the solvers' table of settings. One that is absent takes its default. */
+export type SolverSettings = Readonly<Record<string, number | string | boolean>>
+
+/** The run that made a design. */
+export interface RunRecord {
+  readonly goal: Goal
+  /** With the solver and the seed that were used. */
+  readonly settings: SolverSettings
+  readonly score: number
+  readonly bound: number | null
+  readonly optimal: boolean
+  readonly stop: string
+  readonly evaluations: number
+  readonly seconds: number
+  /** Of the problem that was solved: the bound holds only while it is the same. */
+  readonly fingerprint: string
+}
+
+export interface Design {
+  readonly name: string
+  readonly placements: readonly Placement[]
+  /** The player has placed or moved something in it, so no run may overwrite it. */
+  readonly byHand: boolean
+  readonly run?: RunRecord
+}
+
+/** What a blueprint needs to know of the save that the map came from. */
+export interface Colony {
+  readonly gameVersion: string
+  readonly modIds: readonly string[]
+  readonly modSteamIds: readonly string[]
+  readonly modNames: readonly string[]
+}
+
+/** Never changed in place: an edit makes a new project that shares the rest. */
+export interface Project {
+  readonly name: string
+  readonly map: FarmMap
+  readonly catalog: Catalog
+  readonly goal: Goal
+  readonly settings: SolverSettings
+  /** At least one. */
+  readonly designs: readonly Design[]
+  /** The place in `designs` of the one on screen. */
+  readonly activeDesign: number
+  readonly colony?: Colony
+}
+
+export function newProject(
+  name: string,
+  map: FarmMap,
+  placements: readonly Placement[] = [],
+): Project {
+  return {
+    name,
+    map,
+    catalog: defaultCatalog,
+    goal: defaultGoal,
+    settings: {},
+    designs: [{ name: 'Design 1', placements, byHand: false }],
+    activeDesign: 0,
+  }
+}
+
+export function planOf(project: Project, design = project.activeDesign): Plan {
+  const { map, catalog, goal } = project
+  return { map, catalog, goal, placements: project.designs[design].placements }
+}

@@ -1,0 +1,87 @@
+import { buildingOf } from '../model/catalog'
+import { indexOf, isOnMap } from '../model/farm-map'
+import type { Point } from '../model/geometry'
+import { stockCount } from '../model/goal'
+import { InputError } from '../model/input-error'
+import { checkBuildingCount, limits } from '../model/limits'
+import { plannedFamily, standingPlacements, type Placement, type Plan } from '../model/plan'
+import { counted } from '../model/wording'
+import { traitsAt, type Land } from './land'
+import { objectiveOf, objectivesFor } from './objectives'
+import { surveyOf, type Survey } from './survey'
+
+/** Refuses a goal that makes no sense on any map. */
+export function checkGoal(setting: Pick<Plan, 'catalog' | 'goal'>): void {
+  const { objective, stock, radius, rounds } = setting.goal
+  const family = plannedFamily(setting)
+  for (const line of stock) {
+    const building = buildingOf(setting.catalog, line.building)
+    if (building.family !== family.id) {
+      throw new InputError(`${building.label} is of another family: plan one family at a time.`)
+    }
+    if (!Number.isInteger(line.count) || line.count < 0) {
+      throw new InputError(`The count must be a whole number, 0 or more, not ${line.count}.`)
+    }
+  }
+  if (radius !== undefined && !(radius >= 1 && radius <= limits.radius)) {
+    throw new InputError(
+      `The radius must be from 1 to the limit of ${limits.radius}, not ${radius}.`,
+    )
+  }
+  if (!Number.isInteger(rounds) || rounds < 1 || rounds > limits.rounds) {
+    throw new InputError(`Rounds must be a whole number from 1 to ${limits.rounds}, not ${rounds}.`)
+  }
+  const offered = objectivesFor(family)
+  if (!offered.includes(objectiveOf(objective))) {
+    const names = offered.map(({ id }) => id).join(' or ')
+    throw new InputError(`The ${objective} objective is for sprinklers. Choose ${names}.`)
+  }
+}
+
+/** Refuses a plan that has no score. */
+export function checkScorable(survey: Survey): void {
+  const { plan, map, traits } = survey
+  checkGoal(plan)
+  if (!map.tiles.some((place) => traits[place].crop)) {
+    throw new InputError('The map has no crops. Plant some first.')
+  }
+  const refusal = objectiveOf(plan.goal.objective).refusal?.(survey)
+  if (refusal) throw new InputError(refusal)
+}
+
+/** Refuses a plan that no run could solve. */
+export function checkSolvable(plan: Plan): void {
+  checkGoal(plan)
+  const survey = surveyOf({ ...plan, placements: standingPlacements(plan) })
+  checkScorable(survey)
+  if (objectiveOf(plan.goal.objective).setsCount) return
+  const wanted = stockCount(plan.goal)
+  const free = survey.built.reduce(
+    (total, built, index) => total + (!built && traitsAt(survey, index).buildable ? 1 : 0),
+    0,
+  )
+  if (wanted > free) {
+    const room = `${counted(free, 'tile is', 'tiles are')} free`
+    throw new InputError(`There is no room for ${counted(wanted, 'building')}: only ${room}.`)
+  }
+  checkBuildingCount(wanted + survey.plan.placements.length)
+}
+
+/** Why nothing can be built on a tile, if so. */
+export function siteRefusal(survey: Survey, site: Point): string | undefined {
+  const { map } = survey
+  if (!isOnMap(map, site)) return `it is outside the ${map.width} × ${map.height} map`
+  if (survey.built[indexOf(map, site)]) return 'a building already stands there'
+  const traits = traitsAt(survey, indexOf(map, site))
+  if (traits.buildable) return undefined
+  if (traits.protected) return 'the tile is protected'
+  const blocker = traits.obstacle?.blocksBuilding ? traits.obstacle : traits.terrain
+  return `it is blocked (${blocker.label.toLowerCase()})`
+}
+
+/** Buildings on tiles that an edit has since blocked. What the game itself holds is taken as is. */
+export function misplaced(land: Land, placements: readonly Placement[]): Placement[] {
+  return placements.filter(
+    (one) => !one.inGame && !traitsAt(land, indexOf(land.map, one)).buildable,
+  )
+}

@@ -1,0 +1,21 @@
+import type { Lighting } from '../model/catalog'
+import type { Crop } from '../model/crops'
+
+/** Plants rest for the other 45% of the day, though a sprinkler works on through it. */
+const WAKING_SHARE = 0.55
+
+/** The share of a day in which a plant is lit. */
+export const litShares: Record<Lighting, number> = { dark: 0, daylight: WAKING_SHARE, constant: 1 }
+
+export function harvestsPerDay(
+  crop: Crop,
+  fertility: number,
+  litShare: number,
+  boost: number,
+  turnaroundDays: number,
+): number {
+  if (fertility < crop.leastFertility) return 0
+  const soil = fertility * crop.sensitivity + 1 - crop.sensitivity
+  const growth = (soil * (Math.min(litShare, WAKING_SHARE) + boost * litShare)) / crop.growingDays
+  return growth / (1 + growth * turnaroundDays)
+}

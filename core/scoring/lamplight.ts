@@ -1,0 +1,41 @@
+import type { Reach } from '../model/buildings'
+import type { Offset } from './reach'
+
+const DIAGONAL = 1.41
+const STEPS = [-1, 0, 1].flatMap((dy) => [-1, 0, 1].map((dx) => ({ dx, dy })))
+
+function openDistance({ dx, dy }: Offset): number {
+  const [across, down] = [Math.abs(dx), Math.abs(dy)]
+  return Math.max(across, down) + (DIAGONAL - 1) * Math.min(across, down)
+}
+
+/**
+ * The offsets that light still reaches when it must go round walls. It may travel as far as the
+ * longest way inside its reach, rounded up: for a sun lamp, the game's "below 7, starting from 1".
+ */
+export function litOffsets<Lit extends Offset>(
+  reach: Reach,
+  offsets: readonly Lit[],
+  isWall: (dx: number, dy: number) => boolean,
+): Lit[] {
+  const longest = offsets.reduce((most, offset) => Math.max(most, openDistance(offset)), 0)
+  const range = Math.floor(Math.max(longest, reach.radius)) + 1
+  const side = 2 * range + 1
+  const cell = (dx: number, dy: number): number => (dy + range) * side + dx + range
+  const distances = new Float64Array(side * side).fill(Infinity)
+  distances[cell(0, 0)] = 0
+
+  const frontier: Offset[] = [{ dx: 0, dy: 0 }]
+  for (const from of frontier) {
+    for (const step of STEPS) {
+      const [dx, dy] = [from.dx + step.dx, from.dy + step.dy]
+      const distance = distances[cell(from.dx, from.dy)] + openDistance(step)
+      if (distance >= range || distance >= distances[cell(dx, dy)] - 1e-9) continue
+      // Light does not squeeze between two walls that touch at a corner.
+      if (isWall(dx, dy) || (isWall(dx, from.dy) && isWall(from.dx, dy))) continue
+      distances[cell(dx, dy)] = distance
+      frontier.push({ dx, dy })
+    }
+  }
+  return offsets.filter(({ dx, dy }) => distances[cell(dx, dy)] < range)
+}

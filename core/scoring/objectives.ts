@@ -1,0 +1,26 @@
+import type { Family } from '../model/buildings'
+import { rowOf } from '../model/kind'
+import type { Plan } from '../model/plan'
+import type { Objective } from './objective'
+import { coverage } from './objectives/coverage'
+import { even } from './objectives/even'
+import { fewest } from './objectives/fewest'
+import { harvest } from './objectives/harvest'
+import { mean } from './objectives/mean'
+import { region } from './objectives/region'
+import { surveyOf } from './survey'
+
+export const objectives: readonly Objective[] = [harvest, coverage, fewest, even, region, mean]
+
+export function objectiveOf(id: string): Objective {
+  return rowOf(objectives, id, 'objective')
+}
+
+export function objectivesFor(family: Family): Objective[] {
+  return objectives.filter(({ sprinklersOnly }) => !sprinklersOnly || family.id === 'sprinkler')
+}
+
+/** The plain scorer, which every fast path is tested against. */
+export function scoreFromScratch(plan: Plan): number {
+  return objectiveOf(plan.goal.objective).score(surveyOf(plan))
+}

@@ -1,0 +1,20 @@
+import type { Objective } from '../objective'
+import { reachableCrops } from '../reachable'
+
+export const even: Objective = {
+  id: 'even',
+  label: () => 'Water evenly',
+  explanation: () =>
+    'Lifts the driest crop first. The score is its waterings, plus the share of crops that get more.',
+  unit: () => 'waterings at the driest',
+  best: 'highest',
+  decimals: 3,
+  sprinklersOnly: true,
+  score(survey) {
+    const reachable = reachableCrops(survey, survey.plan)
+    const counts = survey.waterings.filter((_, index) => reachable[index] && !survey.built[index])
+    if (counts.length === 0) return 0
+    const lowest = counts.reduce((least, count) => Math.min(least, count))
+    return lowest + counts.filter((count) => count > lowest).length / counts.length
+  },
+}

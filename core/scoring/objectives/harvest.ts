@@ -1,0 +1,18 @@
+import type { Objective } from '../objective'
+import { silverPerDayAt, sumOverCrops } from '../survey'
+
+export const harvest: Objective = {
+  id: 'harvest',
+  label: () => 'Earn the most silver',
+  explanation: () =>
+    'Overlaps add up, so sprinklers may rightly crowd onto your richest field and leave poorer ones dry.',
+  unit: () => 'silver a day',
+  best: 'highest',
+  decimals: 1,
+  sprinklersOnly: true,
+  score: (survey) => sumOverCrops(survey, (index) => silverPerDayAt(survey, index)),
+  refusal: ({ plan }) =>
+    plan.goal.model === 'classic'
+      ? 'The harvest objective needs the game model: the classic model knows nothing of growth.'
+      : undefined,
+}

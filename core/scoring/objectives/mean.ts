@@ -1,0 +1,14 @@
+import type { Objective } from '../objective'
+import { sumOverCrops } from '../survey'
+
+export const mean: Objective = {
+  id: 'mean',
+  label: () => 'Waste the least water',
+  explanation: () => 'Every watering that lands on a crop counts, averaged over the whole map.',
+  unit: () => 'waterings a tile',
+  best: 'highest',
+  decimals: 3,
+  sprinklersOnly: true,
+  score: (survey) =>
+    sumOverCrops(survey, (index) => survey.waterings[index]) / survey.map.tiles.length,
+}

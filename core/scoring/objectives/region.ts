@@ -1,0 +1,27 @@
+import { indexOf } from '../../model/farm-map'
+import { traitsAt } from '../land'
+import type { Objective } from '../objective'
+import { sumOverCrops } from '../survey'
+
+export const region: Objective = {
+  id: 'region',
+  label: () => 'Soak the target',
+  explanation: () =>
+    'Only waterings on the painted target count, and each building inside it divides the score.',
+  unit: () => 'waterings on target',
+  best: 'highest',
+  decimals: 1,
+  sprinklersOnly: true,
+  score(survey) {
+    const isTarget = (index: number): boolean => traitsAt(survey, index).target
+    const waterings = sumOverCrops(survey, (index) =>
+      isTarget(index) ? survey.waterings[index] : 0,
+    )
+    const inside = survey.plan.placements.filter((one) => isTarget(indexOf(survey.map, one)))
+    return waterings / (1 + inside.length)
+  },
+  refusal: ({ map, traits }) =>
+    map.tiles.some((place) => traits[place].target && traits[place].crop)
+      ? undefined
+      : 'The region objective needs a target, but no crop is marked as one. Paint it, or use T in a text map.',
+}

@@ -1,0 +1,52 @@
+import type { Building, Reach } from '../model/buildings'
+import { plannedFamily, reachOf, type Plan } from '../model/plan'
+import { isInReach, offsetsInReach, type Offset } from './reach'
+
+export interface Visit extends Offset {
+  readonly waterings: number
+}
+
+/** What one building does to the tiles around it, on open ground. */
+export interface Spray {
+  readonly reach: Reach
+  /** Each tile once, and only those that get something. */
+  readonly visits: readonly Visit[]
+  /** What it adds to the growth of each tile in reach; 0 for all but sprinklers. */
+  readonly boost: number
+}
+
+export function sprayOf(plan: Pick<Plan, 'catalog' | 'goal'>, building: Building): Spray {
+  const reach = reachOf(plan, building)
+  const offsets = offsetsInReach(reach)
+  const { watering } = building
+  const isClassic =
+    plan.goal.model === 'classic' && watering && plannedFamily(plan).id === 'sprinkler'
+  // The mod's cycle has one visit more than there are tiles in reach.
+  const cycle = offsets.length + 1
+  return {
+    reach,
+    visits: isClassic
+      ? classicVisits(reach, plan.goal.rounds)
+      : offsets.map(({ dx, dy }) => ({ dx, dy, waterings: 1 })),
+    boost: watering ? watering.growthTicks / (cycle * watering.ticksPerVisit) : 0,
+  }
+}
+
+/** The blog post's cycle mirrors each offset four ways, so tiles on the axes come up twice. */
+function classicVisits(reach: Reach, rounds: number): Visit[] {
+  const cycle: Offset[] = []
+  for (let i = 0; i <= reach.radius; i++) {
+    for (let j = 0; j <= reach.radius; j++) {
+      if (!isInReach(reach, i, j)) continue
+      const [left, up] = [0 - i, 0 - j]
+      cycle.push({ dx: i, dy: j }, { dx: i, dy: up }, { dx: left, dy: j }, { dx: left, dy: up })
+    }
+  }
+  const visits = new Map<string, Visit>()
+  cycle.slice(0, rounds).forEach(({ dx, dy }, turn) => {
+    const earlier = visits.get(`${dx},${dy}`)?.waterings ?? 0
+    const waterings = earlier + Math.ceil((rounds - turn) / cycle.length)
+    visits.set(`${dx},${dy}`, { dx, dy, waterings })
+  })
+  return [...visits.values()]
+}
