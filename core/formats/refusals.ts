@@ -1,0 +1,19 @@
+import { InputError } from '../model/input-error'
+
+const LONGEST_QUOTE = 60
+
+/** Puts the file's name before a refusal from code that knows of no file. */
+export function inFile<Value>(fileName: string, act: () => Value): Value {
+  try {
+    return act()
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${fileName}: ${error.message}`) : error
+  }
+}
+
+/** Text from a file, fit for a one-line message: short, and with nothing invisible in it. */
+export function quoted(text: string): string {
+  const short = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text
+  const escaped = (sign: string): string => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`
+  return JSON.stringify(short).replace(/(?! )[\p{Cc}\p{Cf}\p{Z}]/gu, escaped)
+}

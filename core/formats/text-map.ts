@@ -1,0 +1,91 @@
+import { defaultBuilding } from '../model/buildings'
+import { traitsOf, type Traits } from '../model/catalog'
+import { compacted, indexOf, pointOf } from '../model/farm-map'
+import { defaultGoal } from '../model/goal'
+import { InputError } from '../model/input-error'
+import { checkBuildingCount, checkMapSize } from '../model/limits'
+import { isOfPlannedFamily, type Placement, type Plan } from '../model/plan'
+import { newProject, type Project } from '../model/project'
+import { openGround, riceField, type Tile } from '../model/tile'
+import { counted } from '../model/wording'
+import { stemOf } from './file-name'
+import { titleAndRows, type Line } from './map-lines'
+import { inFile, quoted } from './refusals'
+import { placeInText } from './text-place'
+
+const signs: readonly { sign: string; tile: Tile; built?: boolean }[] = [
+  { sign: '.', tile: riceField },
+  { sign: '_', tile: openGround },
+  { sign: '#', tile: { ...openGround, obstacle: 'Rock' } },
+  { sign: '!', tile: { ...riceField, protected: true } },
+  { sign: 'T', tile: { ...riceField, target: true } },
+  { sign: '*', tile: { ...riceField, protected: true, target: true } },
+  { sign: 'S', tile: riceField, built: true },
+  { sign: '$', tile: { ...riceField, target: true }, built: true },
+]
+
+const signPlaces = new Map(
+  signs.flatMap(({ sign }, place) => [sign, sign.toLowerCase()].map((one) => [one, place])),
+)
+
+export function parseTextMap(text: string, fileName: string): Project {
+  const { title, rows } = titleAndRows(text, fileName)
+  if (rows.length === 0) throw new InputError(`${fileName}: the map is empty.`)
+  checkRows(text, rows, fileName)
+  const size = { width: rows[0].text.length, height: rows.length }
+  inFile(fileName, () => checkMapSize(size.width, size.height))
+
+  const allSigns = rows.map((row) => row.text).join('')
+  const tiles = Uint16Array.from(allSigns, (sign) => signPlaces.get(sign) ?? 0)
+  const built = tiles.reduce((count, place) => count + (signs[place].built ? 1 : 0), 0)
+  inFile(fileName, () => checkBuildingCount(built))
+  const placements: Placement[] = []
+  tiles.forEach((place, index) => {
+    if (!signs[place].built) return
+    placements.push({ building: defaultBuilding, ...pointOf(size, index), pinned: true })
+  })
+  const map = compacted({ ...size, legend: signs.map(({ tile }) => tile), tiles })
+  return newProject(title ?? stemOf(fileName), map, placements)
+}
+
+function checkRows(text: string, rows: readonly Line[], fileName: string): void {
+  const width = rows[0].text.length
+  for (const row of rows) {
+    const stranger = /[^._#!Tt*Ss$]/u.exec(row.text)
+    if (stranger) {
+      const { line, column } = placeInText(text, row.offset + stranger.index)
+      const known = signs.map(({ sign }) => sign).join(' ')
+      throw new InputError(
+        `${fileName}, line ${line}, column ${column}: ${quoted(stranger[0])} is not a tile. Use one of ${known}`,
+      )
+    }
+    if (row.text.length !== width) {
+      const { line } = placeInText(text, row.offset)
+      throw new InputError(
+        `${fileName}, line ${line}: ${counted(row.text.length, 'tile')}, but the rows above have ${width}.`,
+      )
+    }
+  }
+}
+
+/** Buildings of the goal's family, or sprinklers with no goal, are `S`. Any other just blocks. */
+export function writeTextMap(
+  plan: Pick<Plan, 'map' | 'catalog' | 'placements'> & Partial<Pick<Plan, 'goal'>>,
+): string {
+  const { map, catalog, goal = defaultGoal } = plan
+  const legendSigns = map.legend.map((tile) => signOf(traitsOf(catalog, tile)))
+  const cells = Array.from(map.tiles, (place) => legendSigns[place])
+  for (const placement of plan.placements) {
+    const index = indexOf(map, placement)
+    const sprinkler = map.legend[map.tiles[index]].target ? '$' : 'S'
+    cells[index] = isOfPlannedFamily({ catalog, goal }, placement) ? sprinkler : '#'
+  }
+  const row = (y: number): string => cells.slice(y * map.width, (y + 1) * map.width).join('')
+  return Array.from({ length: map.height }, (_, y) => `${row(y)}\n`).join('')
+}
+
+function signOf({ crop, buildable, target }: Traits): string {
+  if (!crop) return buildable ? '_' : '#'
+  if (target) return buildable ? 'T' : '*'
+  return buildable ? '.' : '!'
+}
