@@ -1,0 +1,13 @@
+import { join, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+export const root = fileURLToPath(new URL('..', import.meta.url))
+
+/** FURROW_OUT keeps builds apart that run at the same time. */
+const out = resolve(root, process.env.FURROW_OUT ?? 'out')
+
+/** The whole desktop app, as it goes into a package. */
+export const appFolder = join(out, 'app')
+export const cliFolder = join(out, 'cli')
+export const cacheFolder = join(root, '.cache')
+export const distFolder = join(root, 'dist')
