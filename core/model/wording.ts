@@ -6,3 +6,14 @@ export function figure(value: number, decimals = 0): string {
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${figure(count)} ${count === 1 ? one : many}`
 }
+
+export function capitalized(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1)
+}
+
+/** A change, with its sign unless it is too small to show. */
+export function signed(change: number, format: (size: number) => string): string {
+  const size = format(Math.abs(change))
+  if (size === format(0)) return size
+  return `${change > 0 ? '+' : '−'}${size}`
+}

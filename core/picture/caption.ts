@@ -1,0 +1,25 @@
+import { billOf } from '../model/bill'
+import { isOfPlannedFamily, plannedFamily } from '../model/plan'
+import type { Design } from '../model/project'
+import { counted, figure } from '../model/wording'
+import { objectiveOf } from '../scoring/objectives'
+import type { Survey } from '../scoring/survey'
+import { standingProof, verdictOf } from '../scoring/verdict'
+
+/** One line on a design: its score, how good that is, and what it takes. */
+export function captionOf(survey: Survey, design: Design): string {
+  const { plan } = survey
+  const objective = objectiveOf(plan.goal.objective)
+  const planned = plan.placements.filter((one) => isOfPlannedFamily(plan, one))
+  const unit = objective.unit(plannedFamily(plan))
+  const proof = standingProof(survey, design.run)
+  const parts = [
+    design.name,
+    !objective.refusal?.(survey) &&
+      `${figure(objective.score(survey), objective.decimals)} ${unit}`,
+    objective.shortfall?.(survey) ?? (proof && verdictOf(proof)),
+    !objective.setsCount && counted(planned.length, 'building'),
+    `${figure(billOf(plan.catalog, planned).watts)} W`,
+  ]
+  return parts.filter(Boolean).join('  ·  ')
+}

@@ -1,0 +1,115 @@
+import {
+  interpolateBrBG,
+  interpolateBuPu,
+  interpolateMagma,
+  interpolateViridis,
+  interpolateYlGnBu,
+} from 'd3-scale-chromatic'
+import type { Family } from '../model/buildings'
+import { plannedFamily } from '../model/plan'
+import { capitalized, signed } from '../model/wording'
+import { eachCropRun } from '../scoring/crop-runs'
+import { silverPerDayAt, type Survey } from '../scoring/survey'
+import { rampOf, rangeOf, type Heat } from './heat'
+
+export interface Heatmap {
+  readonly id: string
+  label(family: Family): string
+  readonly ramp: readonly string[]
+  /** A value of 0 means that nothing reaches the crop. */
+  readonly marksDry: boolean
+  valueAt(survey: Survey, index: number): number
+  format(value: number): string
+}
+
+const trimmed = (value: number, decimals: number): string => `${Number(value.toFixed(decimals))}`
+
+/** Each ramp darkens steadily, and dry crops are amber, so all read with any colour blindness. */
+export const heatmaps: readonly Heatmap[] = [
+  {
+    id: 'waterings',
+    label: ({ id }) => (id === 'sprinkler' ? 'Waterings' : 'In reach of'),
+    ramp: rampOf(interpolateYlGnBu, 0.4, 0.88),
+    marksDry: true,
+    valueAt: (survey, index) => survey.waterings[index],
+    format: (value) => trimmed(value, 0),
+  },
+  {
+    id: 'boost',
+    label: () => 'Growth boost',
+    ramp: rampOf(interpolateBuPu, 0.3, 0.95),
+    marksDry: true,
+    valueAt: (survey, index) => survey.boosts[index],
+    format: (value) => `${trimmed(100 * value, 0)}%`,
+  },
+  {
+    id: 'silver',
+    label: () => 'Silver a day',
+    ramp: rampOf(interpolateViridis, 0.2, 0.97),
+    marksDry: false,
+    valueAt: (survey, index) => silverPerDayAt(survey, index),
+    format: (value) => trimmed(value, Math.abs(value) < 1 ? 2 : 1),
+  },
+]
+
+function cropValues(survey: Survey, heatmap: Heatmap): Float32Array {
+  const values = new Float32Array(survey.built.length).fill(NaN)
+  eachCropRun(survey, (start, length) => {
+    values.fill(heatmap.valueAt(survey, start), start, start + length)
+  })
+  return values
+}
+
+/** None where every crop would be dry: a farm with no buildings yet shows its crops instead. */
+export function heatOf(survey: Survey, heatmap: Heatmap): Heat | undefined {
+  const values = cropValues(survey, heatmap)
+  const range = rangeOf(values, heatmap.marksDry)
+  if (range.highest === 0) return undefined
+  const family = plannedFamily(survey.plan)
+  const unserved = heatmap.id === 'waterings' ? family.unserved : 'dry'
+  return {
+    ...range,
+    title: heatmap.label(family),
+    values,
+    ramp: heatmap.ramp,
+    dryLabel: heatmap.marksDry ? capitalized(unserved) : undefined,
+    format: (value) => heatmap.format(value),
+  }
+}
+
+/** Two heatmaps on one scale, so that equal colours mean equal values. */
+export function onOneScale(heats: readonly (Heat | undefined)[]): (Heat | undefined)[] {
+  const shown = heats.filter((heat) => heat !== undefined)
+  const lowest = Math.min(...shown.map((heat) => heat.lowest))
+  const highest = Math.max(...shown.map((heat) => heat.highest))
+  return heats.map((heat) => heat && { ...heat, lowest, highest })
+}
+
+/** What the second layout gives each crop, less what the first does. */
+export function differenceHeat(first: Survey, second: Survey, heatmap: Heatmap): Heat {
+  const before = cropValues(first, heatmap)
+  const values = cropValues(second, heatmap).map((value, index) => value - before[index])
+  const { lowest, highest } = rangeOf(values, false)
+  const reach = Math.max(-lowest, highest) || 1
+  return {
+    title: `Change in ${heatmap.label(plannedFamily(first.plan)).toLowerCase()}`,
+    values,
+    lowest: -reach,
+    highest: reach,
+    ramp: rampOf(interpolateBrBG, 0.1, 0.9),
+    format: (value) => signed(value, (size) => heatmap.format(size)),
+  }
+}
+
+/** What one more building would add on each free tile. */
+export function gainHeat(gains: Float32Array): Heat {
+  const range = rangeOf(gains, false)
+  const decimals = range.highest >= 20 ? 0 : range.highest >= 2 ? 1 : 3
+  return {
+    ...range,
+    title: 'One more adds',
+    values: gains,
+    ramp: rampOf(interpolateMagma, 0.12, 0.97),
+    format: (value) => trimmed(value, decimals),
+  }
+}

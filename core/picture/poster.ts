@@ -1,0 +1,210 @@
+import { farmArea } from '../model/farm-area'
+import { clipped, wholeOf, type Area, type Size } from '../model/geometry'
+import { InputError } from '../model/input-error'
+import { rowOf } from '../model/kind'
+import { limits } from '../model/limits'
+import { planOf, type Project } from '../model/project'
+import { figure } from '../model/wording'
+import { surveyOf } from '../scoring/survey'
+import { captionOf } from './caption'
+import { axisRoom, drawAxes } from './draw-axes'
+import { drawKey } from './draw-key'
+import { drawMap, type MapLayers } from './draw-map'
+import { heatmaps, heatOf } from './heatmaps'
+import { keyOf } from './map-key'
+import { sceneOf, type Scene } from './scene'
+import { fitted, fontOf, penOf, type CreateSurface, type Pen, type Surface } from './surface'
+import { themes } from './theme'
+import type { View } from './view'
+
+export const backgrounds = ['light', 'dark', 'transparent'] as const
+
+export interface PosterOptions extends MapLayers {
+  readonly area: 'map' | 'farm' | Area
+  /** Whole pixels a tile. If absent, one that makes a picture of a handy size. */
+  readonly scale?: number
+  /** An id from `heatmaps`, or `none` to show the crops themselves. */
+  readonly heatmap: string
+  readonly title: boolean
+  readonly legend: boolean
+  readonly axes: boolean
+  readonly background: (typeof backgrounds)[number]
+}
+
+export const defaultPosterOptions: PosterOptions = {
+  area: 'farm',
+  heatmap: 'waterings',
+  title: true,
+  legend: true,
+  axes: true,
+  grid: false,
+  rings: true,
+  numbers: false,
+  background: 'light',
+}
+
+/** A picture that is laid out and known to fit the limits, but not yet painted. */
+export interface Poster extends Size {
+  readonly scale: number
+  /** `zoom` shrinks it for a preview. */
+  paint<Made extends Surface>(createSurface: CreateSurface<Made>, zoom?: number): Made
+}
+
+/** Lengths around the map are in units, which grow with the map so that text stays readable. */
+interface Frame extends Size {
+  readonly unit: number
+  readonly margin: number
+  readonly mapLeft: number
+  readonly mapTop: number
+  readonly keyTop: number
+}
+
+const HANDY_SIDE = 1300
+const LEAST_TEXT_WIDTH = 620
+const TITLE_HEIGHT = 62
+
+/** The active design as a picture. A size past the limit is refused before any memory is taken. */
+export function paintPoster<Made extends Surface>(
+  project: Project,
+  options: PosterOptions,
+  createSurface: CreateSurface<Made>,
+): Made {
+  return layOutPoster(project, options, createSurface).paint(createSurface)
+}
+
+export function layOutPoster(
+  project: Project,
+  options: PosterOptions,
+  createScratch: CreateSurface,
+): Poster {
+  const survey = surveyOf(planOf(project))
+  const heatmap =
+    options.heatmap === 'none' ? undefined : rowOf(heatmaps, options.heatmap, 'heatmap')
+  const theme = options.background === 'dark' ? themes.dark : themes.light
+  const scene = sceneOf(survey, heatmap && heatOf(survey, heatmap), theme, createScratch)
+  const key = keyOf(scene)
+  const area = areaOf(project, options)
+  const scratch = penOf(createScratch(1, 1))
+  const frameAt = (scale: number): Frame =>
+    frameOf(area, scale, options, (width) => drawKey(scratch, key, theme, width))
+  const scale = options.scale ?? handyScale(area)
+  checkScale(scale, frameAt)
+
+  const frame = frameAt(scale)
+  const { width, height, unit, margin } = frame
+  const paint: Poster['paint'] = (createSurface, zoom = 1) => {
+    const surface = createSurface(Math.ceil(width * zoom), Math.ceil(height * zoom))
+    const pen = penOf(surface)
+    pen.scale(zoom, zoom)
+    pen.fillStyle = theme.paper
+    if (options.background !== 'transparent') pen.fillRect(0, 0, width, height)
+    paintMap(pen, scene, area, scale, frame, options)
+    pen.scale(unit, unit)
+    pen.translate(margin, 0)
+    const textWidth = width / unit - 2 * margin
+    if (options.title) paintTitle(pen, project, scene, margin, textWidth)
+    pen.translate(0, frame.keyTop / unit)
+    if (options.legend) drawKey(pen, key, theme, textWidth)
+    return surface
+  }
+  return { width, height, scale, paint }
+}
+
+function areaOf(project: Project, { area }: PosterOptions): Area {
+  if (area === 'farm') return farmArea(planOf(project))
+  const chosen = area === 'map' ? wholeOf(project.map) : clipped(area, project.map)
+  if (chosen.width * chosen.height === 0) throw new InputError('That area is outside the map.')
+  return chosen
+}
+
+function handyScale({ width, height }: Area): number {
+  return Math.min(Math.max(Math.round(HANDY_SIDE / Math.max(width, height)), 2), 48)
+}
+
+function frameOf(
+  area: Area,
+  scale: number,
+  { title, legend, axes }: PosterOptions,
+  keyHeight: (width: number) => number,
+): Frame {
+  const [mapWidth, mapHeight] = [area.width * scale, area.height * scale]
+  const unit = Math.max(mapWidth / 960, 1)
+  const margin = title || legend || axes ? 24 : 0
+  const axisLeft = axes ? axisRoom.left : 0
+  const framed = mapWidth + axisLeft * unit
+  const inner = Math.max(framed, title || legend ? LEAST_TEXT_WIDTH * unit : 0)
+  const mapTop = Math.round(
+    (margin + (title ? TITLE_HEIGHT : 0) + (axes ? axisRoom.top : 0)) * unit,
+  )
+  const keyTop = mapTop + mapHeight + (legend ? 14 * unit : 0)
+  return {
+    unit,
+    margin,
+    mapLeft: Math.round((margin + axisLeft) * unit + (inner - framed) / 2),
+    mapTop,
+    keyTop,
+    width: Math.round(inner + 2 * margin * unit),
+    height: Math.round(keyTop + ((legend ? keyHeight(inner / unit) - 6 : 0) + margin) * unit),
+  }
+}
+
+function checkScale(scale: number, sizeAt: (scale: number) => Size): void {
+  if (!Number.isInteger(scale) || scale < 1) {
+    throw new InputError(`The scale must be a whole number of pixels a tile, not ${scale}.`)
+  }
+  const fits = ({ width, height }: Size): boolean =>
+    Math.max(width, height) <= limits.pictureSide && width * height <= limits.picturePixels
+  const asked = sizeAt(scale)
+  if (fits(asked)) return
+  let [fitting, tooLarge] = [1, Math.min(scale, limits.pictureSide + 1)]
+  while (tooLarge - fitting > 1) {
+    const middle = (fitting + tooLarge) >> 1
+    if (fits(sizeAt(middle))) fitting = middle
+    else tooLarge = middle
+  }
+  throw new InputError(
+    `The picture would be ${figure(asked.width)} × ${figure(asked.height)} pixels, but the limit ` +
+      `is ${limits.pictureSide} a side and ${limits.picturePixels / 1e6} million in all. ` +
+      `The largest scale that fits is ${fitting}.`,
+  )
+}
+
+function paintMap(
+  pen: Pen,
+  scene: Scene,
+  area: Area,
+  scale: number,
+  { mapLeft, mapTop, unit }: Frame,
+  options: PosterOptions,
+): void {
+  const viewAt = (size: number): View => ({
+    left: -area.x * size,
+    top: -area.y * size,
+    width: area.width * size,
+    height: area.height * size,
+    scale: size,
+  })
+  pen.save()
+  pen.translate(mapLeft, mapTop)
+  pen.save()
+  pen.beginPath()
+  pen.rect(0, 0, area.width * scale, area.height * scale)
+  pen.clip()
+  drawMap(pen, scene, viewAt(scale), options)
+  pen.restore()
+  pen.scale(unit, unit)
+  if (options.axes) drawAxes(pen, scene.survey.map, viewAt(scale / unit), scene.theme)
+  pen.restore()
+}
+
+function paintTitle(pen: Pen, project: Project, scene: Scene, top: number, width: number): void {
+  const caption = captionOf(scene.survey, project.designs[project.activeDesign])
+  pen.textAlign = 'left'
+  pen.textBaseline = 'alphabetic'
+  pen.font = fontOf(24, 600)
+  pen.fillStyle = scene.theme.ink
+  pen.fillText(fitted(pen, project.name, width), 0, top + 21)
+  pen.font = fontOf(14)
+  pen.fillStyle = scene.theme.faintInk
+  pen.fillText(fitted(pen, caption, width), 0, top + 46)
+}

@@ -1,0 +1,71 @@
+import type { Point } from '../model/geometry'
+import type { Survey } from '../scoring/survey'
+import { blend, pixelOf } from './colour'
+import { rampStep, type Heat } from './heat'
+import { penOf, type CreateSurface, type Surface } from './surface'
+import type { Theme } from './theme'
+import { tileColour } from './tile-colours'
+import { zoneLabels } from './zone-labels'
+
+/** All that does not depend on the view, worked out once so that panning and zooming are cheap. */
+export interface Scene {
+  readonly survey: Survey
+  readonly heat: Heat | undefined
+  readonly theme: Theme
+  /** The whole map at one pixel a tile. */
+  readonly bitmap: Surface
+  readonly zones: readonly (Point & { readonly name: string })[]
+}
+
+/** Natural ground varies a little from tile to tile, as a flat colour looks like a floor. */
+const GRAIN = [0, 0.012, 0.024, 0.036]
+
+export function sceneOf(
+  survey: Survey,
+  heat: Heat | undefined,
+  theme: Theme,
+  createSurface: CreateSurface,
+): Scene {
+  const { width, height } = survey.map
+  const bitmap = createSurface(width, height)
+  const pen = penOf(bitmap)
+  const image = pen.createImageData(width, height)
+  const pixels = new Uint32Array(image.data.buffer, image.data.byteOffset, width * height)
+  paintGround(pixels, survey, theme)
+  if (heat) paintHeat(pixels, heat, theme)
+  pen.putImageData(image, 0, 0)
+  return { survey, heat, theme, bitmap, zones: zoneLabels(survey.map) }
+}
+
+export function heatColour(heat: Heat, theme: Theme, value: number): string {
+  return heat.dryLabel && value === 0 ? theme.dry : heat.ramp[rampStep(heat, value)]
+}
+
+function paintGround(pixels: Uint32Array, { map, traits, plan }: Survey, theme: Theme): void {
+  const shades = Uint32Array.from(
+    traits.flatMap((tile) => {
+      const colour = tileColour(theme, plan.catalog.crops, tile)
+      const isSmooth = tile.obstacle ? tile.obstacle.look !== 'rock' : tile.terrain.look === 'floor'
+      return GRAIN.map((grain) => pixelOf(blend(colour, '#000000', isSmooth ? 0 : grain)))
+    }),
+  )
+  for (let index = 0; index < pixels.length; index++) {
+    const scattered = Math.imul(index, 0x9e3779b1)
+    const grain = Math.imul(scattered ^ (scattered >>> 15), 0x85ebca6b) >>> 30
+    pixels[index] = shades[map.tiles[index] * GRAIN.length + grain]
+  }
+}
+
+function paintHeat(pixels: Uint32Array, heat: Heat, theme: Theme): void {
+  const ramp = Uint32Array.from(heat.ramp, pixelOf)
+  const zero = pixelOf(heatColour(heat, theme, 0))
+  const { values } = heat
+  let pixel = zero
+  for (let index = 0, previous = 0; index < pixels.length; index++) {
+    const value = values[index]
+    if (Number.isNaN(value)) continue
+    if (value !== previous) pixel = value === 0 ? zero : ramp[rampStep(heat, value)]
+    previous = value
+    pixels[index] = pixel
+  }
+}

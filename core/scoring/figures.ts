@@ -1,0 +1,73 @@
+import { buildingOf } from '../model/catalog'
+import type { Crop } from '../model/crops'
+import { eachCropRun } from './crop-runs'
+import { traitsAt } from './land'
+import { itemsPerDayAt, surveyOf, type Survey } from './survey'
+
+export interface CropHarvest {
+  readonly crop: Crop
+  readonly tiles: number
+  readonly items: number
+  readonly silver: number
+}
+
+export interface WateringFigures {
+  readonly watered: number
+  readonly dry: number
+  /** How many crops get each number of waterings, fewest waterings first. */
+  readonly histogram: readonly { readonly waterings: number; readonly crops: number }[]
+}
+
+export interface HarvestFigures {
+  /** A day's worth of each crop, richest first. */
+  readonly crops: readonly CropHarvest[]
+  readonly silver: number
+  /** Over the same farm with no sprinklers, whose tiles would then grow crops. */
+  readonly gain: number
+}
+
+export function wateringFigures(survey: Survey): WateringFigures {
+  const counts = new Map<number, number>()
+  let crops = 0
+  eachCropRun(survey, (start, length) => {
+    const waterings = survey.waterings[start]
+    counts.set(waterings, (counts.get(waterings) ?? 0) + length)
+    crops += length
+  })
+  const dry = counts.get(0) ?? 0
+  const histogram = Array.from(counts, ([waterings, count]) => ({ waterings, crops: count }))
+  return {
+    watered: crops - dry,
+    dry,
+    histogram: histogram.sort((a, b) => a.waterings - b.waterings),
+  }
+}
+
+export function harvestFigures(survey: Survey): HarvestFigures {
+  const { plan } = survey
+  const others = plan.placements.filter((one) => !buildingOf(plan.catalog, one.building).watering)
+  const crops = harvestByCrop(survey)
+  const unwatered = harvestByCrop(surveyOf({ ...plan, placements: others }))
+  return { crops, silver: totalSilver(crops), gain: totalSilver(crops) - totalSilver(unwatered) }
+}
+
+function harvestByCrop(survey: Survey): CropHarvest[] {
+  const totals = new Map<Crop, { tiles: number; items: number }>()
+  eachCropRun(survey, (start, length) => {
+    const { crop } = traitsAt(survey, start)
+    if (!crop) return
+    const total = totals.get(crop) ?? { tiles: 0, items: 0 }
+    total.tiles += length
+    total.items += length * itemsPerDayAt(survey, start)
+    totals.set(crop, total)
+  })
+  return Array.from(totals, ([crop, total]) => ({
+    crop,
+    ...total,
+    silver: total.items * crop.marketValue,
+  })).sort((a, b) => b.silver - a.silver)
+}
+
+function totalSilver(crops: readonly CropHarvest[]): number {
+  return crops.reduce((sum, { silver }) => sum + silver, 0)
+}
