@@ -1,7 +1,7 @@
 import { gameBuildings, type Building } from './buildings'
 import { gameCrops, type Crop } from './crops'
 import { basicObstacles, basicTerrains, type Obstacle, type Terrain } from './ground'
-import { rowOf } from './kind'
+import { rowOf, type Kind } from './kind'
 import type { Light, Tile } from './tile'
 
 export type Lighting = Exclude<Light, 'roofed'>
@@ -34,6 +34,21 @@ export function allBuildings(catalog: Catalog): Building[] {
 
 export function buildingOf(catalog: Catalog, id: string): Building {
   return rowOf(allBuildings(catalog), id, 'building')
+}
+
+/** Adds the rows that a catalog lacks, so that tiles from elsewhere can go on its map. */
+export function withRowsFrom(catalog: Catalog, other: Catalog): Catalog {
+  const joined = <Row extends Kind>(own: readonly Row[], others: readonly Row[]): Row[] => [
+    ...own,
+    ...others.filter((row) => own.every(({ id }) => id !== row.id)),
+  ]
+  return {
+    ...catalog,
+    terrains: joined(catalog.terrains, other.terrains),
+    obstacles: joined(catalog.obstacles, other.obstacles),
+    crops: joined(catalog.crops, other.crops),
+    buildings: joined(catalog.buildings, other.buildings),
+  }
 }
 
 /** A tile with its ids looked up. */

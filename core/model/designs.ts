@@ -1,4 +1,5 @@
-import { isMovable, type Placement } from './plan'
+import { checkBuildingCount } from './limits'
+import type { Placement } from './plan'
 import type { Design, Project, RunRecord } from './project'
 
 /** The name itself if it is free, or else the first of "name 2", "name 3" … that is. */
@@ -33,6 +34,7 @@ export function withDesignRemoved(project: Project, place: number): Project {
 }
 
 export function withHandPlacements(project: Project, placements: readonly Placement[]): Project {
+  checkBuildingCount(placements.length)
   return withDesignChanged(project, project.activeDesign, { placements, byHand: true })
 }
 
@@ -44,7 +46,16 @@ export function withRunLayout(
   run: RunRecord | undefined,
 ): Project {
   const design = project.designs[place]
-  const losesHandwork = design.byHand && design.placements.some((one) => isMovable(project, one))
-  if (!losesHandwork) return withDesignChanged(project, place, { placements, run })
-  return withDesignAdded(project, { name: 'Optimized', placements, byHand: false, run })
+  const keyOf = ({ building, x, y }: Placement): string => `${building} ${x} ${y}`
+  const kept = new Set(placements.map(keyOf))
+  if (design.byHand && design.placements.some((one) => !kept.has(keyOf(one)))) {
+    return withDesignAdded(project, optimizedDesign(placements, run))
+  }
+  // Pinned buildings outlast any run, so only the others still need guarding.
+  const byHand = design.byHand && design.placements.some(({ pinned }) => !pinned)
+  return withDesignChanged(project, place, { placements, byHand, run })
+}
+
+export function optimizedDesign(placements: readonly Placement[], run?: RunRecord): Design {
+  return { name: 'Optimized', placements, byHand: false, run }
 }

@@ -48,3 +48,17 @@ export function clipped(area: Area, map: Size): Area {
   const height = Math.max(Math.min(area.y + area.height, map.height) - y, 0)
   return { x, y, width, height }
 }
+
+export function areaBetween(a: Point, b: Point): Area {
+  const [x, y] = [Math.min(a.x, b.x), Math.min(a.y, b.y)]
+  return { x, y, width: Math.abs(a.x - b.x) + 1, height: Math.abs(a.y - b.y) + 1 }
+}
+
+/** The area, moved no further than it must be to lie on the map. */
+export function keptOn(map: Size, area: Area): Area {
+  return {
+    ...area,
+    x: Math.max(Math.min(area.x, map.width - area.width), 0),
+    y: Math.max(Math.min(area.y, map.height - area.height), 0),
+  }
+}

@@ -1,0 +1,44 @@
+import { defaultCatalog, withRowsFrom } from './catalog'
+import { gamePointOf, isOnMap, type FarmMap } from './farm-map'
+import { clipped, type Area } from './geometry'
+import { Legend } from './legend'
+import { checkMapSize } from './limits'
+import type { Placement } from './plan'
+import type { Project } from './project'
+import { openGround } from './tile'
+
+/** An area of a map as a map of its own. Where it reaches past the edge there is open ground. */
+export function mapWithin(map: FarmMap, area: Area): FarmMap {
+  const { width, height } = area
+  checkMapSize(width, height)
+  const legend = new Legend(map.legend)
+  const tiles = new Uint16Array(width * height).fill(legend.placeOf(openGround))
+  const shared = clipped(area, map)
+  for (let y = shared.y; shared.width > 0 && y < shared.y + shared.height; y++) {
+    const start = y * map.width + shared.x
+    const row = map.tiles.subarray(start, start + shared.width)
+    tiles.set(row, (y - area.y) * width + shared.x - area.x)
+  }
+  const within = { width, height, legend: legend.entries, tiles }
+  return map.origin ? { ...within, origin: gamePointOf(map.origin, area) } : within
+}
+
+/** The buildings inside an area, counted from its corner. */
+export function placementsWithin(placements: readonly Placement[], area: Area): Placement[] {
+  return placements
+    .map((one) => ({ ...one, x: one.x - area.x, y: one.y - area.y }))
+    .filter((one) => isOnMap(area, one))
+}
+
+/** Crops or enlarges the map. Every design follows, and game coordinates stay true. */
+export function reframed(project: Project, area: Area): Project {
+  return {
+    ...project,
+    map: mapWithin(project.map, area),
+    catalog: withRowsFrom(project.catalog, defaultCatalog),
+    designs: project.designs.map((design) => ({
+      ...design,
+      placements: placementsWithin(design.placements, area),
+    })),
+  }
+}
