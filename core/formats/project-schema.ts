@@ -1,0 +1,67 @@
+import { z } from 'zod'
+import { limits } from '../model/limits'
+import {
+  catalogSchema,
+  goalSchema,
+  listOf,
+  mapFields,
+  placementsSchema,
+  solverSettingsSchema,
+  wholeNumber,
+} from './model-schemas'
+
+type Fields = Record<string, unknown>
+
+/**
+ * The first turns version 1 into version 2, the next 2 into 3, and so on. To change the format, add
+ * one here, change the schema below, and freeze a file of the new version in test/fixtures.
+ */
+export const migrations: readonly ((older: Fields) => Fields)[] = []
+
+export const projectVersion = migrations.length + 1
+
+export const envelopeSchema = z.looseObject({ format: z.literal('furrow'), version: z.unknown() })
+
+const runSchema = z.strictObject({
+  goal: goalSchema,
+  settings: solverSettingsSchema,
+  score: z.number(),
+  bound: z.number().nullable(),
+  optimal: z.boolean(),
+  stop: z.string(),
+  evaluations: z.number(),
+  seconds: z.number(),
+  fingerprint: z.string(),
+})
+
+const designSchema = z.strictObject({
+  name: z.string(),
+  byHand: z.boolean(),
+  placements: placementsSchema,
+  run: runSchema.optional(),
+})
+
+const colonySchema = z.strictObject({
+  gameVersion: z.string(),
+  modIds: z.array(z.string()),
+  modSteamIds: z.array(z.string()),
+  modNames: z.array(z.string()),
+})
+
+/** Its fields are written in this order, with the bulky ones last. */
+export const projectFileSchema = z
+  .strictObject({
+    format: z.literal('furrow'),
+    version: z.literal(projectVersion),
+    name: z.string(),
+    goal: goalSchema,
+    settings: solverSettingsSchema,
+    activeDesign: wholeNumber(0, Number.MAX_SAFE_INTEGER),
+    designs: z.array(designSchema).min(1, 'a project needs at least one'),
+    catalog: catalogSchema,
+    colony: colonySchema.optional(),
+    map: z.strictObject({ ...mapFields, rows: listOf(z.string(), limits.mapSide) }),
+  })
+  .meta({ title: `Furrow project, version ${projectVersion}` })
+
+export type ProjectFile = z.infer<typeof projectFileSchema>

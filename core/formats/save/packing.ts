@@ -1,0 +1,21 @@
+import { startsWith } from '../bytes'
+import { encodingOf } from '../document-text'
+
+export type Packing = 'plain' | 'gzip' | 'zstd' | 'zip'
+
+/** Enough of a file to tell what it is. */
+export const SNIFFED_BYTES = 512
+
+const XML_OPENING = /^\s*<(\?xml|!DOCTYPE|!--|savegame)/
+const TAG_THEN_TAG = /^\s*<[A-Za-z_][^<>]*>(\s*<|[^<\r\n]*<\/\w+>\s*(<|$)|\s*$)/
+
+/** Mods compress saves and keep the extension, so only the first bytes tell. */
+export function packingOf(firstBytes: Uint8Array): Packing | undefined {
+  if (startsWith(firstBytes, [0x1f, 0x8b])) return 'gzip'
+  if (startsWith(firstBytes, [0x28, 0xb5, 0x2f, 0xfd])) return 'zstd'
+  // A text map's title may start with PK or < too, so more than that must match.
+  if (startsWith(firstBytes, [0x50, 0x4b]) && firstBytes[2] < 9) return 'zip'
+  const head = firstBytes.subarray(0, SNIFFED_BYTES)
+  const text = new TextDecoder(encodingOf(head)).decode(head)
+  return XML_OPENING.test(text) || TAG_THEN_TAG.test(text) ? 'plain' : undefined
+}
