@@ -1,0 +1,14 @@
+/** Why a run ended, with the words that a player sees. */
+export const stopReasons = {
+  iterations: 'Used all its iterations',
+  time: 'Used all its time',
+  target: 'Reached the target score',
+  'no-accept': 'No move was accepted for too long',
+  'no-best': 'Found nothing better for too long',
+  cold: 'Cooled to the lowest temperature',
+  finished: 'Finished',
+  optimal: 'Proved best',
+  cancelled: 'Stopped',
+} satisfies Record<string, string>
+
+export type StopReason = keyof typeof stopReasons
