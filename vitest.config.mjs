@@ -2,11 +2,11 @@ import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
-  plugins: [vue()],
   test: {
+    globalSetup: ['test/scratch-space.ts'],
     projects: [
       {
-        extends: true,
+        plugins: [vue()],
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
@@ -18,7 +18,6 @@ export default defineConfig({
         },
       },
       {
-        extends: true,
         test: {
           name: 'e2e',
           include: ['test/e2e/**/*.test.ts'],

@@ -11,3 +11,6 @@ export const appFolder = join(out, 'app')
 export const cliFolder = join(out, 'cli')
 export const cacheFolder = join(root, '.cache')
 export const distFolder = join(root, 'dist')
+
+/** npm moves to the project's root, and notes here where it was run. */
+export const userFolder = process.env.INIT_CWD ?? process.cwd()

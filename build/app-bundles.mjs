@@ -1,0 +1,52 @@
+// The parts of the desktop app, and the files that go beside them.
+import fs from 'node:fs'
+import { join } from 'node:path'
+import vue from '@vitejs/plugin-vue'
+import { mergeConfig } from 'vite'
+import { appFolder, root } from './folders.mjs'
+import { drawIcon } from './icon.mjs'
+import { nodeBundle, searchWorkerBundle } from './node-bundle.mjs'
+
+/** @type {import('vite').InlineConfig} */
+export const rendererBundle = {
+  configFile: false,
+  root: join(root, 'renderer'),
+  publicDir: false,
+  logLevel: 'warn',
+  plugins: [vue({ features: { optionsAPI: false } })],
+  build: {
+    target: 'chrome114',
+    outDir: join(appFolder, 'renderer'),
+    emptyOutDir: true,
+    // The content security policy refuses data: addresses.
+    assetsInlineLimit: 0,
+    // The page is read from disk, so splitting it would gain nothing.
+    chunkSizeWarningLimit: Infinity,
+    modulePreload: false,
+  },
+}
+
+/** @param {string | null} devServer The origin that serves the window under `npm run dev`. */
+export function processBundles(devServer) {
+  return [
+    mergeConfig(nodeBundle('electron/main/main.ts', appFolder, 'main.js'), {
+      define: { DEV_SERVER: JSON.stringify(devServer) },
+    }),
+    nodeBundle('electron/preload/preload.ts', appFolder, 'preload.js'),
+    nodeBundle('electron/optimizer/main.ts', appFolder, 'optimizer.js'),
+    searchWorkerBundle(appFolder),
+  ]
+}
+
+export async function writeAppFiles() {
+  const project = JSON.parse(fs.readFileSync(join(root, 'package.json'), 'utf8'))
+  const { name, productName, version, description, license, author } = project
+  const manifest = { name, productName, version, description, license, author, main: 'main.js' }
+  fs.mkdirSync(appFolder, { recursive: true })
+  fs.writeFileSync(join(appFolder, 'package.json'), JSON.stringify(manifest, null, 2))
+  fs.writeFileSync(join(appFolder, 'icon.png'), await drawIcon(256))
+  for (const file of ['package.json', 'build/highs.js', 'build/highs.wasm']) {
+    const path = join('node_modules', 'highs', file)
+    fs.cpSync(join(root, path), join(appFolder, path))
+  }
+}

@@ -1,0 +1,39 @@
+// What `npm start` and `npm run dev` share.
+import { spawn } from 'node:child_process'
+import { giveUp } from './commands.mjs'
+import { hasDisplay } from './display.mjs'
+import { obtainElectron, sandboxSwitches } from './find-electron.mjs'
+import { appFolder, userFolder } from './folders.mjs'
+import { installPackages } from './npm-packages.mjs'
+import { installSystemPackages, windowLibraries } from './system-packages.mjs'
+
+const noDisplay = `There is no display, so Furrow cannot open its window. The command line needs none:
+  npm run build
+  node out/cli/furrow.js --help`
+
+/** Installs whatever is missing, and gives the Electron program. */
+export function prepareDesktop() {
+  installPackages()
+  if (!hasDisplay) giveUp(noDisplay)
+  installSystemPackages(windowLibraries)
+  return obtainElectron()
+}
+
+/**
+ * Opens the built app with this script's arguments, and ends the script when it ends.
+ * @param {string} electron
+ */
+export function openApp(electron) {
+  const app = spawn(electron, [...sandboxSwitches, appFolder, ...process.argv.slice(2)], {
+    cwd: userFolder,
+    stdio: 'inherit',
+    // Some editors set this in their terminals, and it turns Electron into plain Node.
+    env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined },
+  })
+  const passOn = () => app.kill()
+  process.on('SIGTERM', passOn)
+  app.on('close', () => process.off('SIGTERM', passOn))
+  app.on('error', (error) => giveUp(`Could not start ${electron}: ${error.message}`))
+  app.on('exit', (code) => process.exit(code ?? 1))
+  return app
+}

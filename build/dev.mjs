@@ -1,0 +1,34 @@
+// `npm run dev`: the window reloads hot, and the app restarts when its other processes change.
+import { openApp, prepareDesktop } from './desktop.mjs'
+import { appFolder } from './folders.mjs'
+import { writeLicences } from './licences.mjs'
+
+const electron = prepareDesktop()
+// These need the packages that the line above installs.
+const { build, createServer, mergeConfig } = await import('vite')
+const { processBundles, rendererBundle, writeAppFiles } = await import('./app-bundles.mjs')
+
+await writeAppFiles()
+writeLicences(appFolder, [], ['electron', 'highs'])
+const server = await createServer({ ...rendererBundle, logLevel: 'info' })
+await server.listen()
+
+/** @type {import('node:child_process').ChildProcess | undefined} */
+let app
+const bundles = processBundles(new URL(server.resolvedUrls.local[0]).origin)
+const unbuilt = new Set(bundles)
+
+function restart() {
+  const start = () => (app = openApp(electron))
+  if (!app) return start()
+  // Killed rather than asked, so unsaved work comes back as a recovery.
+  app.removeAllListeners('exit').once('exit', start).kill('SIGKILL')
+}
+
+for (const bundle of bundles) {
+  const watcher = await build(mergeConfig(bundle, { build: { watch: {} } }))
+  watcher.on('event', ({ code }) => {
+    if (code === 'BUNDLE_START') unbuilt.add(bundle)
+    if (code === 'BUNDLE_END' && unbuilt.delete(bundle) && unbuilt.size === 0) restart()
+  })
+}

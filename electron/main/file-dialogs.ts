@@ -1,0 +1,55 @@
+import { existsSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
+import { app, dialog, type BrowserWindow, type FileFilter } from 'electron'
+import { safeFileName } from '#core/formats/file-name'
+import { completeName, type FileKind } from './file-kinds'
+import { gameFolder } from './game-folders'
+import { remember, settings } from './settings'
+
+function startFolder({ startsIn }: FileKind): string {
+  const folders = [startsIn && gameFolder(startsIn), settings().lastFolder]
+  return folders.find((folder) => folder && existsSync(folder)) ?? app.getPath('home')
+}
+
+/** The game's folders are left out, or the next project would be saved among the game's files. */
+function rememberFolder(path: string, { startsIn }: FileKind): void {
+  if (!startsIn) remember({ lastFolder: dirname(path) })
+}
+
+function filterOf({ description, extensions }: FileKind): FileFilter {
+  return { name: description, extensions: [...extensions] }
+}
+
+export async function askToOpen(window: BrowserWindow, kind: FileKind): Promise<string | null> {
+  const { canceled, filePaths } = await dialog.showOpenDialog(window, {
+    title: kind.title,
+    defaultPath: startFolder(kind),
+    filters: [filterOf(kind), { name: 'All files', extensions: ['*'] }],
+    properties: ['openFile'],
+  })
+  if (canceled) return null
+  rememberFolder(filePaths[0], kind)
+  return filePaths[0]
+}
+
+export async function askToSave(
+  window: BrowserWindow,
+  kind: FileKind,
+  suggestedName: string,
+): Promise<string | null> {
+  let path = join(startFolder(kind), completeName(safeFileName(suggestedName), kind))
+  while (true) {
+    const { canceled, filePath } = await dialog.showSaveDialog(window, {
+      title: kind.title,
+      defaultPath: path,
+      filters: [filterOf(kind)],
+      properties: ['createDirectory', 'showOverwriteConfirmation'],
+    })
+    if (canceled) return null
+    path = join(dirname(filePath), completeName(basename(filePath), kind))
+    // The system asked about overwriting the name as typed. For another, it must ask again.
+    if (path === filePath || !existsSync(path)) break
+  }
+  rememberFolder(path, kind)
+  return path
+}

@@ -1,0 +1,54 @@
+import { blueprintName } from '#core/formats/blueprint'
+import type { OpenKind, SaveKind } from '../preload/bridge'
+import type { GameFolder } from './game-folders'
+
+export interface FileKind {
+  readonly title: string
+  readonly description: string
+  /** When saving, the first is added to a name that lacks it. */
+  readonly extensions: readonly string[]
+  readonly startsIn?: GameFolder
+  /** Makes a name, less its extension, one that the file's reader will take. */
+  readonly mendStem?: (stem: string) => string
+}
+
+const saveExtensions = ['rws', 'gz', 'zst']
+const checkpoint = { description: 'Checkpoints', extensions: ['checkpoint'] }
+
+export const openKinds: Readonly<Record<OpenKind, FileKind>> = {
+  document: {
+    title: 'Open',
+    description: 'Projects, text maps, pictures and saves',
+    extensions: ['furrow', 'txt', 'png', ...saveExtensions],
+  },
+  save: {
+    title: 'Import a save',
+    description: 'RimWorld saves',
+    extensions: saveExtensions,
+    startsIn: 'Saves',
+  },
+  checkpoint: { title: 'Open a checkpoint', ...checkpoint },
+}
+
+export const saveKinds: Readonly<Record<SaveKind, FileKind>> = {
+  project: { title: 'Save the project', description: 'Furrow projects', extensions: ['furrow'] },
+  png: { title: 'Export a picture', description: 'PNG pictures', extensions: ['png'] },
+  text: { title: 'Export a text map', description: 'Text maps', extensions: ['txt'] },
+  csv: { title: 'Export a table', description: 'CSV tables', extensions: ['csv'] },
+  blueprint: {
+    title: 'Export a blueprint',
+    description: 'Blueprints',
+    extensions: ['xml'],
+    startsIn: 'Blueprints',
+    mendStem: blueprintName,
+  },
+  checkpoint: { title: 'Save a checkpoint', ...checkpoint },
+}
+
+/** The name with its kind's extension, and otherwise changed only if its reader needs that. */
+export function completeName(name: string, { extensions, mendStem }: FileKind): string {
+  const ending = `.${extensions[0]}`
+  const hasEnding = name.toLowerCase().endsWith(ending)
+  if (!mendStem) return hasEnding ? name : name + ending
+  return mendStem(hasEnding ? name.slice(0, -ending.length) : name) + ending
+}

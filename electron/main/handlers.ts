@@ -1,0 +1,67 @@
+import { readFile } from 'node:fs/promises'
+import { join } from 'node:path'
+import { app, type BrowserWindow } from 'electron'
+import { grant, grantToOpen } from './chosen-files'
+import { answerClose } from './closing'
+import { grantToWrite, openFile, readablePath, saveProject, writeExport } from './documents'
+import { askToOpen, askToSave } from './file-dialogs'
+import { openKinds, saveKinds } from './file-kinds'
+import type { Handlers } from './gate'
+import { cancelImport, importSave, optimize, steerRun, takeCheckpoint } from './jobs'
+import { log, logPath } from './log'
+import { setMenu } from './menu'
+import { greetPage } from './page'
+import { addRecent, recentPaths } from './recent-files'
+import { autosave, discardRecovery, recover, recoveries } from './recoveries'
+
+const LONGEST_LOG_ENTRY = 20_000
+
+export function handlersFor(window: BrowserWindow): Handlers {
+  return {
+    ready: () => greetPage(window.webContents),
+    about: async () => ({
+      version: app.getVersion(),
+      electron: process.versions.electron,
+      logPath: logPath(),
+      licences: await readFile(join(__dirname, 'licences.txt'), 'utf8'),
+    }),
+    setMenu,
+    setTitle(title, modified) {
+      window.setTitle(title)
+      window.setDocumentEdited(modified)
+    },
+    answerClose: (close) => answerClose(window, close),
+    logError: (text) => log(`In the window: ${text.slice(0, LONGEST_LOG_ENTRY)}`),
+
+    recentFiles: () => recentPaths().map(grantToOpen),
+    async chooseToOpen(kind) {
+      const path = await askToOpen(window, openKinds[kind])
+      const readAs = kind === 'checkpoint' ? kind : 'document'
+      return path === null ? null : grant({ path, readAs })
+    },
+    async chooseToSave(kind, suggestedName) {
+      const path = await askToSave(window, saveKinds[kind], suggestedName)
+      return path === null ? null : grantToWrite(path, kind)
+    },
+    chooseDropped: grantToOpen,
+    open: openFile,
+    saveProject,
+    writeExport,
+
+    autosave,
+    recoveries,
+    recover,
+    discardRecovery,
+
+    async importSave(fileId) {
+      const path = readablePath(fileId)
+      const save = await importSave(path)
+      if (save) addRecent(path)
+      return save
+    },
+    cancelImport,
+    optimize,
+    steerRun,
+    takeCheckpoint,
+  }
+}

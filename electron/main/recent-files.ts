@@ -1,0 +1,26 @@
+import { EventEmitter } from 'node:events'
+import { existsSync } from 'node:fs'
+import { remember, settings } from './settings'
+
+const MOST = 10
+
+export const recentFileChanges = new EventEmitter<{ change: [] }>()
+
+/** Newest first. A file that is away, as on an unplugged disk, is hidden but not forgotten. */
+export function recentPaths(): string[] {
+  return settings().recentFiles.filter((path) => existsSync(path))
+}
+
+function setRecent(paths: string[]): void {
+  remember({ recentFiles: paths.slice(0, MOST) })
+  recentFileChanges.emit('change')
+}
+
+export function addRecent(path: string): void {
+  const { recentFiles } = settings()
+  if (recentFiles[0] !== path) setRecent([path, ...recentFiles.filter((other) => other !== path)])
+}
+
+export function clearRecent(): void {
+  setRecent([])
+}

@@ -1,0 +1,61 @@
+import { isAbsolute } from 'node:path'
+import { z } from 'zod'
+import { planSchema, solverSettingsSchema } from '#core/formats/plan-schema'
+import { limits } from '#core/model/limits'
+import type { MainRequests } from '../preload/channels'
+
+const none = z.tuple([])
+const id = z.uuid()
+const line = z.string().max(4096)
+const text = z.string().max(limits.documentBytes)
+
+const menuEntry = z.object({
+  action: line,
+  label: line,
+  accelerator: line.optional(),
+  enabled: z.boolean(),
+  checked: z.boolean().optional(),
+})
+
+const menuSection = z.object({
+  label: z.enum(['File', 'Edit', 'View', 'Plan', 'Help']),
+  groups: z.array(z.array(menuEntry).max(100)).max(20),
+})
+
+const runRequest = z.object({
+  plan: planSchema,
+  settings: solverSettingsSchema,
+  keepImproving: z.boolean().optional(),
+  checkpoint: text.optional(),
+})
+
+/** The compiler holds this table to the bridge: a request without a schema does not build. */
+export const requestSchemas: {
+  readonly [Name in keyof MainRequests]: z.ZodType<Parameters<MainRequests[Name]>>
+} = {
+  ready: none,
+  about: none,
+  setMenu: z.tuple([z.array(menuSection).max(5)]),
+  setTitle: z.tuple([text, z.boolean()]),
+  answerClose: z.tuple([z.boolean()]),
+  logError: z.tuple([text]),
+  recentFiles: none,
+  chooseToOpen: z.tuple([z.enum(['document', 'save', 'checkpoint'])]),
+  chooseToSave: z.tuple([
+    z.enum(['project', 'png', 'text', 'csv', 'blueprint', 'checkpoint']),
+    text,
+  ]),
+  chooseDropped: z.tuple([line.refine(isAbsolute, 'what was dropped is not a file on a disk')]),
+  open: z.tuple([id]),
+  saveProject: z.tuple([id, text, z.boolean()]),
+  writeExport: z.tuple([id, z.union([z.instanceof(Uint8Array), z.string()])]),
+  autosave: z.tuple([text, text.nullable(), id.nullable()]),
+  recoveries: none,
+  recover: z.tuple([id]),
+  discardRecovery: z.tuple([id]),
+  importSave: z.tuple([id]),
+  cancelImport: none,
+  optimize: z.tuple([runRequest]),
+  steerRun: z.tuple([z.enum(['pause', 'resume', 'stop'])]),
+  takeCheckpoint: none,
+}

@@ -1,0 +1,46 @@
+// What Furrow remembers between starts. None of it is worth an error message.
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { app } from 'electron'
+import { z } from 'zod'
+import { writeSafely } from '#core/node/safe-write'
+import { log } from './log'
+import { inTurn } from './writes'
+
+const pixels = z.int32()
+const placeSchema = z.object({ x: pixels, y: pixels, width: pixels, height: pixels })
+
+/** A damaged field falls back by itself, and spares the others. */
+const settingsSchema = z.object({
+  version: z.literal(1),
+  recentFiles: z.array(z.string()).catch([]),
+  lastFolder: z.string().optional().catch(undefined),
+  place: placeSchema.optional().catch(undefined),
+  maximized: z.boolean().catch(false),
+})
+
+export type Settings = Readonly<z.infer<typeof settingsSchema>>
+
+let current: Settings | undefined
+
+function settingsPath(): string {
+  return join(app.getPath('userData'), 'settings.json')
+}
+
+function readSettings(): Settings {
+  try {
+    return settingsSchema.parse(JSON.parse(readFileSync(settingsPath(), 'utf8')))
+  } catch {
+    return settingsSchema.parse({ version: 1 })
+  }
+}
+
+export function settings(): Settings {
+  return (current ??= readSettings())
+}
+
+export function remember(changes: Partial<Settings>): void {
+  current = { ...settings(), ...changes }
+  const text = JSON.stringify(current, null, 2)
+  inTurn(settingsPath(), () => writeSafely(settingsPath(), text)).catch(log)
+}

@@ -1,0 +1,54 @@
+import { join } from 'node:path'
+import { BrowserWindow, nativeTheme, screen } from 'electron'
+import { devServer } from './page-address'
+import { remember, settings } from './settings'
+import { leastSize, placeOnScreen } from './window-place'
+
+/** The page's own, so that nothing flashes while it loads or the window grows. */
+function backgroundColour(): string {
+  return nativeTheme.shouldUseDarkColors ? '#16181a' : '#f6f5f1'
+}
+
+export function createWindow(): BrowserWindow {
+  const { place, maximized } = settings()
+  const screens = [screen.getPrimaryDisplay(), ...screen.getAllDisplays()]
+  const window = new BrowserWindow({
+    ...placeOnScreen(
+      place,
+      screens.map(({ workArea }) => workArea),
+    ),
+    minWidth: leastSize.width,
+    minHeight: leastSize.height,
+    title: 'Furrow',
+    icon: join(__dirname, 'icon.png'),
+    backgroundColor: backgroundColour(),
+    webPreferences: {
+      preload: join(__dirname, 'preload.js'),
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      spellcheck: false,
+      devTools: devServer !== null,
+    },
+  })
+  if (maximized) window.maximize()
+  if (devServer) {
+    window.webContents.on('before-input-event', (_, { type, key }) => {
+      if (type === 'keyDown' && key === 'F12') window.webContents.toggleDevTools()
+    })
+  }
+
+  const followTheme = (): void => window.setBackgroundColor(backgroundColour())
+  nativeTheme.on('updated', followTheme)
+  window.on('closed', () => nativeTheme.off('updated', followTheme))
+  window.on('page-title-updated', (event) => event.preventDefault())
+  window.on('close', () => {
+    remember({ place: window.getNormalBounds(), maximized: window.isMaximized() })
+  })
+  return window
+}
+
+export function bringForward(window: BrowserWindow): void {
+  if (window.isMinimized()) window.restore()
+  window.focus()
+}

@@ -1,0 +1,22 @@
+import type { ImportedSave } from '#core/formats/save/imported-save'
+import type { RunProgress, RunRequest, RunResult } from '#core/solvers/run'
+
+/** What the main process may ask of the optimizer, and what it hears meanwhile. */
+export interface Calls {
+  optimize: { input: RunRequest; progress: RunProgress; output: RunResult }
+  importSave: { input: string; progress: number; output: ImportedSave }
+  steer: { input: 'pause' | 'resume' | 'stop'; progress: never; output: undefined }
+  checkpoint: { input: null; progress: never; output: string }
+}
+
+export interface Call<Name extends keyof Calls = keyof Calls> {
+  readonly id: number
+  readonly name: Name
+  readonly input: Calls[Name]['input']
+}
+
+export type Reply = { readonly id: number } & (
+  | { readonly type: 'progress' | 'output'; readonly value: unknown }
+  | { readonly type: 'refusal'; readonly message: string }
+  | { readonly type: 'fault'; readonly message: string; readonly stack?: string }
+)
