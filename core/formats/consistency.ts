@@ -11,6 +11,12 @@ export interface Flaw {
   readonly message: string
 }
 
+/** Flaws are found lazily, so that the first is reported without looking for the rest. */
+export function firstOf(flaws: Iterable<Flaw>): Flaw | undefined {
+  const [first] = flaws
+  return first
+}
+
 function idsOf(rows: readonly { readonly id: string }[]): Set<string> {
   return new Set(rows.map(({ id }) => id))
 }
@@ -19,7 +25,6 @@ function* strayId(id: string | undefined, ids: Set<string>, path: Flaw['path']):
   if (id !== undefined && !ids.has(id)) yield { path, message: `${quoted(id)} is not known` }
 }
 
-/** Lazily, so that the first can be reported without looking for the rest. */
 export function* settingFlaws({ map, catalog, goal }: Omit<Plan, 'placements'>): Generator<Flaw> {
   yield* catalogFlaws(catalog)
   yield* legendFlaws(map, catalog)

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import type { Plan } from '../model/plan'
-import { layoutFlaws, settingFlaws, type Flaw } from './consistency'
+import { firstOf, layoutFlaws, settingFlaws, type Flaw } from './consistency'
 import { catalogSchema, goalSchema, mapFields, placementsSchema } from './model-schemas'
 
 export { solverSettingsSchema } from './model-schemas'
@@ -23,6 +23,6 @@ export const planSchema: z.ZodType<Plan> = z
     placements: placementsSchema,
   })
   .superRefine((plan, context) => {
-    const [flaw] = planFlaws(plan)
+    const flaw = firstOf(planFlaws(plan))
     if (flaw) context.addIssue({ code: 'custom', path: [...flaw.path], message: flaw.message })
   })

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { InputError } from '../model/input-error'
 import type { Project } from '../model/project'
-import { layoutFlaws, settingFlaws, type Flaw } from './consistency'
+import { firstOf, layoutFlaws, settingFlaws, type Flaw } from './consistency'
 import { checkDocumentSize } from './document-text'
 import { parseJson, readableJson } from './json-text'
 import {
@@ -80,7 +80,7 @@ function wordingOf(issue: z.core.$ZodRawIssue): string | undefined {
 }
 
 function checkConsistent(project: Project, subject: string): void {
-  const [flaw] = projectFlaws(project)
+  const flaw = firstOf(projectFlaws(project))
   if (flaw) throw refusalOf(flaw, subject)
 }
 

@@ -17,3 +17,8 @@ export function quoted(text: string): string {
   const escaped = (sign: string): string => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`
   return JSON.stringify(short).replace(/(?! )[\p{Cc}\p{Cf}\p{Z}]/gu, escaped)
 }
+
+/** Names may hold anything, but must not break a line or steer a terminal. */
+export function oneLine(text: string): string {
+  return text.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ')
+}

@@ -106,7 +106,8 @@ async function withDraft(
 async function moveIntoPlace(draft: string, target: string): Promise<void> {
   for (const milliseconds of RENAME_PAUSES_MS) {
     try {
-      return await rename(draft, target)
+      await rename(draft, target)
+      return
     } catch (error) {
       if (!['EPERM', 'EBUSY', 'EACCES'].includes(codeOf(error) ?? '')) throw error
       await pause(milliseconds)

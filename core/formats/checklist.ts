@@ -1,0 +1,40 @@
+import { billOf, yetToBuild } from '../model/bill'
+import { buildingOf } from '../model/catalog'
+import { gamePointOf, tileAt, type FarmMap } from '../model/farm-map'
+import type { Point } from '../model/geometry'
+import { planOf, type Project } from '../model/project'
+import { counted, figure } from '../model/wording'
+import { oneLine } from './refusals'
+
+/** In the game's coordinates where the map has them. */
+export function placeName({ origin }: FarmMap, point: Point): string {
+  if (!origin) return `x ${point.x}, y ${point.y}`
+  const { x, z } = gamePointOf(origin, point)
+  return `x ${x}, z ${z}`
+}
+
+/** What is left to build of the active design, north to south, to tick off in the game. */
+export function writeChecklist(project: Project): string {
+  const { map, catalog, placements } = planOf(project)
+  const orders = yetToBuild(placements).sort((a, b) => a.y - b.y || a.x - b.x)
+  const items = orders.map((one) => {
+    const { zone } = tileAt(map, one)
+    const { label } = buildingOf(catalog, one.building)
+    return `[ ] ${label} at ${placeName(map, one)}${zone ? `, in ${zone}` : ''}`
+  })
+  const { watts, steel, plasteel, components, unpriced } = billOf(catalog, orders)
+  const materials = `${figure(steel)} steel, ${figure(plasteel)} plasteel, ${counted(components, 'component')}`
+  const missing = unpriced > 0 ? `, and ${counted(unpriced, 'building')} of unknown cost` : ''
+  const lines = [
+    `${project.name}: ${project.designs[project.activeDesign].name}`,
+    map.origin
+      ? 'Game coordinates: x runs east and z runs north, from 0.'
+      : 'Map coordinates: x runs right and y runs down, from 0.',
+    '',
+    ...(items.length > 0 ? items : ['Nothing is left to build.']),
+    '',
+    `Power: ${figure(watts)} W`,
+    `Materials: ${materials}${missing}`,
+  ]
+  return lines.map((line) => `${oneLine(line)}\n`).join('')
+}

@@ -1,0 +1,73 @@
+import { buildingOf } from '../model/catalog'
+import { gamePointOf, pointOf, type FarmMap } from '../model/farm-map'
+import type { Point } from '../model/geometry'
+import { planOf, type Project } from '../model/project'
+import { traitsAt } from '../scoring/land'
+import { isGrowing, silverPerDayAt, surveyOf } from '../scoring/survey'
+
+type Cell = string | number | boolean
+
+/** Without it, Excel reads the file in the system's code page. */
+const BYTE_ORDER_MARK = '\ufeff'
+/** A spreadsheet would run it as a formula, or turn it into a number, a date or a truth value. */
+const NOT_PLAIN_TEXT = /^\s*([=+\-@＝＋－＠]|(true|false)\s*$|\.?\d[\d\s.,:/e%+-]*$)|^[\t\r\n]/i
+
+function cellText(cell: Cell): string {
+  if (typeof cell === 'number') return String(Number(cell.toFixed(6)))
+  if (typeof cell === 'boolean') return cell ? 'yes' : 'no'
+  const text = NOT_PLAIN_TEXT.test(cell) ? `'${cell}` : cell
+  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text
+}
+
+const line = (cells: readonly Cell[]): string => `${cells.map(cellText).join(',')}\r\n`
+
+function placeHeadings({ origin }: FarmMap): string[] {
+  return origin ? ['x', 'y', 'game x', 'game z'] : ['x', 'y']
+}
+
+function placeCells({ origin }: FarmMap, point: Point): number[] {
+  const inGame = origin && gamePointOf(origin, point)
+  return inGame ? [point.x, point.y, inGame.x, inGame.z] : [point.x, point.y]
+}
+
+/** A row for each building of the active design. */
+export function buildingsCsv(project: Project): string {
+  const { map, catalog, placements } = planOf(project)
+  const design = project.designs[project.activeDesign].name
+  const headings = [
+    'building',
+    'name',
+    ...placeHeadings(map),
+    'pinned',
+    'in game',
+    'watts',
+    'design',
+  ]
+  const rows = placements.map((one) => {
+    const { id, label, watts } = buildingOf(catalog, one.building)
+    return line([
+      id,
+      label,
+      ...placeCells(map, one),
+      one.pinned,
+      one.inGame ?? false,
+      watts,
+      design,
+    ])
+  })
+  return BYTE_ORDER_MARK + line(headings) + rows.join('')
+}
+
+/** A row for each tile that grows a crop. */
+export function heatmapCsv(project: Project): string {
+  const survey = surveyOf(planOf(project))
+  const { map } = survey
+  const rows = [line([...placeHeadings(map), 'zone', 'crop', 'waterings', 'boost', 'silver a day'])]
+  map.tiles.forEach((place, index) => {
+    if (!isGrowing(survey, index)) return
+    const names = [map.legend[place].zone ?? '', traitsAt(survey, index).crop?.label ?? '']
+    const figures = [survey.waterings[index], survey.boosts[index], silverPerDayAt(survey, index)]
+    rows.push(line([...placeCells(map, pointOf(map, index)), ...names, ...figures]))
+  })
+  return BYTE_ORDER_MARK + rows.join('')
+}

@@ -1,0 +1,42 @@
+/** A clash of hashes moves one of them up by one, and a few may clash in a row. */
+const MOST_CLASHES = 3
+
+export function namesIn(text: string): string[] {
+  return text.trim().split(/\s+/)
+}
+
+/** The 16 bits by which a save's grids name a def. */
+export function hashOf(defName: string): number {
+  let hash = 23
+  for (let at = 0; at < defName.length; at++) {
+    hash = (Math.imul(hash, 31) + defName.charCodeAt(at)) | 0
+  }
+  return (hash % 65_535) & 0xffff
+}
+
+/** Gives a way from a hash in a grid back to one of these names. */
+export function namesByHash(names: readonly string[]): (hash: number) => string | undefined {
+  const byHash = new Map(names.map((name) => [hashOf(name), name]))
+  return (hash) => {
+    for (let clashes = 0; clashes <= MOST_CLASHES; clashes++) {
+      const name = byHash.get(hash - clashes)
+      if (name !== undefined) return name
+    }
+    return undefined
+  }
+}
+
+/** "Rough marble" for `Marble_Rough`, and "Pine tree" for `Plant_TreePine`. */
+export function labelOf(defName: string): string {
+  const words = defName
+    .replace(/^(Plant(_|(?=[A-Z]))|Building_|[A-Z]{2,}_)/, '')
+    .replace(/^Tree([A-Z].*)/, '$1Tree')
+    .replace(/^Mineable([A-Z].*)/, '$1Ore')
+    .replace(/^Water([A-Z].*)/, '$1Water')
+    .replace(/^([^_]+)_(Rough|RoughHewn|Smooth)$/, '$2$1')
+    .replace(/([a-z])([A-Z\d])|([A-Z])([A-Z][a-z])/g, '$1$3 $2$4')
+    .split(/[\s_]+/)
+    .map((word) => (/^[A-Z][a-z]/.test(word) ? word.toLowerCase() : word))
+  const label = words.join(' ').trim() || defName
+  return label.charAt(0).toUpperCase() + label.slice(1)
+}

@@ -1,0 +1,82 @@
+import { withRowsFrom, type Catalog } from '../../model/catalog'
+import { indexOf, isOnMap, pointOf, repainted, type FarmMap } from '../../model/farm-map'
+import type { Point } from '../../model/geometry'
+import { InputError } from '../../model/input-error'
+import type { Kind } from '../../model/kind'
+import { checkBuildingCount } from '../../model/limits'
+import { planOf, type Design, type Project } from '../../model/project'
+import type { Tile } from '../../model/tile'
+import { quoted } from '../refusals'
+
+type Shift = <Place extends Point>(point: Place) => Place
+
+/** The colony as it is now, under the player's designs, marks, settings and corrections. */
+export function updateFromSave(project: Project, imported: Project): Project {
+  const shift = shiftBetween(project.map, imported.map)
+  return {
+    ...project,
+    map: withMarks(imported.map, project.map, shift),
+    catalog: withCorrections(imported.catalog, project.catalog),
+    designs: project.designs.map((design) => carriedOver(design, imported, shift)),
+    colony: imported.colony,
+  }
+}
+
+/** The project's map may have been cropped or resized, but its game coordinates still hold. */
+function shiftBetween(old: FarmMap, fresh: FarmMap): Shift {
+  if (old.origin && fresh.origin) {
+    const [dx, dy] = [old.origin.x - fresh.origin.x, fresh.origin.z - old.origin.z]
+    return (point) => ({ ...point, x: point.x + dx, y: point.y + dy })
+  }
+  if (old.width === fresh.width && old.height === fresh.height) return (point) => point
+  throw new InputError(
+    "The project's map did not come from a save, so there is no telling where it lies in this one.",
+  )
+}
+
+function withMarks(fresh: FarmMap, old: FarmMap, shift: Shift): FarmMap {
+  const tilesThatWere = (holds: (tile: Tile) => boolean): number[] => {
+    const wanted = old.legend.map(holds)
+    return [...old.tiles.keys()]
+      .filter((index) => wanted[old.tiles[index]])
+      .map((index) => shift(pointOf(old, index)))
+      .filter((point) => isOnMap(fresh, point))
+      .map((point) => indexOf(fresh, point))
+  }
+  let map = fresh
+  for (const mark of ['protected', 'target'] as const) {
+    const marked = tilesThatWere((tile) => tile[mark])
+    map = repainted(map, marked, (tile) => ({ ...tile, [mark]: true }))
+  }
+  if (fresh.legend.some(({ crop }) => crop)) return map
+  // Until the colony has fields of its own, those that the player painted are all there is to plan.
+  const isPainted = ({ zone }: Tile): boolean => zone === undefined
+  for (const crop of new Set(old.legend.filter(isPainted).flatMap((tile) => tile.crop ?? []))) {
+    const sown = tilesThatWere((tile) => isPainted(tile) && tile.crop === crop)
+    map = repainted(map, sown, (tile) => (tile.obstacle ? tile : { ...tile, crop }))
+  }
+  return map
+}
+
+/** The project's own rows stand, but a guess that was never confirmed gives way to the new one. */
+function withCorrections(fresh: Catalog, old: Catalog): Catalog {
+  const guessedAgain = <Row extends Kind>(own: readonly Row[], others: readonly Row[]): Row[] =>
+    own.map((row) => (row.assumed ? (others.find(({ id }) => id === row.id) ?? row) : row))
+  const terrains = guessedAgain(old.terrains, fresh.terrains)
+  const obstacles = guessedAgain(old.obstacles, fresh.obstacles)
+  return withRowsFrom({ ...old, terrains, obstacles }, fresh)
+}
+
+function carriedOver(design: Design, imported: Project, shift: Shift): Design {
+  const { map, placements: standing } = planOf(imported)
+  const planned = design.placements.filter(({ inGame }) => !inGame).map(shift)
+  if (planned.some((one) => !isOnMap(map, one))) {
+    throw new InputError(
+      `The design ${quoted(design.name)} has buildings outside this save's ${map.width} × ${map.height} map. Remove them, or choose the map that it was made for.`,
+    )
+  }
+  const taken = new Set(standing.map((one) => indexOf(map, one)))
+  const placements = [...standing, ...planned.filter((one) => !taken.has(indexOf(map, one)))]
+  checkBuildingCount(placements.length)
+  return { ...design, placements }
+}

@@ -1,0 +1,89 @@
+import { gameBuildings } from '../../model/buildings'
+import { indexOf, isOnMap, type GamePoint } from '../../model/farm-map'
+import type { Point, Size } from '../../model/geometry'
+import type { Obstacle } from '../../model/ground'
+import { checkBuildingCount } from '../../model/limits'
+import type { Placement } from '../../model/plan'
+import type { Grids } from './grids'
+import type { SavedMap, SavedThing } from './saved-map'
+import { builtDefOf, footprintOf, obstacleInRockGrid, obstacleOfThing } from './thing-kinds'
+
+export const BASIN = 'HydroponicsBasin'
+/** What the game sows where the player has not chosen. */
+const ZONE_PLANT = 'Plant_Potato'
+const BASIN_PLANT = 'Plant_Rice'
+
+/** A zone, or a basin. */
+export interface Bed {
+  readonly crop: string
+  readonly zone?: string
+}
+
+/** What stands or grows on the ground, by the index of the tile. */
+export interface Overlay {
+  readonly obstacles: (Obstacle | undefined)[]
+  readonly beds: (Bed | undefined)[]
+  readonly placements: Placement[]
+  readonly zoneTiles: number
+}
+
+export function overlayOf(map: SavedMap, size: Size, grids: Grids): Overlay {
+  const pointAt = ({ x, z }: GamePoint): Point => ({ x, y: size.height - 1 - z })
+  const indexesAt = (cells: readonly GamePoint[]): number[] =>
+    cells
+      .map(pointAt)
+      .filter((point) => isOnMap(size, point))
+      .map((point) => indexOf(size, point))
+
+  const beds = new Array<Bed | undefined>(grids.top.length)
+  for (const { label, plant = ZONE_PLANT, cells } of map.zones) {
+    const bed = { crop: plant, zone: label }
+    for (const index of indexesAt(cells)) beds[index] = bed
+  }
+  const zoneTiles = beds.filter(Boolean).length
+
+  const obstacles = rocksOf(grids.rock)
+  const kinds = new Map<string, Obstacle>()
+  const placements = new Map<number, Placement>()
+  for (const thing of map.things) {
+    if (!thing.position) continue
+    const def = builtDefOf(thing)
+    const indexes = indexesAt(cellsUnder(thing, thing.position))
+    const building = gameBuildings.find(({ defName }) => defName === def)?.id
+    if (building) {
+      const placement = { building, ...pointAt(thing.position), pinned: true, inGame: true }
+      for (const index of indexes) if (!grids.fog[index]) placements.set(index, placement)
+    } else if (thing.def === BASIN) {
+      const bed = { crop: thing.plant ?? BASIN_PLANT }
+      for (const index of indexes) beds[index] = bed
+    } else {
+      const kind = kinds.get(def) ?? obstacleOfThing(thing)
+      kinds.set(def, kind)
+      for (const index of indexes) {
+        if (weightOf(kind) > weightOf(obstacles[index])) obstacles[index] = kind
+      }
+    }
+  }
+  checkBuildingCount(placements.size)
+  return { obstacles, beds, placements: [...placements.values()], zoneTiles }
+}
+
+function rocksOf(grid: Uint16Array): (Obstacle | undefined)[] {
+  const hashes = [...new Set(grid)].filter((hash) => hash !== 0)
+  const kinds = new Map(hashes.map((hash) => [hash, obstacleInRockGrid(hash)]))
+  return Array.from(grid, (hash) => kinds.get(hash))
+}
+
+function cellsUnder(thing: SavedThing, position: GamePoint): GamePoint[] {
+  const { x, y, width, height } = footprintOf(builtDefOf(thing), position, thing.rotation)
+  return Array.from({ length: width * height }, (_, at) => ({
+    x: x + (at % width),
+    z: y + Math.floor(at / width),
+  }))
+}
+
+/** Where two share a tile, as a pipe in a wall, the one that is surer to block it is kept. */
+function weightOf(kind: Obstacle | undefined): number {
+  if (!kind) return 0
+  return 1 + (kind.blocksBuilding ? 4 : 0) + (kind.assumed ? 0 : 2) + (kind.blocksLight ? 1 : 0)
+}

@@ -1,0 +1,88 @@
+import { pipeline, Readable } from 'node:stream'
+import { createGunzip } from 'node:zlib'
+import type { ImportedSave } from '../formats/save/imported-save'
+import { packingOf, SNIFFED_BYTES } from '../formats/save/packing'
+import { readSave } from '../formats/save/save-reader'
+import {
+  damagedSave,
+  incompleteSave,
+  multiplayerReplay,
+  notASave,
+  oversizeSave,
+} from '../formats/save/save-refusals'
+import {
+  PIECE_BYTES,
+  storedPieces,
+  type SaveSource,
+  type XmlPiece,
+} from '../formats/save/save-source'
+import { surveyZstd, zstdPieces } from '../formats/save/zstd'
+import { limits } from '../model/limits'
+
+export interface ImportOptions {
+  /** The share of the file read so far, a hundredth at a time. */
+  onProgress?(fraction: number): void
+  /** On abort, the import rejects with the signal's reason. */
+  readonly signal?: AbortSignal
+}
+
+type Unpack = (source: SaveSource) => AsyncIterable<XmlPiece>
+
+/** Unpacks a save as its first bytes ask, and imports it. */
+export async function importSave(
+  source: SaveSource,
+  options: ImportOptions = {},
+): Promise<ImportedSave> {
+  if (source.size > limits.saveBytes) throw oversizeSave(source.name)
+  const packing = packingOf(await source.read(0, SNIFFED_BYTES))
+  if (packing === 'zip') throw multiplayerReplay(source.name)
+  if (!packing) throw notASave(source.name, source.size ? 'it does not hold XML' : 'it is empty')
+  const unpack = { plain: storedPieces, gzip: gzipPieces, zstd: zstdPieces }[packing]
+
+  // Unpacking is many times quicker than parsing, so a file that may be too large is measured first.
+  const mayBeTooLarge =
+    packing === 'zstd' ? (await surveyZstd(source)) > limits.saveBytes : packing === 'gzip'
+  if (mayBeTooLarge) await measure(source, unpack, options.signal)
+  return readSave(xmlOf(source, unpack, options), source.name)
+}
+
+async function measure(source: SaveSource, unpack: Unpack, signal?: AbortSignal): Promise<void> {
+  let length = 0
+  for await (const { bytes } of unpack(source)) {
+    signal?.throwIfAborted()
+    length += bytes.length
+    if (length > limits.saveBytes) throw oversizeSave(source.name)
+  }
+}
+
+async function* xmlOf(
+  source: SaveSource,
+  unpack: Unpack,
+  options: ImportOptions,
+): AsyncGenerator<Uint8Array> {
+  let told = 0
+  for await (const { bytes, fraction } of unpack(source)) {
+    options.signal?.throwIfAborted()
+    yield bytes
+    const hundredths = Math.floor(100 * fraction)
+    if (hundredths > told) options.onProgress?.(hundredths / 100)
+    told = hundredths
+  }
+}
+
+async function* gzipPieces(source: SaveSource): AsyncGenerator<XmlPiece> {
+  const gunzip = createGunzip({ chunkSize: 4 * PIECE_BYTES })
+  const packed = Readable.from(storedPieces(source)).map(({ bytes }: XmlPiece) => bytes)
+  // A failure of either stream reaches the loop below.
+  pipeline(packed, gunzip, () => undefined)
+  try {
+    for await (const bytes of gunzip as AsyncIterable<Uint8Array>) {
+      yield { bytes, fraction: gunzip.bytesWritten / source.size }
+    }
+  } catch (error) {
+    if (!(error instanceof Error && 'code' in error && String(error.code).startsWith('Z_')))
+      throw error
+    if (error.code === 'Z_BUF_ERROR') throw incompleteSave(source.name)
+    throw damagedSave(source.name, `its gzip packing is broken (${error.message})`)
+  }
+}
