@@ -43,7 +43,7 @@ function mixed(hash: number, value: number): number {
   return (product ^ (product >>> 15)) + 1
 }
 
-function hashOf(text: string): number {
+export function hashOf(text: string): number {
   let hash = 0
   for (let at = 0; at < text.length; at++) hash = mixed(hash, text.charCodeAt(at))
   return hash

@@ -1,7 +1,7 @@
 import type { Reach } from '../model/buildings'
 import type { Offset } from './reach'
 
-const DIAGONAL = 1.41
+export const DIAGONAL = 1.41
 const STEPS = [-1, 0, 1].flatMap((dy) => [-1, 0, 1].map((dx) => ({ dx, dy })))
 
 function openDistance({ dx, dy }: Offset): number {
@@ -10,16 +10,21 @@ function openDistance({ dx, dy }: Offset): number {
 }
 
 /**
- * The offsets that light still reaches when it must go round walls. It may travel as far as the
- * longest way inside its reach, rounded up: for a sun lamp, the game's "below 7, starting from 1".
+ * Light travels less far than this: the longest way inside its reach, rounded up. For a sun lamp
+ * that is the game's "below 7, starting from 1".
  */
+export function lightRange(reach: Reach, offsets: readonly Offset[]): number {
+  const longest = offsets.reduce((most, offset) => Math.max(most, openDistance(offset)), 0)
+  return Math.floor(Math.max(longest, reach.radius)) + 1
+}
+
+/** The offsets that light still reaches when it must go round walls. */
 export function litOffsets<Lit extends Offset>(
   reach: Reach,
   offsets: readonly Lit[],
   isWall: (dx: number, dy: number) => boolean,
 ): Lit[] {
-  const longest = offsets.reduce((most, offset) => Math.max(most, openDistance(offset)), 0)
-  const range = Math.floor(Math.max(longest, reach.radius)) + 1
+  const range = lightRange(reach, offsets)
   const side = 2 * range + 1
   const cell = (dx: number, dy: number): number => (dy + range) * side + dx + range
   const distances = new Float64Array(side * side).fill(Infinity)

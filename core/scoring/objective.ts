@@ -1,5 +1,6 @@
 import type { Family } from '../model/buildings'
 import type { Survey } from './survey'
+import type { Terms } from './terms'
 
 export interface Objective {
   readonly id: string
@@ -15,7 +16,9 @@ export interface Objective {
   readonly sprinklersOnly: boolean
   /** It finds how many buildings to place, so the stock's count is not used. */
   readonly setsCount?: boolean
+  /** Worked out plainly. It is the definition, and the twin of `terms`. */
   score(survey: Survey): number
+  terms(survey: Survey): Terms
   /** Why it cannot score this plan at all. */
   refusal?(survey: Survey): string | undefined
   /** Why this layout is not yet an answer, whatever its score. */

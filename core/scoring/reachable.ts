@@ -1,42 +1,77 @@
 import { buildingOf } from '../model/catalog'
-import { indexOf, pointOf } from '../model/farm-map'
-import { isOfPlannedFamily, type Plan } from '../model/plan'
+import { indexOf } from '../model/farm-map'
+import { isMovable, isOfPlannedFamily, type Plan } from '../model/plan'
 import { eachReached, traitsAt, type Land } from './land'
+import { cellsIn, Grid } from './running/grid'
+import { Shade } from './running/shade'
+import { layersOf, runningTotals, sumOverRuns } from './running/stamp'
 import { sprayOf, type Spray } from './spray'
 
-/** 1 for each crop tile that a building of the stock could water or stand on. */
-export function reachableCrops(land: Land, plan: Plan): Uint8Array {
+/**
+ * 1 for each crop tile that a building of the stock could water or stand on, or that a pinned one
+ * does. An objective that sets the count places only the stock's first building, and says so with
+ * `lines`.
+ */
+export function reachableCrops(land: Land, plan: Plan, lines = plan.goal.stock.length): Uint8Array {
   const { map } = land
-  const sites = new Uint8Array(map.tiles.length)
-  for (let index = 0; index < sites.length; index++) {
-    if (traitsAt(land, index).buildable) sites[index] = 1
-  }
-  for (const placement of plan.placements) {
-    if (!isOfPlannedFamily(plan, placement)) sites[indexOf(map, placement)] = 0
+  const sprayBy = (id: string): Spray => sprayOf(plan, buildingOf(plan.catalog, id))
+  const sprays = plan.goal.stock.slice(0, lines).map(({ building }) => sprayBy(building))
+  const grid = new Grid(map, Math.floor(Math.max(...sprays.map(({ reach }) => reach.radius))))
+  const free = grid.maskOf((index) => traitsAt(land, index).buildable)
+  const crops = grid.maskOf((index) => traitsAt(land, index).crop !== undefined)
+  const reached = new Uint8Array(map.tiles.length)
+
+  const pinnedSprays = new Map<string, Spray>()
+  for (const placement of plan.placements.filter((one) => !isMovable(plan, one))) {
+    free[grid.cellAt(placement.x, placement.y)] = 0
+    if (!isOfPlannedFamily(plan, placement)) continue
+    const spray = pinnedSprays.get(placement.building) ?? sprayBy(placement.building)
+    pinnedSprays.set(placement.building, spray)
+    reached[indexOf(map, placement)] = 1
+    eachReached(land, spray, placement, (index) => (reached[index] = 1))
   }
 
-  const sprays = plan.goal.stock.map(({ building }) =>
-    sprayOf(plan, buildingOf(plan.catalog, building)),
-  )
-  const reachable = new Uint8Array(sites.length)
-  for (let index = 0; index < sites.length; index++) {
-    if (!traitsAt(land, index).crop) continue
-    if (sites[index] || sprays.some((spray) => isReached(land, spray, sites, index))) {
-      reachable[index] = 1
-    }
+  const missed = new Uint8Array(grid.cells)
+  grid.eachTile((cell, index) => (missed[cell] = free[cell] || reached[index] ? 0 : crops[cell]))
+  for (const spray of sprays) {
+    const strike = spray.reach.blockedByWalls ? strikeLit : strikeInReach
+    strike({ land, grid, free, missed }, spray)
   }
-  return reachable
+  grid.eachTile((cell, index) => (reached[index] = crops[cell] - missed[cell]))
+  return reached
 }
 
-function isReached(land: Land, spray: Spray, sites: Uint8Array, tile: number): boolean {
-  const { width, height } = land.map
-  const { x, y } = pointOf(land.map, tile)
-  return spray.visits.some(({ dx, dy }) => {
-    const site = { x: x - dx, y: y - dy }
-    if (site.x < 0 || site.y < 0 || site.x >= width || site.y >= height) return false
-    if (!sites[indexOf(land.map, site)]) return false
-    let isLit = !spray.reach.blockedByWalls
-    if (!isLit) eachReached(land, spray, site, (index) => (isLit ||= index === tile))
-    return isLit
-  })
+interface Search {
+  readonly land: Land
+  readonly grid: Grid
+  readonly free: Uint8Array
+  /** The crops that no site is yet known to reach. */
+  readonly missed: Uint8Array
+}
+
+function strikeInReach({ grid, free, missed }: Search, spray: Spray): void {
+  const totals = runningTotals(free)
+  const backwards = offsetsOf(grid, spray).map((offset) => -offset)
+  const runs = runsOf(backwards.reverse())
+  for (const crop of cellsIn(missed)) if (sumOverRuns(totals, runs, crop) > 0) missed[crop] = 0
+}
+
+function strikeLit({ land, grid, free, missed }: Search, spray: Spray): void {
+  const totals = runningTotals(missed)
+  const offsets = offsetsOf(grid, spray)
+  const runs = runsOf(offsets)
+  const shade = new Shade(grid, land, spray)
+  for (const site of cellsIn(free)) {
+    if (sumOverRuns(totals, runs, site) === 0) continue
+    if (!offsets.some((offset) => missed[site + offset])) continue
+    for (const offset of shade.lit(site, offsets)) missed[site + offset] = 0
+  }
+}
+
+function offsetsOf({ stride }: Grid, { visits }: Spray): number[] {
+  return visits.map(({ dx, dy }) => dy * stride + dx).sort((a, b) => a - b)
+}
+
+function runsOf(offsets: readonly number[]): Int32Array {
+  return layersOf(offsets, new Uint8Array(offsets.length))[0].runs
 }

@@ -1,6 +1,7 @@
 import { InputError } from '../model/input-error'
 import type { SolverSettings } from '../model/project'
 import { annealSettings } from './anneal-settings'
+import { auto } from './auto'
 import type { SettingField } from './setting-field'
 import { solvers } from './solvers'
 
@@ -16,7 +17,7 @@ export const settingFields: readonly SettingField[] = [
     help: 'The method of search. Automatic is the strongest, and needs no settings.',
     kind: 'choice',
     choices: solvers.map(({ id, label }) => ({ id, label })),
-    default: 'auto',
+    default: auto.id,
   },
   {
     id: 'time',
@@ -104,4 +105,15 @@ function brokenRule(field: SettingField, value: unknown): string | undefined {
   if (value < least) return `at least ${least}`
   if (value <= above) return `above ${above}`
   return value > most ? `at most ${most}` : undefined
+}
+
+/** The settings that act on the chosen solver, with the table's defaults for those not given. */
+export function activeSettings(settings: SolverSettings): SolverSettings {
+  const { solver = auto.id } = settings
+  const entries = settingFields.flatMap(({ id, default: usual, solvers: actsOn }) => {
+    const value = id in settings ? settings[id] : usual
+    const isActive = actsOn?.includes(String(solver)) ?? true
+    return isActive && value !== undefined ? [[id, value] as const] : []
+  })
+  return Object.fromEntries(entries)
 }

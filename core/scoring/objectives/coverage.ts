@@ -1,5 +1,9 @@
+import { traitsAt } from '../land'
 import type { Objective } from '../objective'
 import { sumOverCrops } from '../survey'
+import type { Curve } from '../terms'
+
+const once: Curve = { key: 'once', worth: (waterings) => Math.min(waterings, 1) }
 
 export const coverage: Objective = {
   id: 'coverage',
@@ -10,4 +14,5 @@ export const coverage: Objective = {
   decimals: 0,
   sprinklersOnly: false,
   score: (survey) => sumOverCrops(survey, (index) => Math.min(survey.waterings[index], 1)),
+  terms: (survey) => ({ form: 'sum', curveAt: (index) => traitsAt(survey, index).crop && once }),
 }

@@ -1,5 +1,6 @@
 import type { Objective } from '../objective'
 import { reachableCrops } from '../reachable'
+import { eachWatering } from '../terms'
 
 export const even: Objective = {
   id: 'even',
@@ -17,4 +18,9 @@ export const even: Objective = {
     const lowest = counts.reduce((least, count) => Math.min(least, count))
     return lowest + counts.filter((count) => count > lowest).length / counts.length
   },
+  terms: (survey) => ({
+    form: 'floor',
+    only: reachableCrops(survey, survey.plan),
+    curveAt: () => eachWatering,
+  }),
 }

@@ -3,6 +3,10 @@ import { counted } from '../../model/wording'
 import type { Objective } from '../objective'
 import { reachableCrops } from '../reachable'
 import { sumOverCrops } from '../survey'
+import type { Curve } from '../terms'
+
+/** A dry crop costs one, since one more building would serve it. */
+const served: Curve = { key: 'served', worth: (waterings) => Math.min(waterings, 1) - 1 }
 
 export const fewest: Objective = {
   id: 'fewest',
@@ -14,8 +18,13 @@ export const fewest: Objective = {
   sprinklersOnly: false,
   setsCount: true,
   score: ({ plan }) => plan.placements.filter((one) => isOfPlannedFamily(plan, one)).length,
+  terms: (survey) => ({
+    form: 'cover',
+    only: reachableCrops(survey, survey.plan, 1),
+    curveAt: () => served,
+  }),
   shortfall(survey) {
-    const reachable = reachableCrops(survey, survey.plan)
+    const reachable = reachableCrops(survey, survey.plan, 1)
     const dry = sumOverCrops(survey, (index) => (survey.waterings[index] ? 0 : reachable[index]))
     if (dry === 0) return undefined
     return `${counted(dry, 'crop')} still ${plannedFamily(survey.plan).unserved}`

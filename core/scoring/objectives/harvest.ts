@@ -1,5 +1,6 @@
+import { traitsAt } from '../land'
 import type { Objective } from '../objective'
-import { silverPerDayAt, sumOverCrops } from '../survey'
+import { litShareAt, silverPerDayAt, sumOverCrops } from '../survey'
 
 export const harvest: Objective = {
   id: 'harvest',
@@ -11,6 +12,18 @@ export const harvest: Objective = {
   decimals: 1,
   sprinklersOnly: true,
   score: (survey) => sumOverCrops(survey, (index) => silverPerDayAt(survey, index)),
+  terms: (survey) => ({
+    form: 'sum',
+    byBoost: true,
+    curveAt(index) {
+      const { crop, terrain } = traitsAt(survey, index)
+      if (!crop || silverPerDayAt(survey, index) === 0) return undefined
+      return {
+        key: [crop.id, terrain.fertility, litShareAt(survey, index)].join(),
+        worth: (boost) => silverPerDayAt(survey, index, boost),
+      }
+    },
+  }),
   refusal: ({ plan }) =>
     plan.goal.model === 'classic'
       ? 'The harvest objective needs the game model: the classic model knows nothing of growth.'

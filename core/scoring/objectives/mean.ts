@@ -1,5 +1,7 @@
+import { traitsAt } from '../land'
 import type { Objective } from '../objective'
 import { sumOverCrops } from '../survey'
+import { eachWatering } from '../terms'
 
 export const mean: Objective = {
   id: 'mean',
@@ -11,4 +13,9 @@ export const mean: Objective = {
   sprinklersOnly: true,
   score: (survey) =>
     sumOverCrops(survey, (index) => survey.waterings[index]) / survey.map.tiles.length,
+  terms: (survey) => ({
+    form: 'sum',
+    scale: 1 / survey.map.tiles.length,
+    curveAt: (index) => traitsAt(survey, index).crop && eachWatering,
+  }),
 }

@@ -2,6 +2,10 @@ import { indexOf } from '../../model/farm-map'
 import { traitsAt } from '../land'
 import type { Objective } from '../objective'
 import { sumOverCrops } from '../survey'
+import { eachWatering, type Curve } from '../terms'
+
+const targetCrop: Curve = { ...eachWatering, divides: true }
+const bareTarget: Curve = { key: 'bare', worth: () => 0, divides: true }
 
 export const region: Objective = {
   id: 'region',
@@ -20,6 +24,14 @@ export const region: Objective = {
     const inside = survey.plan.placements.filter((one) => isTarget(indexOf(survey.map, one)))
     return waterings / (1 + inside.length)
   },
+  terms: (survey) => ({
+    form: 'ratio',
+    curveAt(index) {
+      const { target, crop } = traitsAt(survey, index)
+      if (!target) return undefined
+      return crop ? targetCrop : bareTarget
+    },
+  }),
   refusal: ({ map, traits }) =>
     map.tiles.some((place) => traits[place].target && traits[place].crop)
       ? undefined

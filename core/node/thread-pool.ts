@@ -1,0 +1,150 @@
+import { availableParallelism } from 'node:os'
+import type { StopReason } from '../search/stops'
+import type { Run, RunProgress, RunRequest, RunResult } from '../solvers/run'
+import type { ChainReport } from '../solvers/runs/chain'
+import { checkpointText } from '../solvers/runs/checkpoint'
+import { ProgressMeter } from '../solvers/runs/progress'
+import { resultOf } from '../solvers/runs/result'
+import { setUp, type Setup } from '../solvers/runs/setup'
+import { Standings } from '../solvers/runs/standings'
+import type { ToWorker } from './search-messages'
+import { SearchThread } from './search-thread'
+import { Stopwatch } from './stopwatch'
+
+const PROGRESS_MILLISECONDS = 100
+/** How long a thread has to hand in its last layout, before it is cut off. */
+const GRACE_SECONDS = 0.05
+
+export interface RunOptions {
+  /** The bundled `search-worker`. */
+  readonly workerFile: string
+  onProgress?(progress: RunProgress): void
+}
+
+/** Runs a solver on worker threads, none of which outlives the run. */
+export function startRun(request: RunRequest, options: RunOptions): Run {
+  const stopwatch = new Stopwatch()
+  try {
+    return new PooledRun(setUp(request, availableParallelism()), stopwatch, options)
+  } catch (error) {
+    const result = Promise.reject(error instanceof Error ? error : new Error(String(error)))
+    const nothing = (): void => undefined
+    return { result, pause: nothing, resume: nothing, stop: nothing, checkpoint: () => result }
+  }
+}
+
+class PooledRun implements Run {
+  readonly result: Promise<RunResult>
+  private readonly standings: Standings
+  private readonly meter: ProgressMeter
+  private readonly threads: readonly SearchThread[]
+  /** The reading of the stopwatch at which the threads must stop. */
+  private readonly searchSeconds: number
+  private readonly ticker: NodeJS.Timeout
+  private cutOff: NodeJS.Timeout | undefined
+  private phase: 'running' | 'stopping' | 'over' = 'running'
+  private conclude: (ending: StopReason | Error) => void = () => undefined
+
+  constructor(
+    private readonly setup: Setup,
+    private readonly stopwatch: Stopwatch,
+    private readonly options: RunOptions,
+  ) {
+    // Scoring the result takes about as long as setting up did, and the time is for all of it.
+    const reserve = Math.min(stopwatch.seconds + GRACE_SECONDS / 2, setup.seconds / 5)
+    this.searchSeconds = setup.seconds - reserve
+    stopwatch.add(setup.resumed?.seconds ?? 0)
+    this.standings = new Standings(setup)
+    this.meter = new ProgressMeter(setup, this.standings)
+    const deadline = stopwatch.momentOf(this.searchSeconds)
+    this.threads = setup.briefs.map(
+      (brief) =>
+        new SearchThread(
+          options.workerFile,
+          { brief, deadline },
+          {
+            onReport: (report) => this.hear(brief.thread, report),
+            onFailure: (error) => this.conclude(error),
+          },
+        ),
+    )
+    this.result = new Promise<StopReason | Error>((resolve) => (this.conclude = resolve)).then(
+      (ending) => this.finish(ending),
+    )
+    this.ticker = setInterval(() => this.tell(), PROGRESS_MILLISECONDS)
+    this.watchTheTime()
+  }
+
+  pause(): void {
+    if (this.phase !== 'running' || this.stopwatch.isPaused) return
+    this.stopwatch.pause()
+    clearTimeout(this.cutOff)
+    this.broadcast({ type: 'pause' })
+    this.tell()
+  }
+
+  resume(): void {
+    if (this.phase !== 'running' || !this.stopwatch.isPaused) return
+    this.stopwatch.resume()
+    this.broadcast({ type: 'resume', deadline: this.stopwatch.momentOf(this.searchSeconds) })
+    this.watchTheTime()
+    this.tell()
+  }
+
+  stop(): void {
+    if (this.phase !== 'running') return
+    this.phase = 'stopping'
+    this.broadcast({ type: 'stop' })
+    this.cutOffIn(GRACE_SECONDS, 'cancelled')
+  }
+
+  async checkpoint(): Promise<string> {
+    const { fingerprint, settings, keepImproving } = this.setup
+    const chains = await Promise.all(this.threads.map((thread) => thread.memories()))
+    const { seconds } = this.stopwatch
+    const { best } = this.standings
+    return checkpointText({ fingerprint, settings, keepImproving, seconds, best, chains })
+  }
+
+  private hear(thread: number, report: ChainReport): void {
+    if (this.phase === 'over') return
+    const { standings } = this
+    const before = { best: standings.best, bound: standings.bound }
+    standings.hear(thread, report)
+    const { best, bound, stop } = standings
+    if (stop) this.conclude(stop)
+    else if (!this.setup.isRepeatable && (best !== before.best || bound < before.bound)) {
+      this.broadcast({ type: 'news', find: best === before.best ? undefined : best, bound })
+    }
+  }
+
+  private watchTheTime(): void {
+    const left = this.searchSeconds - this.stopwatch.seconds
+    if (left < Infinity) this.cutOffIn(left + GRACE_SECONDS / 2, 'time')
+  }
+
+  private cutOffIn(seconds: number, reason: StopReason): void {
+    clearTimeout(this.cutOff)
+    this.cutOff = setTimeout(() => this.conclude(reason), 1000 * Math.max(seconds, 0))
+  }
+
+  private async finish(ending: StopReason | Error): Promise<RunResult> {
+    this.phase = 'over'
+    clearInterval(this.ticker)
+    clearTimeout(this.cutOff)
+    this.stopwatch.pause()
+    await Promise.all(this.threads.map((thread) => thread.end()))
+    if (ending instanceof Error) throw ending
+    this.tell()
+    return resultOf(this.setup, this.standings, ending, this.stopwatch.seconds)
+  }
+
+  private tell(): void {
+    const { seconds, isPaused } = this.stopwatch
+    this.options.onProgress?.(this.meter.read(seconds, isPaused && this.phase === 'running'))
+  }
+
+  private broadcast(message: ToWorker): void {
+    for (const thread of this.threads) thread.send(message)
+  }
+}

@@ -1,0 +1,72 @@
+import type { Area, Point, Size } from '../../model/geometry'
+
+/**
+ * Numbers the tiles of a map with a margin all round, so that whatever lies in reach of a tile is
+ * a fixed offset from it and no loop has to look for the edge. Such a number is a cell.
+ */
+export class Grid implements Size {
+  readonly width: number
+  readonly height: number
+  readonly stride: number
+  readonly cells: number
+
+  constructor(
+    { width, height }: Size,
+    readonly margin: number,
+  ) {
+    this.width = width
+    this.height = height
+    this.stride = width + 2 * margin + 1
+    this.cells = this.stride * (height + 2 * margin)
+  }
+
+  cellAt(x: number, y: number): number {
+    return (y + this.margin) * this.stride + x + this.margin
+  }
+
+  xOf(cell: number): number {
+    return (cell % this.stride) - this.margin
+  }
+
+  yOf(cell: number): number {
+    return ((cell / this.stride) | 0) - this.margin
+  }
+
+  pointOf(cell: number): Point {
+    return { x: this.xOf(cell), y: this.yOf(cell) }
+  }
+
+  /** The larger of the distances across and down. */
+  gap(from: number, to: number): number {
+    return Math.max(
+      Math.abs(this.xOf(from) - this.xOf(to)),
+      Math.abs(this.yOf(from) - this.yOf(to)),
+    )
+  }
+
+  around(cell: number, distance: number): Area {
+    const side = 2 * distance + 1
+    return { x: this.xOf(cell) - distance, y: this.yOf(cell) - distance, width: side, height: side }
+  }
+
+  /** The cells whose tiles pass a test, which is given each tile's index in the map. */
+  maskOf(passes: (index: number) => boolean): Uint8Array {
+    const mask = new Uint8Array(this.cells)
+    this.eachTile((cell, index) => (mask[cell] = passes(index) ? 1 : 0))
+    return mask
+  }
+
+  eachTile(visit: (cell: number, index: number) => unknown): void {
+    for (let y = 0, index = 0; y < this.height; y++) {
+      const first = this.cellAt(0, y)
+      for (let x = 0; x < this.width; x++) visit(first + x, index++)
+    }
+  }
+}
+
+export function cellsIn(mask: Uint8Array): Int32Array {
+  const cells = new Int32Array(mask.length)
+  let count = 0
+  for (let cell = 0; cell < mask.length; cell++) if (mask[cell]) cells[count++] = cell
+  return cells.slice(0, count)
+}

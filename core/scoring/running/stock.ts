@@ -1,0 +1,53 @@
+import { buildingOf } from '../../model/catalog'
+import type { StockLine } from '../../model/goal'
+import type { Plan } from '../../model/plan'
+import { sprayOf } from '../spray'
+import type { Survey } from '../survey'
+import type { BatchShape } from './batch'
+import type { Grid } from './grid'
+import { Shade } from './shade'
+
+/** The largest boost of which that of every sprinkler in the plan or the stock is a multiple. */
+export function boostUnit(plan: Plan, stock: readonly StockLine[]): number {
+  const ids = new Set([...stock, ...plan.placements].map(({ building }) => building))
+  const boosts = [...ids].map((id) => sprayOf(plan, buildingOf(plan.catalog, id)).boost)
+  return boosts.reduce(commonMeasure, 0)
+}
+
+function commonMeasure(a: number, b: number): number {
+  let [larger, smaller] = [a, b]
+  while (smaller > 1e-9 * (a + b)) {
+    ;[larger, smaller] = [smaller, Math.abs(larger - Math.round(larger / smaller) * smaller)]
+  }
+  return larger
+}
+
+/** Sorts the stock into batches, strongest first. Doses are in waterings, or in `unit`s of boost. */
+export function batchShapes(
+  survey: Survey,
+  stock: readonly StockLine[],
+  grid: Grid,
+  unit: number | undefined,
+): BatchShape[] {
+  const { plan } = survey
+  const shapes = new Map<string, BatchShape>()
+  for (const { building, count } of stock.filter((line) => line.count > 0)) {
+    const spray = sprayOf(plan, buildingOf(plan.catalog, building))
+    const { shape, radius, blockedByWalls } = spray.reach
+    const strength = unit === undefined ? 1 : Math.round(spray.boost / unit)
+    const key = [shape, radius, blockedByWalls, strength].join()
+    const visits = [...spray.visits].sort((a, b) => a.dy - b.dy || a.dx - b.dx)
+    shapes.set(key, {
+      buildings: [...(shapes.get(key)?.buildings ?? []), ...Array<string>(count).fill(building)],
+      offsets: visits.map(({ dx, dy }) => dy * grid.stride + dx),
+      doses: visits.map(({ waterings }) => waterings * strength),
+      span: Math.floor(radius),
+      shade: blockedByWalls ? new Shade(grid, survey, spray) : undefined,
+    })
+  }
+  return [...shapes.values()].sort((a, b) => totalDose(b) - totalDose(a))
+}
+
+export function totalDose({ doses }: BatchShape): number {
+  return doses.reduce((sum, dose) => sum + dose, 0)
+}

@@ -1,0 +1,78 @@
+import { reaches, type Chain } from './problem'
+import type { StopReason } from './stops'
+import { stepsOf } from './tally'
+
+export interface Allowance {
+  /** The most steps that may be taken now. */
+  readonly steps: number
+  /** How many the whole run is expected to take, for a schedule to fit itself to. */
+  readonly horizon: number
+}
+
+export type Outcome = StopReason | undefined
+
+export interface Stepper {
+  /**
+   * Does a millisecond or so of work, and says if there is no more to do. How much it does must
+   * not depend on the clock, or runs could not be repeated.
+   */
+  step(allowance: Allowance): Outcome | Promise<Outcome>
+}
+
+/** Each is infinite where there is no such limit. */
+export interface Limits {
+  readonly steps: number
+  readonly target: number
+  readonly noAccept: number
+  readonly noBest: number
+}
+
+export const noLimits: Limits = {
+  steps: Infinity,
+  target: Infinity,
+  noAccept: Infinity,
+  noBest: Infinity,
+}
+
+/** The world outside a chain. */
+export interface Host {
+  /** Time stands still during a pause. */
+  secondsLeft(): number
+  /** Reports progress, takes checkpoints and waits out a pause. False once the run is cancelled. */
+  attend(): boolean
+}
+
+/** Steps a solver until there is a reason to stop. */
+export async function runLoop<State>(
+  stepper: Stepper,
+  chain: Chain<State>,
+  limits: Limits,
+  host: Host,
+): Promise<StopReason> {
+  const { tally, best } = chain
+  const start = { steps: stepsOf(tally), secondsLeft: host.secondsLeft() }
+  for (;;) {
+    if (!host.attend()) return 'cancelled'
+    if (reaches(best.score, best.bound)) return 'optimal'
+    if (reaches(best.score, limits.target)) return 'target'
+    const secondsLeft = host.secondsLeft()
+    if (secondsLeft <= 0) return 'time'
+
+    const done = stepsOf(tally)
+    const untilSpent = limits.steps - done
+    const untilFrozen = tally.lastAccept + limits.noAccept - done
+    const untilStuck = best.step + limits.noBest - done
+    if (untilSpent <= 0) return 'iterations'
+    if (untilFrozen <= 0) return 'no-accept'
+    if (untilStuck <= 0) return 'no-best'
+
+    const pace = (done - start.steps) / (start.secondsLeft - secondsLeft)
+    const byTime = pace > 0 ? done + pace * secondsLeft : Infinity
+    const pending = stepper.step({
+      steps: Math.min(untilSpent, untilFrozen, untilStuck),
+      horizon: limits.steps < Infinity ? limits.steps : byTime,
+    })
+    const outcome = pending instanceof Promise ? await pending : pending
+    if (outcome) return outcome
+  }
+}

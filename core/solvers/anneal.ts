@@ -1,0 +1,50 @@
+import { rowOf } from '../model/kind'
+import { acceptances } from '../search/acceptance'
+import { Annealer, type Annealing } from '../search/annealer'
+import { schedules } from '../search/schedules'
+import { afterFilling } from './layouts/filling'
+import { Moves, type Mix } from './local/moves'
+import { warmthOf } from './local/warmth'
+import { fitInStep, reachSize, usualSeconds } from './pace'
+import { numberIn, type Job, type Solver } from './solver'
+
+const MIX: Mix = { hops: 0.2, leaps: 0.05 }
+
+/** Kirkpatrick, Gelatt and Vecchi, "Optimization by simulated annealing", 1983. */
+export const anneal: Solver = {
+  id: 'anneal',
+  label: 'Annealing',
+  help: 'Moves buildings about, and takes fewer bad moves as it cools.',
+  seconds: usualSeconds,
+  stepper: (job) =>
+    afterFilling(
+      job,
+      () => new Annealer(new Moves(job.field, MIX), job, annealingOf(job), job.memory),
+    ),
+}
+
+function annealingOf({ farm, settings }: Job): Annealing {
+  const { hot, cold } = warmthOf(farm)
+  // A player gives temperatures in the objective's own score.
+  const given = (id: string): number | undefined =>
+    id in settings ? numberIn(settings, id) / farm.scale : undefined
+  const tmax = given('tmax') ?? Math.max(hot, given('tmin') ?? 0)
+  const isTuned = (id: string): boolean => settings.autoTune === true && !(id in settings)
+  return {
+    tmax,
+    tmin: given('tmin') ?? Math.min(cold, tmax),
+    factor: numberIn(settings, 'factor'),
+    schedule: rowOf(schedules, String(settings.schedule), 'schedule'),
+    acceptance: rowOf(acceptances, String(settings.acceptance), 'acceptance rule'),
+    samples: numberIn(settings, 'samples'),
+    moveSize: numberIn(settings, 'moveSize'),
+    stopAtTmin: settings.stopAtTmin === true,
+    tune: { tmax: isTuned('tmax'), tmin: isTuned('tmin') },
+    reheat: {
+      every: numberIn(settings, 'reheatEvery'),
+      noAccept: numberIn(settings, 'reheatNoAccept'),
+      noBest: numberIn(settings, 'reheatNoBest'),
+    },
+    batch: fitInStep(reachSize(farm)),
+  }
+}

@@ -1,0 +1,87 @@
+import { InputError } from '../model/input-error'
+import { counted, figure } from '../model/wording'
+import { cellsIn } from '../scoring/running/grid'
+import { keepIfBest } from '../search/problem'
+import type { Stepper } from '../search/run-loop'
+import { Deals } from './layouts/combinations'
+import { afterFilling } from './layouts/filling'
+import { fitInStep, reachSize } from './pace'
+import { numberIn, type Job, type Solver } from './solver'
+
+/** Some minutes on a few cores. */
+const MOST_LAYOUTS = 1e9
+
+/** Exhaustive search, in the dictionary order of Knuth, "Generating all combinations", 2005. */
+export const grid: Solver = {
+  id: 'grid',
+  label: 'Grid',
+  help: 'Tries every layout on a lattice of tiles. Only for a few buildings.',
+  seconds: () => Infinity,
+  isExhaustive: ({ stride }) => stride === 1,
+  stepper(job) {
+    const { farm, memory, best } = job
+    if (farm.form !== 'cover') return enumerating(job, [farm.batches.map(({ count }) => count)])
+    // A greedy cover comes first, and then every layout with fewer buildings.
+    return afterFilling(job, () => {
+      const { most } = memory.keep('cover', () => ({ most: best.state?.sites.length ?? 0 }))
+      return enumerating(
+        job,
+        Array.from({ length: most }, (_, count) => [count]),
+      )
+    })
+  },
+}
+
+function enumerating(job: Job, stocks: readonly number[][]): Stepper {
+  const { farm, field, tally, thread, threads } = job
+  const stride = numberIn(job.settings, 'stride', 1)
+  const lattice = [...cellsIn(farm.open)].filter(
+    (cell) => farm.grid.xOf(cell) % stride === 0 && farm.grid.yOf(cell) % stride === 0,
+  )
+  if (farm.form !== 'cover' && lattice.length < farm.count) {
+    const room = `${counted(lattice.length, 'free tile')} for ${counted(farm.count, 'building')}`
+    throw new InputError(`A stride of ${stride} leaves only ${room}. Use a smaller one.`)
+  }
+  const series = stocks.map((sizes) => new Deals(lattice, sizes))
+  const counts = countsOf(series)
+  const total = counts.reduce((sum, count) => sum + count, 0)
+  const [first, end] = [thread, thread + 1].map((part) => Math.floor((total * part) / threads))
+  const kept = job.memory.keep('grid', () => ({
+    rank: first,
+    planned: tally.layouts + end - first,
+  }))
+  const batches = series.map(({ sizes }) =>
+    sizes.flatMap((size, batch) => Array<number>(size).fill(batch)),
+  )
+  tally.planned = kept.planned
+  tally.activity = `trying ${counted(total, 'layout')}`
+  return {
+    step({ steps }) {
+      const last = Math.min(
+        end,
+        kept.rank + Math.min(steps, fitInStep(3 * reachSize(farm) + field.count)),
+      )
+      for (; kept.rank < last; kept.rank++) {
+        let [part, rank] = [0, kept.rank]
+        while (rank >= counts[part]) rank -= counts[part++]
+        field.take({ sites: series[part].at(rank), batches: batches[part] })
+        tally.layouts++
+        if (field.isWhole) keepIfBest(job, field)
+      }
+      tally.current = field.score
+      return kept.rank === end ? 'finished' : undefined
+    },
+  }
+}
+
+function countsOf(series: readonly Deals[]): number[] {
+  const digits = series.reduce((most, { logCount }) => Math.max(most, logCount / Math.LN10), 0)
+  const counts = digits < 12 ? series.map(({ count }) => count) : [Infinity]
+  const total = counts.reduce((sum, count) => sum + count, 0)
+  if (total <= MOST_LAYOUTS) return counts
+  const size = total < Infinity ? figure(total) : `about 10^${Math.round(digits)}`
+  throw new InputError(
+    `A grid search would try ${size} layouts, but the limit is ${figure(MOST_LAYOUTS)}. ` +
+      'Use a larger stride, fewer buildings or another solver.',
+  )
+}

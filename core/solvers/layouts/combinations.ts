@@ -1,0 +1,83 @@
+/** The natural logarithm of the number of ways to choose `size` things out of `from`. */
+export function logChoices(from: number, size: number): number {
+  if (size > from) return -Infinity
+  let log = 0
+  for (let at = 0; at < Math.min(size, from - size); at++) log += Math.log((from - at) / (at + 1))
+  return log
+}
+
+/** Exact while it is below about 10¹². */
+export function choices(from: number, size: number): number {
+  if (size > from) return 0
+  let ways = 1
+  for (let at = 0; at < Math.min(size, from - size); at++) ways = (ways * (from - at)) / (at + 1)
+  return ways
+}
+
+/** The choice at a place in dictionary order, as rising numbers below `from`. */
+function choiceAt(from: number, size: number, rank: number): number[] {
+  const choice: number[] = []
+  for (let item = 0, left = rank; choice.length < size; item++) {
+    const withItem = choices(from - item - 1, size - choice.length - 1)
+    if (left < withItem) choice.push(item)
+    else left -= withItem
+  }
+  return choice
+}
+
+/** Steps to the next choice in dictionary order, unless this is the last. */
+function advance(choice: number[], from: number): boolean {
+  let at = choice.length - 1
+  while (at >= 0 && choice[at] === from - choice.length + at) at--
+  if (at < 0) return false
+  for (let item = choice[at] + 1; at < choice.length; at++) choice[at] = item++
+  return true
+}
+
+/** Every way to deal hands of given sizes from a row of items, in one numbered order. */
+export class Deals {
+  /** For each hand, how many items the earlier hands leave. */
+  private readonly left: number[]
+  private hands: number[][] = []
+  private rank = NaN
+
+  constructor(
+    private readonly items: readonly number[],
+    readonly sizes: readonly number[],
+  ) {
+    this.left = sizes.map((_, hand) => sizes.slice(0, hand).reduce((a, b) => a - b, items.length))
+  }
+
+  get count(): number {
+    return this.sizes.reduce((ways, size, hand) => ways * choices(this.left[hand], size), 1)
+  }
+
+  get logCount(): number {
+    return this.sizes.reduce((log, size, hand) => log + logChoices(this.left[hand], size), 0)
+  }
+
+  /** The items of all hands, one hand after another. Quickest when asked for ranks in order. */
+  at(rank: number): number[] {
+    const last = this.sizes.length - 1
+    const isNext = rank === this.rank + 1 && advance(this.hands[last], this.left[last])
+    if (!isNext) this.seek(rank)
+    this.rank = rank
+    const dealt: number[] = []
+    for (const hand of this.hands) {
+      const taken = [...dealt].sort((a, b) => a - b)
+      for (const place of hand)
+        dealt.push(taken.reduce((at, gone) => (gone <= at ? at + 1 : at), place))
+    }
+    return dealt.map((place) => this.items[place])
+  }
+
+  private seek(rank: number): void {
+    let rest = rank
+    this.hands = this.sizes.map(() => [])
+    for (let hand = this.sizes.length - 1; hand >= 0; hand--) {
+      const ways = choices(this.left[hand], this.sizes[hand])
+      this.hands[hand] = choiceAt(this.left[hand], this.sizes[hand], rest % ways)
+      rest = Math.floor(rest / ways)
+    }
+  }
+}

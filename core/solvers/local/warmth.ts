@@ -1,0 +1,30 @@
+import type { Farm } from '../../scoring/running/farm'
+import { reachSize } from '../pace'
+
+/** Temperatures that suit a farm, in its field's own score. */
+export interface Warmth {
+  /** Buildings wander freely within a field, but seldom leave it. */
+  readonly hot: number
+  /** Even the smallest loss is seldom taken. */
+  readonly cold: number
+}
+
+export function warmthOf(farm: Farm): Warmth {
+  const { worth, levels, tiles, form } = farm
+  const dose = farm.batches.at(0)?.print.layers[0].dose ?? 1
+  let [rises, bends, thirsty] = [0, 0, 0]
+  for (const tile of tiles) {
+    const level = levels[tile]
+    const rise = worth[level + dose] - worth[level]
+    if (rise <= 0) continue
+    rises += rise
+    bends += rise - (worth[level + 2 * dose] - worth[level + dose])
+    thirsty++
+  }
+  if (thirsty === 0) return { hot: 1, cold: 0.15 }
+  const tileWorth = form === 'floor' ? 1 / thirsty : rises / thirsty
+  // Where overlap costs little, as with harvest, layouts differ by that little.
+  const finest = bends > 1e-6 * rises ? bends / thirsty : tileWorth
+  // A step trades one rim for another, and a rim is about the root of the reach.
+  return { hot: 0.5 * Math.sqrt(reachSize(farm)) * tileWorth, cold: 0.15 * finest }
+}

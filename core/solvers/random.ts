@@ -1,0 +1,35 @@
+import { emptyLayout } from '../scoring/running/field'
+import { cellsIn } from '../scoring/running/grid'
+import { keepIfBest } from '../search/problem'
+import { nextBatch, randomSite } from './layouts/sites'
+import { reachSize, STEP_WORK, usualSeconds } from './pace'
+import type { Solver } from './solver'
+
+/** Brooks, "A discussion of random methods for seeking maxima", 1958. */
+export const random: Solver = {
+  id: 'random',
+  label: 'Random',
+  help: 'Tries random layouts and keeps the best. A yardstick for the others.',
+  seconds: usualSeconds,
+  stepper(job) {
+    const { farm, field, tally } = job
+    const cells = cellsIn(farm.open)
+    const workEach = 4 * reachSize(farm) + 200
+    tally.activity = 'sampling'
+    return {
+      step(allowance) {
+        const last = tally.layouts + allowance.steps
+        for (let work = 0; work < STEP_WORK && tally.layouts < last; work += workEach) {
+          if (!field.isWhole) field.add(nextBatch(field), randomSite(field, job.random, cells))
+          if (!field.isWhole) continue
+          tally.layouts++
+          tally.current = field.score
+          keepIfBest(job, field)
+          field.take(emptyLayout())
+          if (field.isWhole) return 'finished'
+        }
+        return undefined
+      },
+    }
+  },
+}

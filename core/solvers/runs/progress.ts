@@ -1,0 +1,73 @@
+import { scoreFactor } from '../../scoring/running/fields'
+import { stepsOf, type Tally } from '../../search/tally'
+import { placementsOf } from '../layouts/placements'
+import type { RunProgress } from '../run'
+import type { Find } from './chain'
+import type { Setup } from './setup'
+import type { Standings } from './standings'
+
+/** Turns the standings into reports. Rates are measured from one report to the next. */
+export class ProgressMeter {
+  private last: { seconds: number; tallies: readonly Tally[]; best?: Find } | undefined
+
+  constructor(
+    private readonly setup: Setup,
+    private readonly standings: Standings,
+  ) {}
+
+  read(seconds: number, paused: boolean): RunProgress {
+    const { plan, farm } = this.setup
+    const { best, bound, stops } = this.standings
+    const tallies = [...this.standings.tallies]
+    const last = this.last ?? { seconds, tallies }
+    this.last = { seconds, tallies, best }
+
+    const total = (count: (tally: Tally) => number, of: readonly Tally[] = tallies): number =>
+      of.reduce((sum, tally) => sum + count(tally), 0)
+    const added = (count: (tally: Tally) => number): number =>
+      total(count) - total(count, last.tallies)
+    const newMoves = added(({ moves }) => moves)
+    const shown = (score: number | null | undefined): number | null =>
+      typeof score === 'number' && Number.isFinite(score) ? score * scoreFactor(farm) + 0 : null
+    const { temperature, current } =
+      tallies.find((tally) => tally.temperature !== null) ?? tallies[0]
+    const fraction = this.fraction(
+      seconds,
+      total(stepsOf),
+      total(({ planned }) => planned ?? Infinity),
+    )
+    return {
+      paused,
+      steps: total(stepsOf),
+      fraction,
+      seconds,
+      secondsLeft: fraction ? (seconds * (1 - fraction)) / fraction : null,
+      temperature: temperature === null ? null : temperature * farm.scale,
+      currentScore: shown(current),
+      bestScore: shown(best?.score),
+      bound: shown(Math.max(bound, best?.score ?? bound)),
+      acceptRate: newMoves > 0 ? added(({ accepted }) => accepted) / newMoves : null,
+      improveRate: newMoves > 0 ? added(({ improved }) => improved) / newMoves : null,
+      evaluations: {
+        moves: total(({ moves }) => moves),
+        layouts: total(({ layouts }) => layouts),
+        bounds: total(({ bounds }) => bounds),
+      },
+      threads: tallies.map((tally, thread) => ({
+        state: stops[thread] ? 'done' : paused ? 'paused' : tally.activity,
+        evaluationsPerSecond:
+          seconds > last.seconds
+            ? (stepsOf(tally) - stepsOf(last.tallies[thread])) / (seconds - last.seconds)
+            : 0,
+      })),
+      ...(best && best !== last.best && { placements: placementsOf(plan, farm, best.layout) }),
+    }
+  }
+
+  /** By whichever budget is nearest to its end. */
+  private fraction(seconds: number, steps: number, planned: number): number | null {
+    const allSteps = Math.min(this.setup.iterations, planned)
+    if (allSteps === Infinity && this.setup.seconds === Infinity) return null
+    return Math.min(Math.max(seconds / this.setup.seconds, steps / Math.max(allSteps, 1)), 1)
+  }
+}

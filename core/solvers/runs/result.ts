@@ -1,0 +1,66 @@
+import { checkBuildingCount } from '../../model/limits'
+import { objectiveOf } from '../../scoring/objectives'
+import { reachableCrops } from '../../scoring/reachable'
+import type { Field } from '../../scoring/running/field'
+import { fieldOf, scoreFactor } from '../../scoring/running/fields'
+import { isGrowing, surveyOf, type Survey } from '../../scoring/survey'
+import { reaches } from '../../search/problem'
+import type { StopReason } from '../../search/stops'
+import { stepsOf } from '../../search/tally'
+import { completeInHaste } from '../layouts/haste'
+import { placeGiven, placementsOf } from '../layouts/placements'
+import { removeIdle } from '../layouts/sites'
+import type { RunResult } from '../run'
+import type { Setup } from './setup'
+import type { Standings } from './standings'
+
+export function resultOf(
+  setup: Setup,
+  standings: Standings,
+  stop: StopReason,
+  seconds: number,
+): RunResult {
+  const { plan, farm, settings, fingerprint } = setup
+  const field = bestField(setup, standings)
+  const placements = placementsOf(plan, farm, field.layout)
+  checkBuildingCount(placements.length)
+  const objective = objectiveOf(plan.goal.objective)
+  const survey = surveyOf({ ...plan, placements })
+  const score = objective.score(survey)
+  const optimal = reaches(field.score, standings.bound)
+  const bound = standings.bound < Infinity ? standings.bound * scoreFactor(farm) + 0 : null
+  return {
+    placements,
+    record: {
+      goal: plan.goal,
+      settings,
+      score,
+      bound: optimal ? score : bound,
+      optimal,
+      stop: optimal ? 'optimal' : stop,
+      evaluations: standings.tallies.reduce((sum, tally) => sum + stepsOf(tally), 0),
+      seconds,
+      fingerprint,
+    },
+    idle: removeIdle(field),
+    unreachable: unreachableIn(survey, objective.setsCount),
+  }
+}
+
+/** A run may be stopped before any thread has reported, even the layout that it was to improve. */
+function bestField({ plan, farm, keepImproving }: Setup, { best }: Standings): Field {
+  if (best) return fieldOf(farm, best.layout)
+  const field = fieldOf(farm)
+  if (keepImproving) placeGiven(field, plan)
+  completeInHaste(field)
+  return field
+}
+
+function unreachableIn(survey: Survey, setsCount = false): number {
+  const reachable = reachableCrops(survey, survey.plan, setsCount ? 1 : undefined)
+  let count = 0
+  for (let index = 0; index < reachable.length; index++) {
+    if (!reachable[index] && isGrowing(survey, index)) count++
+  }
+  return count
+}

@@ -1,0 +1,81 @@
+import { checkBuildingCount } from '../../model/limits'
+import type { Plan } from '../../model/plan'
+import type { SolverSettings } from '../../model/project'
+import { checkSolvable } from '../../scoring/checks'
+import { fingerprintOf } from '../../scoring/fingerprint'
+import type { Farm } from '../../scoring/running/farm'
+import { countingBound } from '../bounds/counting'
+import { farmToSolve } from '../layouts/placements'
+import type { RunRequest } from '../run'
+import { activeSettings, checkSettings } from '../settings'
+import { numberIn, type Solver } from '../solver'
+import { solverOf } from '../solvers'
+import type { Brief } from './chain'
+import { parseCheckpoint, type Checkpoint } from './checkpoint'
+
+/** Each thread has its own copy of the map. This many tiles in all stay well under a gigabyte. */
+const MOST_TILES = 4_000_000
+
+/** A request that has been checked, with all that it left open decided. */
+export interface Setup {
+  readonly plan: Plan
+  readonly farm: Farm
+  readonly fingerprint: string
+  readonly solver: Solver
+  /** Those given that act on the solver, and the solver, seed and threads that were chosen. */
+  readonly settings: SolverSettings
+  readonly keepImproving: boolean
+  /** Infinite where there is no limit. */
+  readonly seconds: number
+  readonly iterations: number
+  /** Threads then keep their finds to themselves, since when those arrive is a matter of luck. */
+  readonly isRepeatable: boolean
+  readonly briefs: readonly Brief[]
+  readonly resumed: Checkpoint | undefined
+}
+
+export function setUp(request: RunRequest, cores: number): Setup {
+  const { plan } = request
+  checkSolvable(plan)
+  const fingerprint = fingerprintOf(plan)
+  const resumed =
+    request.checkpoint === undefined ? undefined : parseCheckpoint(request.checkpoint, fingerprint)
+  const { settings: given, keepImproving = false } = resumed ?? request
+  checkSettings(given)
+  const farm = farmToSolve(plan)
+  if (farm.form === 'cover') checkBuildingCount(-countingBound(farm))
+
+  const usualThreads = Math.min(cores, Math.floor(MOST_TILES / plan.map.tiles.length), 64)
+  const active = activeSettings({
+    seed: Math.floor(Math.random() * 1e6),
+    threads: usualThreads,
+    ...given,
+  })
+  const solver = solverOf(String(active.solver))
+  const iterations = numberIn(active, 'iterations')
+  const threads = solver.isSolitary?.(active)
+    ? 1
+    : Math.min(numberIn(active, 'threads', 1), iterations)
+  const seconds = numberIn(active, 'time', iterations < Infinity ? Infinity : solver.seconds(farm))
+  const isRepeatable = iterations < Infinity || seconds === Infinity
+  const isRecorded = (id: string): boolean =>
+    id in given || ['solver', 'seed', 'threads'].includes(id)
+  const settings = Object.fromEntries(Object.entries(active).filter(([id]) => isRecorded(id)))
+  const briefs = Array.from({ length: threads }, (_, thread) => {
+    const memories = resumed?.chains[thread] ?? {}
+    return { plan, settings: active, keepImproving, thread, threads, isRepeatable, memories }
+  })
+  return {
+    plan,
+    farm,
+    fingerprint,
+    solver,
+    settings,
+    keepImproving,
+    seconds,
+    iterations,
+    isRepeatable,
+    briefs,
+    resumed,
+  }
+}
