@@ -29,7 +29,7 @@ export function namesByHash(names: readonly string[]): (hash: number) => string 
 /** "Rough marble" for `Marble_Rough`, and "Pine tree" for `Plant_TreePine`. */
 export function labelOf(defName: string): string {
   const words = defName
-    .replace(/^(Plant(_|(?=[A-Z]))|Building_|[A-Z]{2,}_)/, '')
+    .replace(/^(Plant(_|(?!Pot\b|Pot_)(?=[A-Z]))|Building_|[A-Z]{2,}_)/, '')
     .replace(/^Tree([A-Z].*)/, '$1Tree')
     .replace(/^Mineable([A-Z].*)/, '$1Ore')
     .replace(/^Water([A-Z].*)/, '$1Water')
