@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import { join } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { mergeConfig } from 'vite'
-import { appFolder, root } from './folders.mjs'
+import { appFolder, manifest, root } from './folders.mjs'
 import { drawIcon } from './icon.mjs'
 import { nodeBundle, searchWorkerBundle } from './node-bundle.mjs'
 
@@ -39,11 +39,10 @@ export function processBundles(devServer) {
 }
 
 export async function writeAppFiles() {
-  const project = JSON.parse(fs.readFileSync(join(root, 'package.json'), 'utf8'))
-  const { name, productName, version, description, license, author } = project
-  const manifest = { name, productName, version, description, license, author, main: 'main.js' }
+  const { name, productName, version, description, license, author } = manifest
+  const ownManifest = { name, productName, version, description, license, author, main: 'main.js' }
   fs.mkdirSync(appFolder, { recursive: true })
-  fs.writeFileSync(join(appFolder, 'package.json'), JSON.stringify(manifest, null, 2))
+  fs.writeFileSync(join(appFolder, 'package.json'), JSON.stringify(ownManifest, null, 2))
   fs.writeFileSync(join(appFolder, 'icon.png'), await drawIcon(256))
   for (const file of ['package.json', 'build/highs.js', 'build/highs.wasm']) {
     const path = join('node_modules', 'highs', file)

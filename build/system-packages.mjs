@@ -3,6 +3,8 @@ import { spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { giveUp, isRoot, run } from './commands.mjs'
 
+export const isDebian = existsSync('/etc/debian_version')
+
 export const windowLibraries = [
   'libgtk-3-0',
   'libnss3',
@@ -30,7 +32,7 @@ function nameOnThisSystem(name) {
  * @param {string[]} names
  */
 export function installSystemPackages(names) {
-  if (!existsSync('/etc/debian_version')) return
+  if (!isDebian) return
   const missing = names.filter((name) => !isInstalled(name))
   if (missing.length === 0) return
   if (!isRoot) {
