@@ -1,0 +1,52 @@
+import { expect, test, vi } from 'vitest'
+import { menuTemplate } from '../../../electron/main/menu-template'
+
+const entry = (label, more = {}) => ({ action: label.toLowerCase(), label, enabled: true, ...more })
+const sections = [
+  { label: 'File', groups: [[entry('Open', { accelerator: 'CmdOrCtrl+O' })], [entry('Save')]] },
+  { label: 'Edit', groups: [[entry('Grid', { checked: true })], []] },
+  { label: 'Help', groups: [[entry('About')]] },
+]
+
+function build(more = {}) {
+  const setting = { isMac: false, recentPaths: [], act: vi.fn(), open: vi.fn(), ...more }
+  return { ...setting, menus: menuTemplate(sections, setting) }
+}
+
+const outline = (items) => items.map((item) => item.label ?? item.role ?? '-')
+
+test('File gains Open Recent and Quit, and an empty group leaves no separator', () => {
+  const { menus } = build()
+  expect(outline(menus[0].submenu)).toEqual(['Open', 'Open Recent', '-', 'Save', '-', 'Quit'])
+  expect(outline(menus[1].submenu)).toEqual(['Grid'])
+})
+
+test('an item acts on a click, and leaves its key to the window', () => {
+  const { menus, act } = build()
+  const [open] = menus[0].submenu
+  expect(open).toMatchObject({ accelerator: 'CmdOrCtrl+O', registerAccelerator: false })
+  open.click({}, undefined, { triggeredByAccelerator: true })
+  open.click({}, undefined, {})
+  expect(act.mock.calls).toEqual([['open']])
+})
+
+test('a click does not change a check mark by itself', () => {
+  const toggled = { checked: false }
+  build().menus[1].submenu[0].click(toggled, undefined, {})
+  expect(toggled.checked).toBe(true)
+})
+
+test('a recent file shows its ampersand, and opens', () => {
+  const { menus, open } = build({ recentPaths: ['/farms/rice & corn.furrow'] })
+  const [recent] = menus[0].submenu[1].submenu
+  recent.click()
+  expect(recent.label).toBe('/farms/rice && corn.furrow')
+  expect(open).toHaveBeenCalledWith('/farms/rice & corn.furrow')
+})
+
+test('macOS has its usual menus, and the roles that text fields need', () => {
+  const { menus } = build({ isMac: true })
+  expect(outline(menus)).toEqual(['appMenu', 'File', 'Edit', 'windowMenu', 'Help'])
+  expect(outline(menus[1].submenu)).not.toContain('Quit')
+  expect(outline(menus[2].submenu)).toEqual(expect.arrayContaining(['cut', 'copy', 'paste']))
+})
