@@ -1,6 +1,7 @@
 import type { Building, Materials } from './buildings'
 import { buildingOf, type Catalog } from './catalog'
 import type { Placement } from './plan'
+import { figure } from './wording'
 
 /** What a set of buildings draws and costs. */
 export interface Bill extends Materials {
@@ -28,4 +29,12 @@ export function yetToBuild(placements: readonly Placement[]): Placement[] {
 
 export function countWithinPower(building: Building, watts: number): number {
   return Math.floor(watts / building.watts)
+}
+
+/** Such as "200 steel", one for each material that is needed. */
+export function materialsOf(bill: Bill): string[] {
+  const known = (['steel', 'plasteel', 'components'] as const)
+    .filter((material) => bill[material] > 0)
+    .map((material) => `${figure(bill[material])} ${material}`)
+  return bill.unpriced > 0 ? [...known, `${bill.unpriced} of unknown cost`] : known
 }

@@ -78,3 +78,10 @@ export function legendCounts(map: FarmMap): Uint32Array {
   for (let index = 0; index < map.tiles.length; index++) counts[map.tiles[index]]++
   return counts
 }
+
+/** A tile's place as the player knows it: in game coordinates, where the map has them. */
+export function placeName({ origin }: FarmMap, point: Point): string {
+  if (!origin) return `x ${point.x}, y ${point.y}`
+  const { x, z } = gamePointOf(origin, point)
+  return `x ${x}, z ${z}`
+}

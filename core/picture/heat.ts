@@ -21,12 +21,18 @@ export function rampOf(scale: (share: number) => string, from: number, to: numbe
   )
 }
 
-export function rampStep({ lowest, highest }: Heat, value: number): number {
+type Range = Pick<Heat, 'lowest' | 'highest'>
+
+export function rampStep({ lowest, highest }: Range, value: number): number {
   const share = highest > lowest ? (value - lowest) / (highest - lowest) : 0.3
   return Math.round(Math.min(Math.max(share, 0), 1) * (RAMP_STEPS - 1))
 }
 
-export function rangeOf(values: Float32Array, skipZero: boolean): Pick<Heat, 'lowest' | 'highest'> {
+export function rampColour(scale: Range & Pick<Heat, 'ramp'>, value: number): string {
+  return scale.ramp[rampStep(scale, value)]
+}
+
+export function rangeOf(values: Float32Array, skipZero: boolean): Range {
   let [lowest, highest] = [Infinity, -Infinity]
   for (let index = 0; index < values.length; index++) {
     const value = values[index]

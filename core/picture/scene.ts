@@ -1,7 +1,7 @@
 import type { Point } from '../model/geometry'
 import type { Survey } from '../scoring/survey'
 import { blend, pixelOf } from './colour'
-import { rampStep, type Heat } from './heat'
+import { rampColour, rampStep, type Heat } from './heat'
 import { penOf, type CreateSurface, type Surface } from './surface'
 import type { Theme } from './theme'
 import { tileColour } from './tile-colours'
@@ -38,7 +38,7 @@ export function sceneOf(
 }
 
 export function heatColour(heat: Heat, theme: Theme, value: number): string {
-  return heat.dryLabel && value === 0 ? theme.dry : heat.ramp[rampStep(heat, value)]
+  return heat.dryLabel && value === 0 ? theme.dry : rampColour(heat, value)
 }
 
 function paintGround(pixels: Uint32Array, { map, traits, plan }: Survey, theme: Theme): void {

@@ -28,7 +28,7 @@ export interface Pen {
   strokeText(text: string, left: number, top: number): void
   measureText(text: string): { width: number }
   createImageData(width: number, height: number): Pixels
-  putImageData(pixels: Pixels, left: number, top: number): void
+  putImageData(pixels: object, left: number, top: number): void
   drawImage(image: object, ...sourceThenTarget: number[]): void
 }
 

@@ -1,0 +1,50 @@
+import { billOf } from '../model/bill'
+import { isOfPlannedFamily, plannedFamily } from '../model/plan'
+import { harvestFigures, wateringFigures } from './figures'
+import { objectiveOf } from './objectives'
+import type { Survey } from './survey'
+
+export interface ComparedFigure {
+  readonly label: string
+  readonly first: number
+  readonly second: number
+  readonly decimals: number
+}
+
+type Figure = readonly [label: string, value: number, decimals?: number]
+
+/** The figures of two designs on one map and for one goal, row by row. */
+export function comparedFigures(first: Survey, second: Survey): ComparedFigure[] {
+  const others = figuresOf(second)
+  return figuresOf(first).map(([label, value, decimals = 0], row) => ({
+    label,
+    first: value,
+    second: others[row][1],
+    decimals,
+  }))
+}
+
+function figuresOf(survey: Survey): Figure[] {
+  const { plan } = survey
+  const family = plannedFamily(plan)
+  const objective = objectiveOf(plan.goal.objective)
+  const planned = plan.placements.filter((one) => isOfPlannedFamily(plan, one))
+  const bill = billOf(plan.catalog, planned)
+  const { watered, dry } = wateringFigures(survey)
+  const score: Figure = [
+    `Score, in ${objective.unit(family)}`,
+    objective.score(survey),
+    objective.decimals,
+  ]
+  return [
+    ...(objective.refusal?.(survey) ? [] : [score]),
+    [`Crops ${family.served}`, watered],
+    [`Crops ${family.unserved}`, dry],
+    ['Silver a day', harvestFigures(survey).silver, 1],
+    ['Buildings', planned.length],
+    ['Power, in watts', bill.watts],
+    ['Steel', bill.steel],
+    ['Plasteel', bill.plasteel],
+    ['Components', bill.components],
+  ]
+}

@@ -1,0 +1,21 @@
+import type { Component } from 'vue'
+import { useDocumentStore } from '../stores/document'
+
+/** One thing a player can do. Menus, buttons, keys and the sheet of shortcuts are made from these. */
+export interface Action {
+  readonly label: string
+  readonly icon?: Component
+  /** Such as `Mod+Shift+S`, where Mod is Ctrl, or Command on a Mac. The first is the one shown. */
+  readonly keys?: readonly string[]
+  /** It needs no open document. */
+  readonly standsAlone?: boolean
+  /** A text field has its own use for the keys. */
+  readonly yieldsToText?: boolean
+  enabled?(): boolean
+  checked?(): boolean
+  run(): unknown
+}
+
+export function isEnabled(action: Action): boolean {
+  return (action.standsAlone ?? useDocumentStore().isOpen) && (action.enabled?.() ?? true)
+}

@@ -1,0 +1,141 @@
+import {
+  mirroredLeftToRight,
+  mirroredTopToBottom,
+  rotatedClockwise,
+  type Cutting,
+} from '#core/model/cutting'
+import { isMovable } from '#core/model/plan'
+import * as icons from '@lucide/vue'
+import type { Component } from 'vue'
+import { useBuildingStore } from '../stores/buildings'
+import { useDialogStore } from '../stores/dialogs'
+import { useDocumentStore } from '../stores/document'
+import { useEditorStore } from '../stores/editor'
+import { useSelectionStore } from '../stores/selection'
+import type { Action } from './action'
+
+const hasSelection = (): boolean => useEditorStore().selection !== undefined
+const hasBuilding = (): boolean => useEditorStore().selectedBuilding !== undefined
+
+export const undo: Action = {
+  label: 'Undo',
+  icon: icons.Undo2,
+  keys: ['Mod+Z'],
+  yieldsToText: true,
+  enabled: () => useDocumentStore().undoLabel !== undefined,
+  run: () => useDocumentStore().undo(),
+}
+
+export const redo: Action = {
+  label: 'Redo',
+  icon: icons.Redo2,
+  keys: ['Mod+Shift+Z', 'Mod+Y'],
+  yieldsToText: true,
+  enabled: () => useDocumentStore().redoLabel !== undefined,
+  run: () => useDocumentStore().redo(),
+}
+
+export const cut: Action = {
+  label: 'Cut',
+  icon: icons.Scissors,
+  keys: ['Mod+X'],
+  yieldsToText: true,
+  enabled: hasSelection,
+  run: () => useSelectionStore().cut(),
+}
+
+export const copy: Action = {
+  label: 'Copy',
+  icon: icons.Copy,
+  keys: ['Mod+C'],
+  yieldsToText: true,
+  run: () => useSelectionStore().copy(),
+}
+
+export const paste: Action = {
+  label: 'Paste',
+  icon: icons.ClipboardPaste,
+  keys: ['Mod+V'],
+  yieldsToText: true,
+  run: () => useSelectionStore().paste(),
+}
+
+export const selectAll: Action = {
+  label: 'Select All',
+  keys: ['Mod+A'],
+  yieldsToText: true,
+  run: () => useSelectionStore().selectAll(),
+}
+
+export const remove: Action = {
+  label: 'Delete',
+  icon: icons.Trash2,
+  keys: ['Delete', 'Backspace'],
+  enabled: () => hasBuilding() || hasSelection(),
+  run() {
+    const { selectedBuilding } = useEditorStore()
+    if (!selectedBuilding) useSelectionStore().clear()
+    else useBuildingStore().remove('Delete a building', (one) => one === selectedBuilding)
+  },
+}
+
+export const pin: Action = {
+  label: 'Pin',
+  icon: icons.Pin,
+  keys: ['P'],
+  enabled: hasBuilding,
+  checked: () => useEditorStore().selectedBuilding?.pinned ?? false,
+  run() {
+    const { selectedBuilding } = useEditorStore()
+    if (selectedBuilding) useBuildingStore().togglePin(selectedBuilding)
+  },
+}
+
+export const clearLayout: Action = {
+  label: 'Remove Unpinned Buildings',
+  enabled() {
+    const { plan } = useDocumentStore()
+    return plan.placements.some((one) => isMovable(plan, one))
+  },
+  run() {
+    const { plan } = useDocumentStore()
+    useBuildingStore().remove('Remove buildings', (one) => isMovable(plan, one))
+  },
+}
+
+function transform(
+  label: string,
+  key: string,
+  icon: Component,
+  change: (cutting: Cutting) => Cutting,
+): Action {
+  return {
+    label,
+    icon,
+    keys: [key],
+    enabled: () => hasSelection() || useEditorStore().stamp !== undefined,
+    run: () => useSelectionStore().transform(label, change),
+  }
+}
+
+export const transforms: readonly Action[] = [
+  transform('Rotate', 'Shift+R', icons.RotateCw, rotatedClockwise),
+  transform('Mirror Left to Right', 'Shift+H', icons.FlipHorizontal2, mirroredLeftToRight),
+  transform('Mirror Top to Bottom', 'Shift+V', icons.FlipVertical2, mirroredTopToBottom),
+]
+
+export const cropMap: Action = {
+  label: 'Crop Map to Selection',
+  icon: icons.Crop,
+  enabled: hasSelection,
+  run() {
+    const { selection } = useEditorStore()
+    if (selection) useSelectionStore().reframe('Crop the map', selection)
+  },
+}
+
+export const resizeMap: Action = {
+  label: 'Resize Map…',
+  icon: icons.Scaling,
+  run: () => useDialogStore().open('resizeMap'),
+}

@@ -1,0 +1,98 @@
+import { buildingsCsv, heatmapCsv } from '#core/formats/csv'
+import { parseTextMap, writeTextMap } from '#core/formats/text-map'
+import { FilePlus, FolderOpen, Gamepad2, Image, Import, Save } from '@lucide/vue'
+import { useDialogStore } from '../stores/dialogs'
+import { useDocumentStore } from '../stores/document'
+import { useOpeningStore } from '../stores/opening'
+import { useSavingStore } from '../stores/saving'
+import type { Action } from './action'
+
+export const newMap: Action = {
+  label: 'New…',
+  icon: FilePlus,
+  keys: ['Mod+N'],
+  standsAlone: true,
+  run: () => useDialogStore().open('newMap'),
+}
+
+export const newFromClipboard: Action = {
+  label: 'New from Clipboard',
+  standsAlone: true,
+  async run() {
+    const project = parseTextMap(await navigator.clipboard.readText(), 'The clipboard')
+    await useOpeningStore().openProject(project)
+  },
+}
+
+export const open: Action = {
+  label: 'Open…',
+  icon: FolderOpen,
+  keys: ['Mod+O'],
+  standsAlone: true,
+  run: () => useOpeningStore().chooseAndOpen('document'),
+}
+
+export const importSave: Action = {
+  label: 'Import a Save…',
+  icon: Import,
+  keys: ['Mod+I'],
+  standsAlone: true,
+  run: () => useOpeningStore().chooseAndOpen('save'),
+}
+
+export const save: Action = {
+  label: 'Save',
+  icon: Save,
+  keys: ['Mod+S'],
+  run: () => useSavingStore().save(),
+}
+
+export const saveAs: Action = {
+  label: 'Save As…',
+  keys: ['Mod+Shift+S'],
+  run: () => useSavingStore().saveAs(),
+}
+
+export const renameProject: Action = {
+  label: 'Rename Project…',
+  run: () => useDialogStore().open('renameProject'),
+}
+
+export const exportPicture: Action = {
+  label: 'Export PNG…',
+  icon: Image,
+  keys: ['Mod+E'],
+  run: () => useDialogStore().open('exportPicture'),
+}
+
+export const intoGame: Action = {
+  label: 'Take into the Game…',
+  icon: Gamepad2,
+  keys: ['Mod+G'],
+  run: () => useDialogStore().open('intoGame'),
+}
+
+export const exportText: Action = {
+  label: 'Export Text Map…',
+  run: () => useSavingStore().exportAs('text', '.txt', () => writeTextMap(useDocumentStore().plan)),
+}
+
+export const exportBuildings: Action = {
+  label: 'Export Buildings as CSV…',
+  run: () =>
+    useSavingStore().exportAs('csv', ' buildings.csv', () =>
+      buildingsCsv(useDocumentStore().project),
+    ),
+}
+
+export const exportHeatmap: Action = {
+  label: 'Export Heatmap as CSV…',
+  run: () =>
+    useSavingStore().exportAs('csv', ' heatmap.csv', () => heatmapCsv(useDocumentStore().project)),
+}
+
+export const closeProject: Action = {
+  label: 'Close',
+  keys: ['Mod+W'],
+  run: () => useOpeningStore().closeProject(),
+}

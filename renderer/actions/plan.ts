@@ -1,0 +1,133 @@
+import { withDesignAdded, withDesignRemoved } from '#core/model/designs'
+import { isMovable } from '#core/model/plan'
+import * as icons from '@lucide/vue'
+import { ask } from '../desktop'
+import { useDialogStore } from '../stores/dialogs'
+import { useDocumentStore } from '../stores/document'
+import { useRunStore } from '../stores/run'
+import { useSavingStore } from '../stores/saving'
+import { useSearchStore } from '../stores/search'
+import type { Action } from './action'
+
+const isIdle = (): boolean => !useSearchStore().isBusy
+const isRunning = (): boolean => useRunStore().isRunning
+const hasSeveralDesigns = (): boolean => useDocumentStore().project.designs.length > 1
+
+export const optimize: Action = {
+  label: 'Optimize',
+  keys: ['Mod+Enter'],
+  enabled: isIdle,
+  run: () => useRunStore().optimize(),
+}
+
+export const keepImproving: Action = {
+  label: 'Keep Improving',
+  icon: icons.TrendingUp,
+  keys: ['Mod+Shift+Enter'],
+  enabled() {
+    const { plan } = useDocumentStore()
+    return isIdle() && plan.placements.some((one) => isMovable(plan, one))
+  },
+  run: () => useRunStore().optimize({ keepImproving: true }),
+}
+
+export const pause: Action = {
+  label: 'Pause',
+  keys: ['Mod+P'],
+  enabled: isRunning,
+  checked: () => isRunning() && useSearchStore().progress?.paused === true,
+  run: () => useSearchStore().steer(pause.checked?.() ? 'resume' : 'pause'),
+}
+
+export const stop: Action = {
+  label: 'Stop',
+  icon: icons.Square,
+  keys: ['Mod+.'],
+  enabled: isRunning,
+  run: () => useSearchStore().steer('stop'),
+}
+
+export const saveCheckpoint: Action = {
+  label: 'Save a Checkpoint…',
+  icon: icons.Flag,
+  enabled: isRunning,
+  async run() {
+    // Taken first, since the run may well end while the player picks a folder.
+    const checkpoint = await ask('takeCheckpoint')
+    await useSavingStore().exportAs('checkpoint', '', () => checkpoint)
+  },
+}
+
+export const resumeCheckpoint: Action = {
+  label: 'Resume a Checkpoint…',
+  enabled: isIdle,
+  run: () => useRunStore().resumeCheckpoint(),
+}
+
+export const howMany: Action = {
+  label: 'How Many Do I Need?',
+  icon: icons.ChartLine,
+  enabled: isIdle,
+  run: () => useDialogStore().open('howMany'),
+}
+
+export const compareSolvers: Action = {
+  label: 'Compare Solvers…',
+  enabled: isIdle,
+  run: () => useDialogStore().open('compareSolvers'),
+}
+
+export const editCatalog: Action = {
+  label: 'Crops, Soils and Mods…',
+  run: () => useDialogStore().open('catalog'),
+}
+
+export const defineBuilding: Action = {
+  label: 'Your Own Buildings…',
+  run: () => useDialogStore().open('customBuilding'),
+}
+
+export const addDesign: Action = {
+  label: 'Add Design',
+  icon: icons.Plus,
+  run() {
+    const doc = useDocumentStore()
+    const placements = doc.placements.filter(({ pinned }) => pinned)
+    const name = `Design ${doc.project.designs.length + 1}`
+    doc.commit('Add a design', withDesignAdded(doc.project, { name, placements, byHand: false }))
+  },
+}
+
+export const duplicateDesign: Action = {
+  label: 'Duplicate Design',
+  icon: icons.CopyPlus,
+  keys: ['Mod+D'],
+  run() {
+    const doc = useDocumentStore()
+    doc.commit('Duplicate a design', withDesignAdded(doc.project, doc.design))
+  },
+}
+
+export const renameDesign: Action = {
+  label: 'Rename Design…',
+  icon: icons.Pencil,
+  keys: ['F2'],
+  run: () => useDialogStore().open('renameDesign'),
+}
+
+export const deleteDesign: Action = {
+  label: 'Delete Design',
+  icon: icons.Trash2,
+  enabled: hasSeveralDesigns,
+  run() {
+    const doc = useDocumentStore()
+    doc.commit('Delete a design', withDesignRemoved(doc.project, doc.project.activeDesign))
+  },
+}
+
+export const compareDesigns: Action = {
+  label: 'Compare Designs…',
+  icon: icons.Columns2,
+  enabled: hasSeveralDesigns,
+  run: () => useDialogStore().open('compareDesigns'),
+}

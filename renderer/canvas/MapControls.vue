@@ -1,0 +1,75 @@
+<script setup lang="ts">
+import { heatmaps } from '#core/picture/heatmaps'
+import { computed } from 'vue'
+import { bestSpots, fitFarm, layers, zoomIn, zoomOut } from '../actions/view'
+import ActionButton from '../controls/ActionButton.vue'
+import SegmentedField from '../controls/SegmentedField.vue'
+import { useDisplayStore } from '../stores/display'
+import { useGoalStore } from '../stores/goal'
+import { useSceneStore } from '../stores/scene'
+import MapLegend from './MapLegend.vue'
+
+const display = useDisplayStore()
+const goal = useGoalStore()
+const shown = useSceneStore()
+
+const choices = computed(() => [
+  { id: 'none', label: 'Crops' },
+  ...heatmaps.map((heatmap) => ({ id: heatmap.id, label: heatmap.label(goal.family) })),
+])
+</script>
+
+<template>
+  <div class="edge top">
+    <SegmentedField
+      class="floating"
+      label="Heatmap"
+      :choices="choices"
+      :model-value="display.bestSpots ? '' : display.heatmapId"
+      @update:model-value="display.showHeatmap"
+    />
+    <div class="floating">
+      <ActionButton v-for="action in [bestSpots, ...layers]" :key="action.label" :action="action" />
+    </div>
+  </div>
+  <div class="edge bottom">
+    <MapLegend class="floating key" :scene="shown.scene" />
+    <div class="floating">
+      <ActionButton
+        v-for="action in [zoomOut, zoomIn, fitFarm]"
+        :key="action.label"
+        :action="action"
+      />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.edge {
+  position: absolute;
+  inset-inline: 8px;
+  display: flex;
+  justify-content: space-between;
+  gap: 6px;
+  pointer-events: none;
+}
+.top {
+  top: 8px;
+}
+.bottom {
+  bottom: 8px;
+  align-items: end;
+}
+.floating {
+  display: flex;
+  padding: 2px;
+  border-radius: 8px;
+  background: var(--panel);
+  box-shadow: var(--lift);
+  pointer-events: auto;
+}
+.key {
+  padding: 7px 10px;
+  pointer-events: none;
+}
+</style>

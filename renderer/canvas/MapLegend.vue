@@ -1,0 +1,71 @@
+<script setup lang="ts">
+import { keyOf } from '#core/picture/map-key'
+import type { Scene } from '#core/picture/scene'
+import { computed } from 'vue'
+
+const props = defineProps<{ scene: Scene; heatOnly?: boolean }>()
+
+const key = computed(() => keyOf(props.scene))
+const entries = computed(() =>
+  key.value.entries.filter(({ label }) => !props.heatOnly || label === props.scene.heat?.dryLabel),
+)
+const gradient = computed(() => {
+  const colours = key.value.ramp?.colours ?? []
+  return `linear-gradient(to right, ${[colours[0], ...colours].join(', ')})`
+})
+</script>
+
+<template>
+  <ul class="legend" aria-label="Legend">
+    <li v-if="key.ramp" class="ramp">
+      <strong>{{ key.ramp.title }}</strong>
+      <span v-if="key.ramp.colours.length > 1">{{ key.ramp.lowest }}</span>
+      <i :class="{ wide: key.ramp.colours.length > 1 }" :style="{ background: gradient }" />
+      <span>{{ key.ramp.highest }}</span>
+    </li>
+    <li v-for="entry in entries" :key="entry.label">
+      <i :class="entry.symbol" :style="{ color: entry.colour }" />
+      <span class="clip">{{ entry.label }}</span>
+    </li>
+  </ul>
+</template>
+
+<style scoped>
+.legend {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 3px 12px;
+  font-size: 11px;
+}
+li {
+  display: flex;
+  align-items: center;
+  gap: 5px;
+  max-width: 260px;
+}
+i {
+  flex: none;
+  width: 11px;
+  height: 11px;
+  border-radius: 2px;
+  background: currentcolor;
+  box-shadow: inset 0 0 0 1px #8886;
+}
+.wide {
+  width: 84px;
+}
+.round,
+.square {
+  box-shadow: 0 0 0 1px var(--muted);
+}
+.round {
+  border-radius: 50%;
+}
+.outline {
+  background: none;
+  box-shadow: inset 0 0 0 2px;
+}
+.hatch {
+  background: repeating-linear-gradient(-45deg, currentcolor 0 1px, transparent 1px 4px);
+}
+</style>

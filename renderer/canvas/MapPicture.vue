@@ -1,0 +1,66 @@
+<script setup lang="ts">
+import type { Area, Point } from '#core/model/geometry'
+import { drawMap } from '#core/picture/draw-map'
+import { drawAnchor } from '#core/picture/draw-tags'
+import type { Heat } from '#core/picture/heat'
+import { sceneOf } from '#core/picture/scene'
+import { viewFitting } from '#core/picture/view'
+import type { Survey } from '#core/scoring/survey'
+import { useElementSize } from '@vueuse/core'
+import { computed, reactive, useTemplateRef } from 'vue'
+import { useDisplayStore } from '../stores/display'
+import { createCanvas } from './create-canvas'
+import MapLegend from './MapLegend.vue'
+import { useLayer } from './use-layer'
+
+const props = defineProps<{
+  label: string
+  survey: Survey
+  area: Area
+  heat?: Heat
+  anchor?: Point
+  legend?: boolean
+}>()
+
+const display = useDisplayStore()
+const canvas = useTemplateRef<HTMLCanvasElement>('canvas')
+const size = reactive(useElementSize(canvas))
+const scene = computed(() => sceneOf(props.survey, props.heat, display.theme, createCanvas))
+
+useLayer(
+  canvas,
+  () => size,
+  (pen) => {
+    const view = viewFitting(props.area, size, 0, 24)
+    drawMap(pen, scene.value, view, { grid: false, rings: false, numbers: false })
+    if (props.anchor) drawAnchor(pen, display.theme, view, props.anchor)
+  },
+)
+</script>
+
+<template>
+  <div class="map-picture">
+    <div class="well"><canvas ref="canvas" role="img" :aria-label="label" /></div>
+    <MapLegend v-if="legend" :scene="scene" heat-only />
+  </div>
+</template>
+
+<style scoped>
+.map-picture {
+  display: flex;
+  flex-direction: column;
+  gap: 8px;
+}
+.well {
+  position: relative;
+  flex: 1;
+  overflow: hidden;
+  border-radius: var(--radius);
+  background: var(--well);
+}
+canvas {
+  position: absolute;
+  width: 100%;
+  height: 100%;
+}
+</style>

@@ -1,0 +1,23 @@
+import { penOf, type Pen } from '#core/picture/surface'
+import type { Size } from '#core/model/geometry'
+import { InputError } from '#core/model/input-error'
+
+export function createCanvas(width: number, height: number): HTMLCanvasElement {
+  return Object.assign(document.createElement('canvas'), { width, height })
+}
+
+/** Empties a canvas on the page, and gives a pen that is sharp at the screen's pixel density. */
+export function freshPen(canvas: HTMLCanvasElement, size: Size, density: number): Pen {
+  const [width, height] = [Math.round(size.width * density), Math.round(size.height * density)]
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height })
+  canvas.getContext('2d')?.reset()
+  const pen = penOf(canvas)
+  pen.scale(density, density)
+  return pen
+}
+
+export async function pngOf(canvas: HTMLCanvasElement): Promise<Blob> {
+  const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, 'image/png'))
+  if (!blob) throw new InputError('There is not enough memory for a picture of this size.')
+  return blob
+}

@@ -1,0 +1,32 @@
+import type { Sample } from '../stores/search'
+
+export interface Curve {
+  readonly label: string
+  readonly kind: 'score' | 'bound' | 'temperature'
+  readonly colour: string
+  readonly points: readonly { readonly seconds: number; readonly value: number }[]
+}
+
+export function curveOf(
+  samples: readonly Sample[],
+  kind: Curve['kind'],
+  label: string,
+  colour: string,
+): Curve {
+  const points = samples.flatMap(({ seconds, [kind]: value }) =>
+    value === null || (kind === 'temperature' && value <= 0) ? [] : { seconds, value },
+  )
+  return { label, kind, colour, points }
+}
+
+/** Frames where the curves end: a first rough bound would squash all that is of interest. */
+export function scoreRange(curves: readonly Curve[]): [number, number] {
+  const scored = curves.filter(({ kind, points }) => kind !== 'temperature' && points.length > 0)
+  const values = scored.flatMap(({ points }) =>
+    points.slice(Math.floor(points.length / 8)).map(({ value }) => value),
+  )
+  if (values.length === 0) return [0, 1]
+  const [lowest, highest] = [Math.min(...values), Math.max(...values)]
+  const margin = (highest - lowest) * 0.2 || Math.abs(highest) * 0.02 || 1
+  return [lowest - margin, highest + margin]
+}

@@ -1,0 +1,166 @@
+<script setup lang="ts">
+import type { Catalog } from '#core/model/catalog'
+import { legendCounts } from '#core/model/farm-map'
+import { rowOf, type Kind } from '#core/model/kind'
+import { figure } from '#core/model/wording'
+import { computed, ref } from 'vue'
+import NumberField from '../controls/NumberField.vue'
+import SegmentedField from '../controls/SegmentedField.vue'
+import SelectField from '../controls/SelectField.vue'
+import { useDialogStore } from '../stores/dialogs'
+import { useDocumentStore } from '../stores/document'
+import { catalogTables } from './catalog-tables'
+import DialogFrame from './DialogFrame.vue'
+
+const roofLights = [
+  { id: 'daylight', label: 'Lit by day' },
+  { id: 'constant', label: 'Lit all 24 hours' },
+  { id: 'dark', label: 'Dark' },
+] as const
+
+const dialogs = useDialogStore()
+const doc = useDocumentStore()
+const counts = legendCounts(doc.map)
+const opened = doc.catalog
+
+const tableId = ref(catalogTables[0].id)
+const table = computed(() => rowOf(catalogTables, tableId.value, 'table'))
+
+/** Guesses first, then by how many tiles. The order is that at opening, so rows stay put. */
+const rows = computed(() => {
+  const tiles = new Map<string | undefined, number>()
+  doc.map.legend.forEach((tile, place) => {
+    const id = table.value.kindOn(tile)
+    tiles.set(id, (tiles.get(id) ?? 0) + counts[place])
+  })
+  const kinds: readonly Kind[] = doc.catalog[tableId.value]
+  return kinds
+    .map((kind, place) => ({
+      kind,
+      values: new Map<string, unknown>(Object.entries(kind)),
+      tiles: tiles.get(kind.id) ?? 0,
+      wasAssumed: Number(opened[tableId.value].at(place)?.assumed ?? false),
+    }))
+    .sort((a, b) => b.wasAssumed - a.wasAssumed || b.tiles - a.tiles)
+})
+
+function change(changed: Partial<Catalog>): void {
+  doc.commit('Edit the figures', { catalog: { ...doc.catalog, ...changed } })
+}
+
+/** Once the player has set a figure, the kind is no longer a guess. */
+function correct({ assumed, ...kind }: Kind, key: string, value: number | boolean | string): void {
+  const kinds: readonly Kind[] = doc.catalog[tableId.value]
+  change({
+    [tableId.value]: kinds.map((one) => (one.id === kind.id ? { ...kind, [key]: value } : one)),
+  })
+}
+</script>
+
+<template>
+  <DialogFrame
+    title="Crops, soils and mods"
+    detail="A change holds for every tile of that kind, and is saved with the project."
+    :width="820"
+  >
+    <SegmentedField v-model="tableId" label="Kind" :choices="catalogTables" />
+    <div class="list">
+      <table>
+        <thead>
+          <tr>
+            <th>Name</th>
+            <th>Tiles</th>
+            <th v-for="column in table.columns" :key="column.key" class="value">
+              {{ column.label }}
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="{ kind, values, tiles } in rows" :key="`${tableId} ${kind.id}`">
+            <th :title="kind.id">
+              {{ kind.label }} <span v-if="kind.assumed" class="warning">assumed</span>
+            </th>
+            <td>{{ figure(tiles) }}</td>
+            <td v-for="column in table.columns" :key="column.key" class="value">
+              <NumberField
+                v-if="column.kind === 'number'"
+                :label="`${column.label} of ${kind.label}`"
+                :least="column.least"
+                :most="column.most"
+                :model-value="Number(values.get(column.key))"
+                @update:model-value="correct(kind, column.key, $event)"
+              />
+              <input
+                v-else
+                type="checkbox"
+                :aria-label="`${kind.label}: ${column.label}`"
+                :checked="values.get(column.key) === true"
+                @change="correct(kind, column.key, values.get(column.key) !== true)"
+              />
+            </td>
+          </tr>
+        </tbody>
+      </table>
+    </div>
+    <template #buttons>
+      <label class="row">
+        Days from ripe to sown again
+        <NumberField
+          class="short"
+          label="Days from ripe to sown again"
+          :least="0"
+          :most="60"
+          :model-value="doc.catalog.turnaroundDays"
+          @update:model-value="change({ turnaroundDays: $event })"
+        />
+      </label>
+      <label class="row grow roof">
+        Under a roof
+        <SelectField
+          label="Under a roof"
+          :choices="roofLights"
+          :model-value="doc.catalog.underRoof"
+          @update:model-value="change({ underRoof: $event })"
+        />
+      </label>
+      <button type="button" class="button primary" @click="dialogs.close">Done</button>
+    </template>
+  </DialogFrame>
+</template>
+
+<style scoped>
+.list {
+  flex: none;
+  height: min(440px, 100vh - 260px);
+  padding-right: 4px;
+  overflow: auto;
+}
+thead th {
+  position: sticky;
+  top: 0;
+  background: var(--panel);
+}
+tbody tr {
+  height: 37px;
+}
+tbody th {
+  overflow-wrap: anywhere;
+}
+.value {
+  width: 94px;
+}
+.value input[type='text'] {
+  text-align: right;
+}
+.warning {
+  margin-left: 4px;
+  padding: 1px 6px;
+  font-size: 11px;
+}
+.roof {
+  margin-left: 12px;
+}
+.roof select {
+  width: 150px;
+}
+</style>

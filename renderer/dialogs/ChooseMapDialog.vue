@@ -1,0 +1,55 @@
+<script setup lang="ts">
+import { wholeOf } from '#core/model/geometry'
+import { planOf } from '#core/model/project'
+import { counted } from '#core/model/wording'
+import { surveyOf } from '#core/scoring/survey'
+import MapPicture from '../canvas/MapPicture.vue'
+import { useImportStore } from '../stores/importing'
+import DialogFrame from './DialogFrame.vue'
+
+const importing = useImportStore()
+const cards = (importing.save?.maps ?? []).map((imported, place) => ({
+  imported,
+  survey: surveyOf(planOf(imported.project)),
+  isInView: place === importing.save?.currentMap,
+}))
+</script>
+
+<template>
+  <DialogFrame
+    title="Which map?"
+    :detail="`${importing.fileName} holds ${cards.length} maps.`"
+    :width="Math.min(cards.length, 4) * 232 + 28"
+  >
+    <div class="maps">
+      <button
+        v-for="({ imported, survey, isInView }, place) in cards"
+        :key="place"
+        type="button"
+        class="card"
+        :data-first="isInView || undefined"
+        @click="importing.take(imported)"
+      >
+        <MapPicture
+          aria-hidden="true"
+          :label="`Map ${place + 1}`"
+          :survey="survey"
+          :area="wholeOf(survey.map)"
+        />
+        <strong>Map {{ place + 1 }}{{ isInView ? ', last in view' : '' }}</strong>
+        <span class="note">
+          {{ survey.map.width }} × {{ survey.map.height }},
+          {{ counted(imported.zones, 'growing zone') }}
+        </span>
+      </button>
+    </div>
+  </DialogFrame>
+</template>
+
+<style scoped>
+.maps {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(200px, 1fr));
+  gap: 12px;
+}
+</style>

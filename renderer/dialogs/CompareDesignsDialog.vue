@@ -1,0 +1,99 @@
+<script setup lang="ts">
+import { farmArea } from '#core/model/farm-area'
+import { rowOf } from '#core/model/kind'
+import { planOf } from '#core/model/project'
+import { figure, signed } from '#core/model/wording'
+import { differenceHeat, heatmaps, heatOf, onOneScale } from '#core/picture/heatmaps'
+import { comparedFigures } from '#core/scoring/comparison'
+import { surveyOf } from '#core/scoring/survey'
+import { computed, ref } from 'vue'
+import MapPicture from '../canvas/MapPicture.vue'
+import SelectField from '../controls/SelectField.vue'
+import { useDisplayStore } from '../stores/display'
+import { useDocumentStore } from '../stores/document'
+import { useGoalStore } from '../stores/goal'
+import DialogFrame from './DialogFrame.vue'
+
+const { project } = useDocumentStore()
+const { family } = useGoalStore()
+
+const designs = project.designs.map(({ name }, id) => ({ id, label: name }))
+const heatmapChoices = heatmaps.map((one) => ({
+  id: one.id,
+  label: `Change in ${one.label(family).toLowerCase()}`,
+}))
+const later = Math.max(project.activeDesign, 1)
+const places = ref([later - 1, later])
+const heatmapId = ref((useDisplayStore().heatmap ?? heatmaps[0]).id)
+
+const heatmap = computed(() => rowOf(heatmaps, heatmapId.value, 'heatmap'))
+const surveys = computed(() => places.value.map((place) => surveyOf(planOf(project, place))))
+const heats = computed(() =>
+  onOneScale(surveys.value.map((survey) => heatOf(survey, heatmap.value))),
+)
+const difference = computed(() => differenceHeat(surveys.value[0], surveys.value[1], heatmap.value))
+const rows = computed(() => comparedFigures(surveys.value[0], surveys.value[1]))
+const area = computed(() =>
+  farmArea({ map: project.map, placements: surveys.value.flatMap(({ plan }) => plan.placements) }),
+)
+</script>
+
+<template>
+  <DialogFrame title="Compare designs" :width="1100">
+    <div class="maps">
+      <div v-for="(label, side) in ['First design', 'Second design']" :key="label" class="stack">
+        <SelectField v-model="places[side]" :label="label" :choices="designs" />
+        <MapPicture
+          :label="`${label} on the map`"
+          :survey="surveys[side]"
+          :heat="heats[side]"
+          :area="area"
+          legend
+        />
+      </div>
+      <div class="stack">
+        <SelectField v-model="heatmapId" label="Heatmap" :choices="heatmapChoices" />
+        <MapPicture
+          label="The second less the first"
+          :survey="surveys[1]"
+          :heat="difference"
+          :area="area"
+          legend
+        />
+      </div>
+    </div>
+    <table>
+      <thead>
+        <tr>
+          <th>Figure</th>
+          <th v-for="(place, side) in places" :key="side" class="clip">
+            {{ designs[place].label }}
+          </th>
+          <th>Change</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="{ label, first, second, decimals } in rows" :key="label">
+          <th>{{ label }}</th>
+          <td>{{ figure(first, decimals) }}</td>
+          <td>{{ figure(second, decimals) }}</td>
+          <td>{{ signed(second - first, (size) => figure(size, decimals)) }}</td>
+        </tr>
+      </tbody>
+    </table>
+  </DialogFrame>
+</template>
+
+<style scoped>
+.maps {
+  display: grid;
+  grid-template-columns: repeat(3, minmax(0, 1fr));
+  gap: 12px;
+}
+.map-picture {
+  height: clamp(200px, 100vh - 400px, 340px);
+}
+table {
+  table-layout: fixed;
+}
+</style>

@@ -1,0 +1,152 @@
+<script setup lang="ts">
+import { figure } from '#core/model/wording'
+import { checkSolvable } from '#core/scoring/checks'
+import { verdictOf } from '#core/scoring/verdict'
+import { solvers } from '#core/solvers/solvers'
+import { schemeTableau10 } from 'd3-scale-chromatic'
+import { computed, ref } from 'vue'
+import { curveOf } from '../controls/curves'
+import NumberField from '../controls/NumberField.vue'
+import ScoreChart from '../controls/ScoreChart.vue'
+import { useDocumentStore } from '../stores/document'
+import { useGoalStore } from '../stores/goal'
+import { useSearchStore } from '../stores/search'
+import DialogFrame from './DialogFrame.vue'
+import { useSeries } from './use-series'
+
+const { plan, project } = useDocumentStore()
+const { objective } = useGoalStore()
+const search = useSearchStore()
+const { trials, isRunning, start, stop, take } = useSeries()
+const seconds = ref(2)
+const givenSeconds = ref(0)
+
+async function compare(): Promise<void> {
+  checkSolvable(plan)
+  const time = (givenSeconds.value = seconds.value)
+  const { iterations, target, ...shared } = project.settings
+  await start(({ length }) => {
+    const solver = solvers.at(length)?.id
+    return solver === undefined ? undefined : { plan, settings: { ...shared, solver, time } }
+  })
+}
+
+const rows = computed(() =>
+  solvers.map(({ label, help }, place) => ({
+    ...trials.value.at(place),
+    label,
+    help,
+    colour: schemeTableau10[place],
+    isSearching: isRunning.value && place === trials.value.length,
+  })),
+)
+
+const curves = computed(() =>
+  rows.value
+    .map(({ samples = [], isSearching, label, colour }) => {
+      // One that finishes early keeps its score for the rest of the time.
+      const held = samples.slice(-1).map((last) => ({
+        ...last,
+        seconds: Math.max(last.seconds + 0.001, givenSeconds.value),
+      }))
+      return curveOf(isSearching ? search.samples : [...samples, ...held], 'score', label, colour)
+    })
+    .filter(({ points }) => points.length > 0)
+    .reverse(),
+)
+</script>
+
+<template>
+  <DialogFrame
+    title="Compare solvers"
+    detail="Each gets the same time on this farm and goal, one after another."
+    :width="860"
+    @submit="compare"
+  >
+    <div class="plot">
+      <ScoreChart
+        v-if="curves.length > 0"
+        label="Best score of each solver over time"
+        :curves="curves"
+      />
+      <p v-else class="note">Their scores over time will be drawn here.</p>
+    </div>
+    <table>
+      <thead>
+        <tr>
+          <th>Solver</th>
+          <th>Score</th>
+          <th>Seconds</th>
+          <th>Tried</th>
+          <th class="words">Proof</th>
+          <th><span class="unseen">Layout</span></th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="{ label, help, colour, result, refusal, isSearching } in rows" :key="label">
+          <th><i class="swatch" :style="{ background: colour }" /> {{ label }}</th>
+          <template v-if="result">
+            <td>{{ result.record.score.toFixed(objective.decimals) }}</td>
+            <td>{{ result.record.seconds.toFixed(2) }}</td>
+            <td>{{ figure(result.record.evaluations) }}</td>
+            <td class="words">{{ verdictOf(result.record) ?? 'None' }}</td>
+            <td>
+              <button
+                type="button"
+                class="button"
+                :aria-label="`Take the layout of ${label}`"
+                @click="take(result)"
+              >
+                Take
+              </button>
+            </td>
+          </template>
+          <td v-else colspan="5" class="words note">
+            {{ isSearching ? 'Searching…' : (refusal ?? help) }}
+          </td>
+        </tr>
+      </tbody>
+    </table>
+    <template #buttons>
+      <label class="row grow">
+        Seconds each
+        <NumberField
+          v-model="seconds"
+          class="short"
+          label="Seconds each"
+          :least="0.1"
+          :most="600"
+        />
+      </label>
+      <button v-if="isRunning" type="button" class="button" @click="stop">Stop</button>
+      <button v-else class="button primary">Compare</button>
+    </template>
+  </DialogFrame>
+</template>
+
+<style scoped>
+.plot {
+  display: grid;
+  flex: none;
+  height: clamp(150px, 100vh - 480px, 260px);
+  padding: 8px;
+  border: 1px solid var(--line);
+  border-radius: var(--radius);
+}
+.plot p {
+  place-self: center;
+}
+tbody tr {
+  height: 37px;
+}
+tbody th {
+  width: 120px;
+}
+:is(th, td).words {
+  padding-left: 24px;
+}
+.swatch {
+  margin-right: 4px;
+  vertical-align: -1px;
+}
+</style>

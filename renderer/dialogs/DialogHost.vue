@@ -1,0 +1,46 @@
+<script setup lang="ts">
+import type { Component } from 'vue'
+import { useDialogStore, type DialogName } from '../stores/dialogs'
+import AboutDialog from './AboutDialog.vue'
+import CatalogDialog from './CatalogDialog.vue'
+import ChooseMapDialog from './ChooseMapDialog.vue'
+import CompareDesignsDialog from './CompareDesignsDialog.vue'
+import CompareSolversDialog from './CompareSolversDialog.vue'
+import CustomBuildingDialog from './CustomBuildingDialog.vue'
+import ExportPictureDialog from './ExportPictureDialog.vue'
+import HowManyDialog from './HowManyDialog.vue'
+import ImportProgressDialog from './ImportProgressDialog.vue'
+import ImportSummaryDialog from './ImportSummaryDialog.vue'
+import IntoGameDialog from './IntoGameDialog.vue'
+import NewMapDialog from './NewMapDialog.vue'
+import QuestionDialog from './QuestionDialog.vue'
+import RenameDialog from './RenameDialog.vue'
+import ResizeMapDialog from './ResizeMapDialog.vue'
+import ShortcutsDialog from './ShortcutsDialog.vue'
+
+const components: Record<DialogName, Component> = {
+  about: AboutDialog,
+  catalog: CatalogDialog,
+  chooseMap: ChooseMapDialog,
+  compareDesigns: CompareDesignsDialog,
+  compareSolvers: CompareSolversDialog,
+  customBuilding: CustomBuildingDialog,
+  exportPicture: ExportPictureDialog,
+  howMany: HowManyDialog,
+  importProgress: ImportProgressDialog,
+  importSummary: ImportSummaryDialog,
+  intoGame: IntoGameDialog,
+  newMap: NewMapDialog,
+  renameDesign: RenameDialog,
+  renameProject: RenameDialog,
+  resizeMap: ResizeMapDialog,
+  shortcuts: ShortcutsDialog,
+}
+
+const dialogs = useDialogStore()
+</script>
+
+<template>
+  <component :is="components[dialogs.current]" v-if="dialogs.current" :key="dialogs.current" />
+  <QuestionDialog v-if="dialogs.question" :question="dialogs.question" />
+</template>

@@ -1,0 +1,151 @@
+<script setup lang="ts">
+import { buildingOf } from '#core/model/catalog'
+import { stockCount } from '#core/model/goal'
+import { standingPlacements, type Plan } from '#core/model/plan'
+import { counted, figure, signed } from '#core/model/wording'
+import { checkSolvable } from '#core/scoring/checks'
+import { objectiveOf, scoreFromScratch } from '#core/scoring/objectives'
+import { verdictOf } from '#core/scoring/verdict'
+import { computed, onMounted, ref } from 'vue'
+import NumberField from '../controls/NumberField.vue'
+import { useDocumentStore } from '../stores/document'
+import { useGoalStore } from '../stores/goal'
+import DialogFrame from './DialogFrame.vue'
+import { useSeries } from './use-series'
+
+const { plan } = useDocumentStore()
+const goal = useGoalStore()
+const { trials, isRunning, start, stop, take } = useSeries()
+
+// An objective that sets the count has no score for each count, but coverage tells the same story.
+const objective = goal.objective.setsCount ? objectiveOf('coverage') : goal.objective
+const building = buildingOf(plan.catalog, plan.goal.stock[0].building)
+const most = ref(Math.min(Math.max(2 * stockCount(plan.goal), 8), 12))
+const seconds = ref(1)
+
+function planFor(count: number, placements: Plan['placements'] = standingPlacements(plan)): Plan {
+  const stock = [{ building: building.id, count }]
+  return { ...plan, placements, goal: { ...plan.goal, objective: objective.id, stock } }
+}
+
+/** Each count starts from the layout before it, so the chart cannot dip by bad luck. */
+async function chart(): Promise<void> {
+  checkSolvable(planFor(1))
+  const [last, time] = [most.value, seconds.value]
+  await start((done) => {
+    if (done.length >= last || done.at(-1)?.refusal) return undefined
+    const earlier = done.at(-1)?.result?.placements
+    return {
+      plan: planFor(done.length + 1, earlier),
+      settings: { time },
+      keepImproving: done.length > 0,
+    }
+  })
+}
+onMounted(chart)
+
+const withNone = scoreFromScratch(planFor(0))
+const rows = computed(() => {
+  const results = trials.value.flatMap(({ result }) => result ?? [])
+  const scores = [withNone, ...results.map(({ record }) => record.score)]
+  const range = Math.max(...scores) - withNone || 1
+  const share = (score: number): string => `${(100 * Math.max(score, 0)) / range}%`
+  return results.map((result, before) => ({
+    result,
+    count: before + 1,
+    adds: scores[before + 1] - scores[before],
+    had: share(Math.min(scores[before], scores[before + 1]) - withNone),
+    added: share(scores[before + 1] - scores[before]),
+  }))
+})
+</script>
+
+<template>
+  <DialogFrame
+    title="How many do I need?"
+    :detail="`The best ${objective.unit(goal.family)} for each number of ${building.label}. Click a row to take its layout.`"
+    :width="820"
+    @submit="chart"
+  >
+    <div class="chart">
+      <div class="line note" aria-hidden="true">
+        <span>Count</span><span>Gain over none</span><span>Score</span><span>Last adds</span
+        ><span>Proof</span>
+      </div>
+      <button
+        v-for="{ result, count, adds, had, added } in rows"
+        :key="count"
+        type="button"
+        class="line"
+        @click="take(result)"
+      >
+        <strong :aria-label="counted(count, 'building')">{{ count }}</strong>
+        <span class="bar"
+          ><i :style="{ width: had }" /><i class="added" :style="{ width: added }"
+        /></span>
+        <span>{{ result.record.score.toFixed(objective.decimals) }}</span>
+        <span>{{ signed(adds, (size) => size.toFixed(objective.decimals)) }}</span>
+        <span class="note">{{ verdictOf(result.record) }}</span>
+      </button>
+      <p v-if="isRunning" class="line note">
+        <span>{{ figure(rows.length + 1) }}</span><span>Searching…</span>
+      </p>
+      <p v-if="trials.at(-1)?.refusal" class="warning">{{ trials.at(-1)?.refusal }}</p>
+    </div>
+    <template #buttons>
+      <label class="row">
+        Up to
+        <NumberField v-model="most" class="short" label="Up to" whole :least="1" :most="200" />
+      </label>
+      <label class="row grow">
+        Seconds each
+        <NumberField
+          v-model="seconds"
+          class="short"
+          label="Seconds each"
+          :least="0.1"
+          :most="600"
+        />
+      </label>
+      <button v-if="isRunning" type="button" class="button" @click="stop">Stop</button>
+      <button v-else class="button primary">Chart again</button>
+    </template>
+  </DialogFrame>
+</template>
+
+<style scoped>
+.chart {
+  flex: none;
+  min-height: 364px;
+  margin: 0 -8px;
+}
+.line {
+  display: grid;
+  grid-template-columns: 40px 1fr 76px 70px 204px;
+  align-items: center;
+  gap: 12px;
+  width: 100%;
+  height: 28px;
+  padding: 0 8px;
+  border-radius: var(--radius);
+  font-variant-numeric: tabular-nums;
+  text-align: right;
+}
+.line > :is(:nth-child(2), :nth-child(5)) {
+  text-align: left;
+}
+button.line:hover {
+  background: var(--hover);
+}
+.bar {
+  display: flex;
+  height: 14px;
+}
+.bar i {
+  background: color-mix(in srgb, var(--accent) 30%, transparent);
+}
+.bar .added {
+  border-radius: 0 3px 3px 0;
+  background: var(--accent);
+}
+</style>

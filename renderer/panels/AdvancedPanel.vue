@@ -1,0 +1,110 @@
+<script setup lang="ts">
+import { shapes } from '#core/model/buildings'
+import { limits } from '#core/model/limits'
+import { capitalized } from '#core/model/wording'
+import { settingFields } from '#core/solvers/settings'
+import { computed } from 'vue'
+import { compareSolvers, resumeCheckpoint } from '../actions/plan'
+import ActionButton from '../controls/ActionButton.vue'
+import FoldedSection from '../controls/FoldedSection.vue'
+import FormField from '../controls/FormField.vue'
+import NumberField from '../controls/NumberField.vue'
+import SelectField from '../controls/SelectField.vue'
+import { useDocumentStore } from '../stores/document'
+import { useGoalStore } from '../stores/goal'
+import SolverSetting from './SolverSetting.vue'
+
+const models = [
+  { id: 'game', label: 'Game' },
+  { id: 'classic', label: 'Classic' },
+] as const
+const shapeChoices = [
+  { id: '' as const, label: 'Its own' },
+  ...shapes.map((id) => ({ id, label: capitalized(id) })),
+]
+
+const doc = useDocumentStore()
+const goal = useGoalStore()
+
+const fields = computed(() => {
+  const solver = `${doc.project.settings.solver ?? settingFields[0].default}`
+  return settingFields.filter(({ solvers }) => solvers?.includes(solver) ?? true)
+})
+</script>
+
+<template>
+  <FoldedSection title="Advanced" class="advanced">
+    <SolverSetting v-for="field in fields" :key="field.id" :field="field" />
+    <div class="row">
+      <ActionButton :action="compareSolvers" text="Compare solvers" class="grow" />
+      <ActionButton :action="resumeCheckpoint" text="Resume…" class="grow" />
+    </div>
+    <h3 class="heading">Reach</h3>
+    <FormField
+      v-slot="{ label }"
+      label="Radius"
+      help="For a mod that changes how far these buildings reach."
+    >
+      <NumberField
+        :label="label"
+        :least="1"
+        :most="limits.radius"
+        placeholder="Its own"
+        :model-value="doc.goal.radius"
+        @update:model-value="goal.change({ radius: $event })"
+        @clear="goal.change({ radius: undefined })"
+      />
+    </FormField>
+    <FormField v-slot="{ label }" label="Shape" help="A disc, or the square around it.">
+      <SelectField
+        :label="label"
+        :choices="shapeChoices"
+        :model-value="doc.goal.shape ?? ''"
+        @update:model-value="goal.change({ shape: $event || undefined })"
+      />
+    </FormField>
+    <template v-if="goal.family.id === 'sprinkler'">
+      <FormField
+        v-slot="{ label }"
+        label="Watering model"
+        help="Game follows the mod. Classic repeats the blog post’s simulation, hit for hit."
+      >
+        <SelectField
+          :label="label"
+          :choices="models"
+          :model-value="doc.goal.model"
+          @update:model-value="goal.change({ model: $event })"
+        />
+      </FormField>
+      <FormField
+        v-if="doc.goal.model === 'classic'"
+        v-slot="{ label }"
+        label="Rounds"
+        help="How many tiles each sprinkler visits."
+      >
+        <NumberField
+          :label="label"
+          whole
+          :least="1"
+          :most="limits.rounds"
+          :model-value="doc.goal.rounds"
+          @update:model-value="goal.change({ rounds: $event })"
+        />
+      </FormField>
+    </template>
+    <button
+      type="button"
+      class="link"
+      :disabled="Object.keys(doc.project.settings).length === 0"
+      @click="doc.commit('Reset the settings', { settings: {} })"
+    >
+      Reset the solver’s settings
+    </button>
+  </FoldedSection>
+</template>
+
+<style scoped>
+.advanced {
+  gap: 12px;
+}
+</style>

@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import { figure } from '#core/model/wording'
+import { cropColour } from '#core/picture/tile-colours'
+import { ref } from 'vue'
+import { editCatalog } from '../actions/plan'
+import FoldedSection from '../controls/FoldedSection.vue'
+import { useDocumentStore } from '../stores/document'
+import { useResultStore } from '../stores/result'
+import WateringHistogram from './WateringHistogram.vue'
+
+const doc = useDocumentStore()
+const result = useResultStore()
+const isOpen = ref(true)
+</script>
+
+<template>
+  <FoldedSection v-model:open="isOpen" title="Figures">
+    <WateringHistogram v-if="result.waterings.watered > 0" />
+    <table v-if="result.harvest.crops.length > 0" aria-label="Harvest a day">
+      <thead>
+        <tr>
+          <th>A day’s harvest</th>
+          <th>Tiles</th>
+          <th>Items</th>
+          <th>Silver</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="{ crop, tiles, items, silver } in result.harvest.crops" :key="crop.id">
+          <th class="clip" :title="crop.label">
+            <i class="swatch" :style="{ background: cropColour(doc.catalog.crops, crop) }" />
+            {{ crop.label }}
+          </th>
+          <td>{{ figure(tiles) }}</td>
+          <td>{{ items.toFixed(items < 1000 ? 1 : 0) }}</td>
+          <td>{{ silver.toFixed(silver < 1000 ? 1 : 0) }}</td>
+        </tr>
+      </tbody>
+    </table>
+    <button type="button" class="link" @click="editCatalog.run()">
+      Edit crops, soils and mods…
+    </button>
+  </FoldedSection>
+</template>
+
+<style scoped>
+table {
+  font-size: 12px;
+}
+tbody th {
+  width: 100%;
+  max-width: 0;
+}
+.swatch {
+  margin-right: 3px;
+  vertical-align: -2px;
+}
+</style>

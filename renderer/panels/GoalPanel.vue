@@ -1,0 +1,54 @@
+<script setup lang="ts">
+import { objectivesFor } from '#core/scoring/objectives'
+import { computed } from 'vue'
+import { optimize } from '../actions/plan'
+import SelectField from '../controls/SelectField.vue'
+import { useDocumentStore } from '../stores/document'
+import { useGoalStore } from '../stores/goal'
+import { useSearchStore } from '../stores/search'
+import StockFields from './StockFields.vue'
+
+const doc = useDocumentStore()
+const goal = useGoalStore()
+const search = useSearchStore()
+
+const objectives = computed(() =>
+  objectivesFor(goal.family).map((one) => ({ id: one.id, label: one.label(goal.family) })),
+)
+</script>
+
+<template>
+  <section class="section stack">
+    <h2 class="heading">Goal</h2>
+    <SelectField
+      label="Goal"
+      :choices="objectives"
+      :model-value="doc.goal.objective"
+      @update:model-value="goal.change({ objective: $event })"
+    />
+    <p class="note">{{ goal.objective.explanation(goal.family) }}</p>
+  </section>
+  <section class="section stack">
+    <StockFields />
+    <!-- Not disabled outright, which would drop the keyboard's focus in the middle of a run. -->
+    <button
+      type="button"
+      class="button primary"
+      :aria-disabled="search.isBusy"
+      @click="optimize.run()"
+    >
+      Optimize
+    </button>
+  </section>
+</template>
+
+<style scoped>
+.primary {
+  height: 40px;
+  margin-top: 2px;
+  font-size: 15px;
+}
+.primary[aria-disabled='true'] {
+  opacity: 0.45;
+}
+</style>

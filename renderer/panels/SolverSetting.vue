@@ -1,0 +1,50 @@
+<script setup lang="ts">
+import { checkSettings, type SettingField } from '#core/solvers/settings'
+import { computed } from 'vue'
+import FormField from '../controls/FormField.vue'
+import NumberField from '../controls/NumberField.vue'
+import SelectField from '../controls/SelectField.vue'
+import { useDocumentStore } from '../stores/document'
+import { useGoalStore } from '../stores/goal'
+
+const props = defineProps<{ field: SettingField }>()
+
+const doc = useDocumentStore()
+const goal = useGoalStore()
+const value = computed(() =>
+  props.field.id in doc.project.settings ? doc.project.settings[props.field.id] : undefined,
+)
+
+function change(changed: number | string | boolean): void {
+  checkSettings({ [props.field.id]: changed })
+  goal.changeSetting(props.field.id, changed)
+}
+</script>
+
+<template>
+  <FormField :label="field.label" :help="field.help">
+    <SelectField
+      v-if="field.choices"
+      :label="field.label"
+      :choices="field.choices"
+      :model-value="`${value ?? field.default}`"
+      @update:model-value="change"
+    />
+    <input
+      v-else-if="field.kind === 'switch'"
+      type="checkbox"
+      :aria-label="field.label"
+      :checked="(value ?? field.default) === true"
+      @change="change((value ?? field.default) !== true)"
+    />
+    <NumberField
+      v-else
+      :label="field.label"
+      :whole="field.kind === 'integer'"
+      :placeholder="`${field.default ?? 'Not set'}`"
+      :model-value="typeof value === 'number' ? value : undefined"
+      @update:model-value="change"
+      @clear="goal.changeSetting(field.id, undefined)"
+    />
+  </FormField>
+</template>

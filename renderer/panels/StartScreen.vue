@@ -1,0 +1,139 @@
+<script setup lang="ts">
+import { wholeOf } from '#core/model/geometry'
+import { planOf } from '#core/model/project'
+import { heatmaps, heatOf } from '#core/picture/heatmaps'
+import { surveyOf } from '#core/scoring/survey'
+import { FileText } from '@lucide/vue'
+import { onMounted, shallowRef } from 'vue'
+import icon from '../../build/icon.svg'
+import type { ChosenFile } from '../../electron/preload/bridge'
+import { importSave, newMap, open } from '../actions/file'
+import MapPicture from '../canvas/MapPicture.vue'
+import ActionButton from '../controls/ActionButton.vue'
+import { ask } from '../desktop'
+import { examples } from '../examples'
+import { useOpeningStore } from '../stores/opening'
+
+const opening = useOpeningStore()
+
+const cards = examples.map((example) => {
+  const survey = surveyOf(planOf(example.project))
+  return { ...example, survey, heat: heatOf(survey, heatmaps[0]) }
+})
+
+const recent = shallowRef<readonly ChosenFile[]>([])
+onMounted(async () => (recent.value = (await ask('recentFiles')).slice(0, 6)))
+</script>
+
+<template>
+  <main>
+    <div class="page">
+      <header>
+        <img :src="icon" alt="" width="64" height="64" />
+        <div class="grow">
+          <h1>Furrow</h1>
+          <p>The best places for your RimWorld sprinklers, with proof.</p>
+        </div>
+        <div class="row">
+          <ActionButton :action="importSave" text="Import a save" class="primary" />
+          <ActionButton :action="open" text="Open" />
+          <ActionButton :action="newMap" text="New" />
+        </div>
+      </header>
+
+      <section class="stack">
+        <h2 class="heading">Examples</h2>
+        <div class="examples">
+          <button
+            v-for="{ project, blurb, survey, heat } in cards"
+            :key="project.name"
+            type="button"
+            class="card"
+            @click="opening.openProject(project)"
+          >
+            <MapPicture
+              aria-hidden="true"
+              :label="project.name"
+              :survey="survey"
+              :heat="heat"
+              :area="wholeOf(project.map)"
+            />
+            <strong>{{ project.name }}</strong>
+            <span class="note">{{ blurb }}</span>
+          </button>
+        </div>
+      </section>
+
+      <section class="stack">
+        <h2 class="heading">Recent files</h2>
+        <ul v-if="recent.length > 0" class="recent">
+          <li v-for="file in recent" :key="file.id">
+            <button
+              type="button"
+              class="button quiet"
+              :title="file.path"
+              @click="opening.openFile(file)"
+            >
+              <FileText aria-hidden="true" />
+              <span class="clip name">{{ file.name }}</span>
+              <span class="clip note grow">{{ file.path.slice(0, -file.name.length - 1) }}</span>
+            </button>
+          </li>
+        </ul>
+        <p v-else class="note">
+          None yet. You can also drop a save, a project or a text map on this window.
+        </p>
+      </section>
+    </div>
+  </main>
+</template>
+
+<style scoped>
+main {
+  display: flex;
+  padding: 28px 40px;
+  overflow: auto;
+}
+.page {
+  display: flex;
+  flex-direction: column;
+  gap: 32px;
+  width: 980px;
+  margin: auto;
+}
+header {
+  display: flex;
+  align-items: center;
+  gap: 16px;
+}
+h1 {
+  font-size: 30px;
+  letter-spacing: -0.02em;
+  line-height: 1.15;
+}
+header p {
+  color: var(--muted);
+  font-size: 14px;
+}
+header :deep(.button) {
+  height: 36px;
+  padding: 0 14px;
+}
+.examples {
+  display: grid;
+  grid-template-columns: repeat(5, minmax(0, 1fr));
+  gap: 12px;
+}
+.recent {
+  display: grid;
+  grid-template-columns: repeat(2, minmax(0, 1fr));
+  margin: 0 -10px;
+}
+.recent .button {
+  width: 100%;
+  text-align: left;
+}
+.name {
+  max-width: 60%;
+}
+</style>

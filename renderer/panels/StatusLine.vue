@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import { buildingOf } from '#core/model/catalog'
+import { indexOf, placeName, tileAt } from '#core/model/farm-map'
+import type { Point } from '#core/model/geometry'
+import { counted, figure } from '#core/model/wording'
+import { traitsAt } from '#core/scoring/land'
+import { isGrowing, silverPerDayAt } from '#core/scoring/survey'
+import { computed } from 'vue'
+import { resizeMap } from '../actions/edit'
+import { lightLabels } from '../light-choices'
+import { useEditorStore } from '../stores/editor'
+import { useGoalStore } from '../stores/goal'
+import { useSceneStore } from '../stores/scene'
+
+const editor = useEditorStore()
+const goal = useGoalStore()
+const shown = useSceneStore()
+
+function describe(point: Point): string {
+  const { survey } = shown
+  const index = indexOf(survey.map, point)
+  const tile = tileAt(survey.map, point)
+  const { terrain, obstacle, crop } = traitsAt(survey, index)
+  const building = editor.buildingAt(point)
+  const reached = goal.family.id === 'sprinkler' ? 'watering' : 'building'
+  const growth = [
+    crop?.label,
+    tile.light !== 'daylight' && lightLabels[tile.light],
+    counted(survey.waterings[index], reached),
+    survey.boosts[index] > 0 && `+${figure(100 * survey.boosts[index])}% growth`,
+    `${figure(silverPerDayAt(survey, index), 2)} silver a day`,
+  ]
+  const parts = [
+    placeName(survey.map, point),
+    building && buildingOf(survey.plan.catalog, building.building).label,
+    building?.pinned && 'Pinned',
+    obstacle?.label ?? `${terrain.label}, ${figure(100 * terrain.fertility)}% fertile`,
+    tile.zone,
+    ...(isGrowing(survey, index) ? growth : []),
+    tile.protected && 'Protected',
+    tile.target && 'Target',
+  ]
+  return parts.filter(Boolean).join(' · ')
+}
+
+const text = computed(() =>
+  editor.hovered ? describe(editor.hovered) : 'Point at a tile to see what is on it.',
+)
+</script>
+
+<template>
+  <footer class="row note">
+    <p class="grow clip" role="status" aria-label="Tile">{{ text }}</p>
+    <button type="button" title="Resize the map" @click="resizeMap.run()">
+      {{ shown.survey.map.width }} × {{ shown.survey.map.height }} tiles
+    </button>
+  </footer>
+</template>
+
+<style scoped>
+footer {
+  height: 26px;
+  padding: 0 14px;
+  border-top: 1px solid var(--line);
+  font-variant-numeric: tabular-nums;
+}
+</style>

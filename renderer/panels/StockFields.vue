@@ -1,0 +1,171 @@
+<script setup lang="ts">
+import { countWithinPower } from '#core/model/bill'
+import { families, type Family } from '#core/model/buildings'
+import { buildingOf } from '#core/model/catalog'
+import { limits } from '#core/model/limits'
+import { isOfPlannedFamily } from '#core/model/plan'
+import { Minus, Plus, X } from '@lucide/vue'
+import { computed, ref } from 'vue'
+import { defineBuilding, howMany } from '../actions/plan'
+import { isEnabled } from '../actions/action'
+import FormField from '../controls/FormField.vue'
+import NumberField from '../controls/NumberField.vue'
+import SelectField from '../controls/SelectField.vue'
+import { useDocumentStore } from '../stores/document'
+import { useGoalStore } from '../stores/goal'
+
+const doc = useDocumentStore()
+const goal = useGoalStore()
+
+const setsCount = computed(() => goal.objective.setsCount === true)
+const lines = computed(() => (setsCount.value ? doc.goal.stock.slice(0, 1) : doc.goal.stock))
+const unused = computed(() =>
+  goal.buildings.filter(({ id }) => lines.value.every(({ building }) => building !== id)),
+)
+const pinned = computed(
+  () => doc.placements.filter((one) => one.pinned && isOfPlannedFamily(doc.plan, one)).length,
+)
+
+const first = computed(() => buildingOf(doc.catalog, doc.goal.stock[0].building))
+const takesBudget = computed(
+  () => !setsCount.value && lines.value.length === 1 && first.value.watts > 0,
+)
+const typedBudget = ref<number>()
+/** Shown only while it is what gives the count. */
+const budget = computed(() => {
+  const watts = typedBudget.value
+  return watts !== undefined && affordable(watts) === doc.goal.stock[0].count ? watts : undefined
+})
+
+function affordable(watts: number): number {
+  return Math.min(countWithinPower(first.value, watts), limits.buildings)
+}
+
+function spend(watts: number): void {
+  typedBudget.value = watts
+  goal.changeLine(0, { count: affordable(watts) })
+}
+
+function chooseFamily(id: Family['id']): void {
+  if (id === 'custom' && doc.catalog.buildings.length === 0) defineBuilding.run()
+  else goal.planFamily(id)
+}
+</script>
+
+<template>
+  <div class="row">
+    <h2 class="heading grow">Buildings</h2>
+    <SelectField
+      class="family"
+      label="Family of buildings"
+      :choices="families"
+      :model-value="goal.family.id"
+      @update:model-value="chooseFamily"
+    />
+  </div>
+  <div v-for="(line, place) in lines" :key="place" class="row line">
+    <SelectField
+      class="grow"
+      :label="place === 0 ? 'Building' : `Building, line ${place + 1}`"
+      :choices="goal.buildings.filter((one) => one.id === line.building || unused.includes(one))"
+      :model-value="line.building"
+      @update:model-value="goal.changeLine(place, { building: $event })"
+    />
+    <template v-if="!setsCount">
+      <button
+        v-if="line.count === 0 && lines.length > 1"
+        type="button"
+        class="button quiet icon"
+        aria-label="Remove this line"
+        @click="goal.change({ stock: lines.filter((other) => other !== line) })"
+      >
+        <X aria-hidden="true" />
+      </button>
+      <button
+        v-else
+        type="button"
+        class="button quiet icon"
+        aria-label="One fewer"
+        :disabled="line.count === 0"
+        @click="goal.changeLine(place, { count: line.count - 1 })"
+      >
+        <Minus aria-hidden="true" />
+      </button>
+      <NumberField
+        class="count"
+        :label="place === 0 ? 'Count' : `Count, line ${place + 1}`"
+        whole
+        :least="0"
+        :most="limits.buildings"
+        :model-value="line.count"
+        @update:model-value="goal.changeLine(place, { count: $event })"
+      />
+      <button
+        type="button"
+        class="button quiet icon"
+        aria-label="One more"
+        :disabled="line.count >= limits.buildings"
+        @click="goal.changeLine(place, { count: line.count + 1 })"
+      >
+        <Plus aria-hidden="true" />
+      </button>
+    </template>
+  </div>
+  <FormField v-if="takesBudget" v-slot="{ label }" label="Power budget, watts" class="budget">
+    <NumberField
+      :label="label"
+      whole
+      :least="0"
+      placeholder="None"
+      :model-value="budget"
+      @update:model-value="spend"
+      @clear="typedBudget = undefined"
+    />
+  </FormField>
+  <p v-if="pinned > 0" class="note">These come on top of the {{ pinned }} pinned.</p>
+  <div class="row links">
+    <button
+      v-if="!setsCount && unused.length > 0"
+      type="button"
+      class="link"
+      @click="goal.change({ stock: [...lines, { building: unused[0].id, count: 1 }] })"
+    >
+      Add another kind
+    </button>
+    <button
+      v-if="goal.family.id === 'custom'"
+      type="button"
+      class="link"
+      @click="defineBuilding.run()"
+    >
+      Edit…
+    </button>
+    <button type="button" class="link" :disabled="!isEnabled(howMany)" @click="howMany.run()">
+      How many do I need?
+    </button>
+  </div>
+</template>
+
+<style scoped>
+.family {
+  width: 140px;
+}
+.line {
+  gap: 2px;
+}
+.line select:not(:last-child) {
+  margin-right: 4px;
+}
+.count {
+  flex: none;
+  width: 48px;
+  padding: 0 4px;
+  text-align: center;
+}
+.budget {
+  --control: 108px;
+}
+.links {
+  justify-content: space-between;
+}
+</style>

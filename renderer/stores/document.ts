@@ -1,0 +1,81 @@
+import { uniformMap } from '#core/model/farm-map'
+import type { Point } from '#core/model/geometry'
+import { committed, historyOf, redone, undone, withDesignShown } from '#core/model/history'
+import type { Plan } from '#core/model/plan'
+import { newProject, type Project } from '#core/model/project'
+import { openGround } from '#core/model/tile'
+import { defineStore } from 'pinia'
+import { computed, shallowRef } from 'vue'
+import type { ChosenFile } from '../../electron/preload/bridge'
+
+/** Stands in while nothing is open, so that no reader has to allow for no project. */
+const nothing = newProject('Furrow', uniformMap(1, 1, openGround))
+
+export const useDocumentStore = defineStore('document', () => {
+  const history = shallowRef(historyOf(nothing))
+  /** New for each document opened, so that late work can tell that its document is gone. */
+  const identity = shallowRef<symbol>()
+  /** Where Save writes. A text map, a game save or an example has none. */
+  const file = shallowRef<ChosenFile>()
+  const savedRevision = shallowRef<symbol>()
+
+  const isOpen = computed(() => identity.value !== undefined)
+  const version = computed(() => history.value.present)
+  const project = computed(() => version.value.project)
+  const isModified = computed(() => isOpen.value && version.value.revision !== savedRevision.value)
+  const undoLabel = computed(() => history.value.past.at(-1)?.label)
+  const redoLabel = computed(() => history.value.future.at(-1)?.label)
+
+  // Each part apart, so that renaming a design or changing a setting rescores nothing.
+  const map = computed(() => project.value.map)
+  const catalog = computed(() => project.value.catalog)
+  const goal = computed(() => project.value.goal)
+  const design = computed(() => project.value.designs[project.value.activeDesign])
+  const placements = computed(() => design.value.placements)
+  const plan = computed<Plan>(() => ({
+    map: map.value,
+    catalog: catalog.value,
+    goal: goal.value,
+    placements: placements.value,
+  }))
+
+  function open(opened: Project, from?: ChosenFile, isUnsaved = false): void {
+    history.value = historyOf(opened)
+    identity.value = Symbol()
+    file.value = from
+    savedRevision.value = isUnsaved ? undefined : version.value.revision
+  }
+
+  function close(): void {
+    open(nothing)
+    identity.value = undefined
+  }
+
+  /** One step that can be undone. */
+  function commit(label: string, change: Partial<Project>, shift?: Point): void {
+    history.value = committed(history.value, label, { ...project.value, ...change }, shift)
+  }
+
+  function markSaved(to: ChosenFile, revision: symbol): void {
+    file.value = to
+    savedRevision.value = revision
+  }
+
+  function showDesign(place: number): void {
+    history.value = withDesignShown(history.value, place)
+  }
+
+  function undo(): void {
+    history.value = undone(history.value)
+  }
+
+  function redo(): void {
+    history.value = redone(history.value)
+  }
+
+  return {
+    ...{ identity, file, isOpen, isModified, version, undoLabel, redoLabel },
+    ...{ project, map, catalog, goal, design, placements, plan },
+    ...{ open, close, commit, markSaved, showDesign, undo, redo },
+  }
+})

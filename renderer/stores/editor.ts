@@ -1,0 +1,72 @@
+import type { Cutting } from '#core/model/cutting'
+import { isOnMap } from '#core/model/farm-map'
+import { samePoint, type Area, type Point } from '#core/model/geometry'
+import type { Placement } from '#core/model/plan'
+import type { TileSet } from '#core/model/tile-set'
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import { useDocumentStore } from './document'
+
+/** What a gesture would do if it ended now. The document is untouched until it does. */
+export interface Preview {
+  readonly stroke?: { readonly tiles: TileSet; readonly colour: string }
+  readonly selection?: Area
+  readonly carried?: { readonly cutting: Cutting; readonly corner: Point }
+  readonly placements?: readonly Placement[]
+}
+
+/** What the player is pointing at, holding and has selected. None of it is saved. */
+export const useEditorStore = defineStore('editor', () => {
+  const doc = useDocumentStore()
+
+  const toolId = ref('pointer')
+  /** Under the pointer or the keyboard's cursor, and maybe off the map. */
+  const pointed = shallowRef<Point>()
+  const preview = shallowRef<Preview>()
+  const selection = shallowRef<Area>()
+  const selectedSite = shallowRef<Point>()
+  /** Pasted, and following the pointer until a click puts it down. */
+  const stamp = shallowRef<Cutting>()
+  /** The tile to click in the game, once a blueprint has been asked for. */
+  const showsAnchor = ref(false)
+
+  const hovered = computed(() =>
+    pointed.value && isOnMap(doc.map, pointed.value) ? pointed.value : undefined,
+  )
+  const selectedBuilding = computed(() => buildingAt(selectedSite.value))
+
+  function buildingAt(site: Point | undefined): Placement | undefined {
+    return site && doc.placements.find((one) => samePoint(one, site))
+  }
+
+  function pointAt(tile: Point | undefined): void {
+    if (!tile || !pointed.value || !samePoint(tile, pointed.value)) pointed.value = tile
+  }
+
+  function deselect(): void {
+    selection.value = selectedSite.value = stamp.value = undefined
+  }
+
+  function pickTool(id: string): void {
+    toolId.value = id
+    stamp.value = undefined
+  }
+
+  const frame = computed(() => `${doc.map.width} ${doc.map.height}`)
+  watch(frame, deselect, { flush: 'sync' })
+  watch(
+    () => doc.identity,
+    () => {
+      deselect()
+      pickTool('pointer')
+      pointed.value = undefined
+      showsAnchor.value = false
+    },
+    { flush: 'sync' },
+  )
+
+  return {
+    ...{ toolId, pointed, hovered, preview, selection, selectedSite, selectedBuilding },
+    ...{ stamp, showsAnchor, buildingAt, pointAt, deselect, pickTool },
+  }
+})

@@ -1,0 +1,58 @@
+import type { Family } from '#core/model/buildings'
+import { defaultBuilding } from '#core/model/buildings'
+import { allBuildings } from '#core/model/catalog'
+import { stockCount, type Goal, type StockLine } from '#core/model/goal'
+import { plannedFamily } from '#core/model/plan'
+import type { Project, SolverSettings } from '#core/model/project'
+import { objectiveOf, objectivesFor } from '#core/scoring/objectives'
+import { defineStore } from 'pinia'
+import { computed } from 'vue'
+import { useDocumentStore } from './document'
+
+/** Editing what the player wants, in ways that keep the goal's parts in agreement. */
+export const useGoalStore = defineStore('goal', () => {
+  const doc = useDocumentStore()
+
+  const family = computed(() => plannedFamily({ catalog: doc.catalog, goal: doc.goal }))
+  const objective = computed(() => objectiveOf(doc.goal.objective))
+  const buildings = computed(() =>
+    allBuildings(doc.catalog).filter((building) => building.family === family.value.id),
+  )
+
+  function change(changed: Partial<Goal>): void {
+    doc.commit('Change the goal', { goal: { ...doc.goal, ...changed } })
+  }
+
+  function changeLine(place: number, changed: Partial<StockLine>): void {
+    change({
+      stock: doc.goal.stock.map((line, at) => (at === place ? { ...line, ...changed } : line)),
+    })
+  }
+
+  function planFamily(id: Family['id']): void {
+    const first = allBuildings(doc.catalog).find((building) => building.family === id)
+    if (!first) return
+    const building = id === 'sprinkler' ? defaultBuilding : first.id
+    doc.commit('Change the goal', { goal: goalFor(doc.project, building) })
+  }
+
+  /** No value gives the setting its default again. */
+  function changeSetting(id: string, value: SolverSettings[string] | undefined): void {
+    const others = Object.entries(doc.project.settings).filter(([other]) => other !== id)
+    const settings = Object.fromEntries(value === undefined ? others : [...others, [id, value]])
+    doc.commit('Change a setting', { settings })
+  }
+
+  return { family, objective, buildings, change, changeLine, planFamily, changeSetting }
+})
+
+/** The project's goal, turned to another building, with an objective that suits it. */
+export function goalFor(
+  { catalog, goal }: Pick<Project, 'catalog' | 'goal'>,
+  building: string,
+): Goal {
+  const stock = [{ building, count: stockCount(goal) }]
+  const offered = objectivesFor(plannedFamily({ catalog, goal: { ...goal, stock } }))
+  const { id } = offered.find((objective) => objective.id === goal.objective) ?? offered[0]
+  return { objective: id, stock, model: goal.model, rounds: goal.rounds }
+}

@@ -1,0 +1,65 @@
+import type { ImportedMap, ImportedSave } from '#core/formats/save/imported-save'
+import { updateFromSave } from '#core/formats/save/later-save'
+import type { Point } from '#core/model/geometry'
+import type { FarmMap } from '#core/model/farm-map'
+import { defineStore } from 'pinia'
+import { ref, shallowRef } from 'vue'
+import type { ChosenFile } from '../../electron/preload/bridge'
+import { ask } from '../desktop'
+import { useDialogStore } from './dialogs'
+import { useDocumentStore } from './document'
+import { useNoticeStore } from './notices'
+import { useSavingStore } from './saving'
+
+export const useImportStore = defineStore('importing', () => {
+  const doc = useDocumentStore()
+  const dialogs = useDialogStore()
+
+  const fileName = ref('')
+  const progress = ref(0)
+  const save = shallowRef<ImportedSave>()
+  const chosen = shallowRef<ImportedMap>()
+
+  window.furrow.on('importProgress', (share) => (progress.value = share))
+
+  async function read(file: ChosenFile): Promise<void> {
+    fileName.value = file.name
+    progress.value = 0
+    dialogs.open('importProgress')
+    const imported = await ask('importSave', file.id).finally(dialogs.close)
+    if (!imported) return
+    save.value = imported
+    if (imported.maps.length > 1) dialogs.open('chooseMap')
+    else await take(imported.maps[0])
+  }
+
+  async function take(imported: ImportedMap): Promise<void> {
+    dialogs.close()
+    const purpose = doc.project.colony ? await askPurpose() : 'Open as a new project'
+    if (purpose === 'Update this project') {
+      const updated = updateFromSave(doc.project, imported.project)
+      doc.commit('Update from a save', updated, shiftBetween(doc.map, updated.map))
+    } else if (purpose && (await useSavingStore().mayDiscard())) {
+      doc.open(imported.project)
+    } else {
+      return
+    }
+    chosen.value = imported
+    useNoticeStore().clear()
+    dialogs.open('importSummary')
+  }
+
+  function askPurpose(): Promise<'Open as a new project' | 'Update this project' | undefined> {
+    return dialogs.pose({
+      title: `Is this a later save of ${doc.project.name}?`,
+      detail: 'Updating brings in the new map and keeps your designs, marks and corrections.',
+      answers: ['Open as a new project', 'Update this project'],
+    })
+  }
+
+  return { fileName, progress, save, chosen, read, take }
+})
+
+function shiftBetween({ origin: from }: FarmMap, { origin: to }: FarmMap): Point | undefined {
+  return from && to && { x: to.x - from.x, y: from.z - to.z }
+}

@@ -1,0 +1,52 @@
+import { InputError, messageOf } from '#core/model/input-error'
+import { defineStore } from 'pinia'
+import { shallowRef } from 'vue'
+
+export interface Notice {
+  readonly kind: 'news' | 'problem'
+  readonly text: string
+}
+
+const NEWS_MILLISECONDS = 5000
+const MOST_SHOWN = 3
+
+export const useNoticeStore = defineStore('notices', () => {
+  const shown = shallowRef<readonly Notice[]>([])
+
+  function dismiss(notice: Notice): void {
+    shown.value = shown.value.filter((other) => other !== notice)
+  }
+
+  /** Problems stay until they are dismissed, or until something goes right. */
+  function show(notice: Notice): void {
+    const others = shown.value.filter(
+      ({ kind, text }) => kind === 'problem' && text !== notice.text,
+    )
+    shown.value = [...others, notice].slice(-MOST_SHOWN)
+    if (notice.kind === 'news') setTimeout(() => dismiss(notice), NEWS_MILLISECONDS)
+  }
+
+  function clear(): void {
+    shown.value = []
+  }
+
+  function tell(text: string): void {
+    show({ kind: 'news', text })
+  }
+
+  function reportFault(message: string): void {
+    const text = `Something unexpected went wrong, and was logged. Your work is kept. ${message}`
+    show({ kind: 'problem', text })
+  }
+
+  function report(error: unknown): void {
+    if (error instanceof InputError) {
+      show({ kind: 'problem', text: error.message })
+      return
+    }
+    void window.furrow.logError((error instanceof Error && error.stack) || messageOf(error))
+    reportFault(messageOf(error))
+  }
+
+  return { shown, tell, report, reportFault, dismiss, clear }
+})

@@ -1,0 +1,48 @@
+import { defaultCatalog, withRowsFrom } from '#core/model/catalog'
+import { rowOf } from '#core/model/kind'
+import { riceField, type Light } from '#core/model/tile'
+import { defineStore } from 'pinia'
+import { computed, ref } from 'vue'
+import { paints, type Planting } from '../tools/paints'
+import { useDocumentStore } from './document'
+import { useGoalStore } from './goal'
+
+export const largestBrush = 50
+
+/** What the drawing tools put on the map. */
+export const usePaletteStore = defineStore('palette', () => {
+  const doc = useDocumentStore()
+  const goal = useGoalStore()
+
+  const paintId = ref('crop')
+  const brushSize = ref(3)
+  const cropId = ref(riceField.crop)
+  /** Empty keeps the soil that is there. */
+  const soilId = ref('')
+  const light = ref<Light>('daylight')
+  const buildingId = ref<string>()
+
+  /** With every row that a paint may name, which a file written by hand could lack. */
+  const catalog = computed(() => withRowsFrom(doc.catalog, defaultCatalog))
+  const paint = computed(() => rowOf(paints, paintId.value, 'paint'))
+  // Choices outlast the document that they were made in, so each falls back if it is gone.
+  const planting = computed<Planting>(() => ({
+    catalog: catalog.value,
+    crop: catalog.value.crops.find(({ id }) => id === cropId.value) ?? catalog.value.crops[0],
+    soil: catalog.value.terrains.find(({ id }) => id === soilId.value),
+    light: light.value,
+  }))
+  const building = computed(
+    () =>
+      goal.buildings.find(({ id }) => id === buildingId.value)?.id ?? doc.goal.stock[0].building,
+  )
+
+  function resizeBrush(step: number): void {
+    brushSize.value = Math.min(Math.max(brushSize.value + step, 1), largestBrush)
+  }
+
+  return {
+    ...{ paintId, brushSize, cropId, soilId, light, buildingId },
+    ...{ catalog, paint, planting, building, resizeBrush },
+  }
+})

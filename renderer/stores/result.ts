@@ -1,0 +1,61 @@
+import { billOf } from '#core/model/bill'
+import { isOfPlannedFamily } from '#core/model/plan'
+import { misplaced } from '#core/scoring/checks'
+import { harvestFigures, wateringFigures } from '#core/scoring/figures'
+import { objectiveOf } from '#core/scoring/objectives'
+import { reachableCrops } from '#core/scoring/reachable'
+import { sumOverCrops } from '#core/scoring/survey'
+import { standingProof, type Proof } from '#core/scoring/verdict'
+import { defineStore } from 'pinia'
+import { computed } from 'vue'
+import { useDocumentStore } from './document'
+import { useRunStore } from './run'
+import { useSceneStore } from './scene'
+import { useSearchStore } from './search'
+
+/** The figures of the layout on screen. Each is worked out only when a panel shows it. */
+export const useResultStore = defineStore('result', () => {
+  const doc = useDocumentStore()
+  const shown = useSceneStore()
+  const run = useRunStore()
+  const search = useSearchStore()
+
+  const objective = computed(() => objectiveOf(doc.goal.objective))
+  const score = computed(() => (shown.refusal ? undefined : objective.value.score(shown.survey)))
+  const shortfall = computed(() => objective.value.shortfall?.(shown.survey))
+  const waterings = computed(() => wateringFigures(shown.survey))
+  const harvest = computed(() => harvestFigures(shown.survey))
+  const flagged = computed(() => misplaced(shown.survey, shown.survey.plan.placements).length)
+
+  const planned = computed(() => {
+    const { plan } = shown.survey
+    return plan.placements.filter((one) => isOfPlannedFamily(plan, one))
+  })
+  const bill = computed(() => billOf(doc.catalog, planned.value))
+
+  const unreachable = computed(() => {
+    const { survey } = shown
+    // Only a crop that cannot be built on can be out of reach, and most farms have none.
+    if (!survey.traits.some(({ crop, buildable }) => crop && !buildable)) return 0
+    const reachable = reachableCrops(survey, survey.plan)
+    return sumOverCrops(survey, (index) => 1 - reachable[index])
+  })
+
+  const record = computed(() => doc.design.run)
+  const proof = computed<Proof | undefined>(() => {
+    if (!run.liveLayout) return standingProof(shown.survey, record.value)
+    const { bestScore = null, bound = null } = search.progress ?? {}
+    return bestScore === null || !run.isUnedited
+      ? undefined
+      : { score: bestScore, bound, optimal: false }
+  })
+
+  /** Of the last run, for as long as its layout is the one on screen. */
+  const idle = computed(() => {
+    const { finished } = run
+    const isShown = finished?.record === record.value && proof.value && !doc.design.byHand
+    return isShown ? (finished?.idle ?? 0) : 0
+  })
+
+  return { score, shortfall, waterings, harvest, flagged, planned, bill, unreachable, proof, idle }
+})

@@ -1,0 +1,91 @@
+import { carriedOver, delivered, placeOfStart } from '#core/model/delivery'
+import type { Version } from '#core/model/history'
+import { InputError } from '#core/model/input-error'
+import type { Placement } from '#core/model/plan'
+import type { RunRecord } from '#core/model/project'
+import { checkSolvable } from '#core/scoring/checks'
+import type { RunRequest, RunResult } from '#core/solvers/run'
+import { checkSettings } from '#core/solvers/settings'
+import { defineStore } from 'pinia'
+import { computed, shallowRef, watch } from 'vue'
+import { ask } from '../desktop'
+import { useDocumentStore } from './document'
+import { useNoticeStore } from './notices'
+import { useSearchStore, type Sample } from './search'
+
+interface FinishedRun extends RunResult {
+  readonly samples: readonly Sample[]
+}
+
+/** Optimizing the open document, which the player may go on editing meanwhile. */
+export const useRunStore = defineStore('run', () => {
+  const doc = useDocumentStore()
+  const search = useSearchStore()
+  const notices = useNoticeStore()
+
+  /** The version that the present run began on. */
+  const start = shallowRef<Version>()
+  const finished = shallowRef<FinishedRun>()
+  const isRunning = computed(() => start.value !== undefined)
+  const isUnedited = computed(() => start.value?.revision === doc.version.revision)
+
+  /** The best layout so far, while the design that it is for is on screen. */
+  const liveLayout = computed(() => {
+    if (!start.value || !search.bestLayout) return undefined
+    if (placeOfStart(start.value, doc.version) !== doc.project.activeDesign) return undefined
+    return carriedOver(search.bestLayout, start.value, doc.version)
+  })
+
+  watch(
+    () => doc.identity,
+    () => {
+      start.value = finished.value = undefined
+      void search.steer('stop')
+    },
+    { flush: 'sync' },
+  )
+
+  function deliver(from: Version, placements: readonly Placement[], record?: RunRecord): void {
+    const next = delivered(from, doc.version, placements, record)
+    const isNewDesign = next.designs.length > doc.project.designs.length
+    doc.commit('Optimize', next)
+    if (!isNewDesign) return
+    notices.tell(
+      `The layout is in a new design, ${next.designs.at(-1)?.name ?? ''}. Yours is kept.`,
+    )
+  }
+
+  async function optimize(
+    how: Pick<RunRequest, 'keepImproving' | 'checkpoint'> = {},
+  ): Promise<void> {
+    if (search.isBusy) return
+    const { plan, version, project } = doc
+    checkSolvable(plan)
+    if (!how.checkpoint) checkSettings(project.settings)
+    notices.clear()
+    start.value = version
+    finished.value = undefined
+    const isWanted = (): boolean => start.value === version
+    try {
+      const result = await search.run({ plan, settings: project.settings, ...how })
+      if (!isWanted()) return
+      deliver(version, result.placements, result.record)
+      finished.value = { ...result, samples: search.samples }
+    } catch (error) {
+      if (isWanted() && search.bestLayout) deliver(version, search.bestLayout)
+      throw error
+    } finally {
+      start.value = undefined
+    }
+  }
+
+  async function resumeCheckpoint(): Promise<void> {
+    const file = await ask('chooseToOpen', 'checkpoint')
+    if (!file) return
+    const opened = await ask('open', file.id)
+    if (opened.kind !== 'document') throw new InputError(`${file.name} is not a checkpoint.`)
+    await optimize({ checkpoint: new TextDecoder().decode(opened.bytes) })
+  }
+
+  return { isRunning, isUnedited, liveLayout, finished, optimize, resumeCheckpoint }
+})

@@ -1,0 +1,71 @@
+import { safeFileName } from '#core/formats/file-name'
+import { writeProject } from '#core/formats/project-file'
+import { defineStore } from 'pinia'
+import type { ChosenFile, SaveKind } from '../../electron/preload/bridge'
+import { ask } from '../desktop'
+import { useDialogStore } from './dialogs'
+import { useDocumentStore } from './document'
+import { useNoticeStore } from './notices'
+
+/** Writing the project and its exports. Each step gives false if the player backs out. */
+export const useSavingStore = defineStore('saving', () => {
+  const doc = useDocumentStore()
+  const dialogs = useDialogStore()
+  const notices = useNoticeStore()
+
+  async function saveTo(file: ChosenFile, overwrite: boolean): Promise<boolean> {
+    const { identity, version } = doc
+    const outcome = await ask('saveProject', file.id, writeProject(version.project), overwrite)
+    if (outcome === 'changed') return settleConflict(file)
+    if (doc.identity === identity) doc.markSaved(file, version.revision)
+    notices.clear()
+    notices.tell(`Saved ${file.name}.`)
+    return true
+  }
+
+  async function settleConflict(file: ChosenFile): Promise<boolean> {
+    const answer = await dialogs.pose({
+      title: `${file.name} was changed by another program`,
+      detail: 'Saving over it would lose those changes.',
+      answers: ['Overwrite', 'Save as…'],
+    })
+    if (!answer) return false
+    return answer === 'Overwrite' ? saveTo(file, true) : saveAs()
+  }
+
+  async function saveAs(): Promise<boolean> {
+    const name = doc.file?.name ?? `${safeFileName(doc.project.name)}.furrow`
+    const file = await ask('chooseToSave', 'project', name)
+    // The system's dialog has already asked about replacing a file.
+    return file !== null && saveTo(file, true)
+  }
+
+  function save(): Promise<boolean> {
+    return doc.file ? saveTo(doc.file, false) : saveAs()
+  }
+
+  /** Whether the open document may go, once the player has had the chance to save it. */
+  async function mayDiscard(): Promise<boolean> {
+    if (!doc.isModified) return true
+    const answer = await dialogs.pose({
+      title: `Save changes to ${doc.project.name}?`,
+      detail: 'Your changes will be lost if you don’t.',
+      answers: ['Don’t save', 'Save'],
+    })
+    return answer === 'Save' ? save() : answer !== undefined
+  }
+
+  async function exportAs(
+    kind: SaveKind,
+    ending: string,
+    contentFor: (file: ChosenFile) => string | Uint8Array | Promise<string | Uint8Array>,
+  ): Promise<boolean> {
+    const file = await ask('chooseToSave', kind, safeFileName(doc.project.name) + ending)
+    if (!file) return false
+    await ask('writeExport', file.id, await contentFor(file))
+    notices.tell(`Exported ${file.name}.`)
+    return true
+  }
+
+  return { save, saveAs, mayDiscard, exportAs }
+})

@@ -1,0 +1,54 @@
+import type { Placement } from '#core/model/plan'
+import { gainHeat, heatOf } from '#core/picture/heatmaps'
+import { sceneOf } from '#core/picture/scene'
+import { gainsOf } from '#core/scoring/gains'
+import { surveyOf } from '#core/scoring/survey'
+import { watchThrottled } from '@vueuse/core'
+import { defineStore } from 'pinia'
+import { computed, shallowRef, watch } from 'vue'
+import { createCanvas } from '../canvas/create-canvas'
+import { useDisplayStore } from './display'
+import { useDocumentStore } from './document'
+import { useEditorStore } from './editor'
+import { useGoalStore } from './goal'
+import { usePaletteStore } from './palette'
+import { useRunStore } from './run'
+
+/** A live layout rescores the whole map, so a larger map shows it less often. */
+const TILES_A_MILLISECOND = 700
+
+/** What is on screen: the design, or the layout being dragged or searched for in its place. */
+export const useSceneStore = defineStore('scene', () => {
+  const doc = useDocumentStore()
+  const editor = useEditorStore()
+  const display = useDisplayStore()
+  const palette = usePaletteStore()
+  const goal = useGoalStore()
+  const run = useRunStore()
+
+  const pacedLayout = shallowRef<readonly Placement[]>()
+  const showLiveLayout = (): void => {
+    pacedLayout.value = run.liveLayout
+  }
+  watchThrottled(() => run.liveLayout, showLiveLayout, {
+    throttle: () => doc.map.tiles.length / TILES_A_MILLISECOND,
+  })
+  watch([() => doc.version, () => run.isRunning], showLiveLayout)
+
+  const standIn = computed(() => editor.preview?.placements ?? pacedLayout.value)
+  const survey = computed(() =>
+    surveyOf({ ...doc.plan, placements: standIn.value ?? doc.placements }),
+  )
+  const refusal = computed(() => goal.objective.refusal?.(survey.value))
+  const gains = computed(() =>
+    refusal.value ? undefined : gainsOf(survey.value, palette.building),
+  )
+
+  const heat = computed(() => {
+    if (display.bestSpots && gains.value) return gainHeat(gains.value.everywhere())
+    return display.heatmap && heatOf(survey.value, display.heatmap)
+  })
+  const scene = computed(() => sceneOf(survey.value, heat.value, display.theme, createCanvas))
+
+  return { survey, refusal, gains, scene }
+})

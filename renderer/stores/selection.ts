@@ -1,0 +1,93 @@
+import { parseTextMap, writeTextMap } from '#core/formats/text-map'
+import { cleared, cuttingOf, pasted, type Cutting } from '#core/model/cutting'
+import { keptOn, wholeOf, type Area, type Point, type Size } from '#core/model/geometry'
+import { InputError } from '#core/model/input-error'
+import { planOf } from '#core/model/project'
+import { reframed } from '#core/model/reframing'
+import { counted } from '#core/model/wording'
+import { defineStore } from 'pinia'
+import { useDocumentStore } from './document'
+import { useEditorStore } from './editor'
+import { useNoticeStore } from './notices'
+
+export function areaCentredOn({ x, y }: Point, { width, height }: Size): Area {
+  return { x: x - Math.floor(width / 2), y: y - Math.floor(height / 2), width, height }
+}
+
+/** What can be done with a selected area, and with the clipboard. */
+export const useSelectionStore = defineStore('selection', () => {
+  const doc = useDocumentStore()
+  const editor = useEditorStore()
+  const notices = useNoticeStore()
+  /** A text map knows no soils or crops, so a copy made here is pasted from this instead. */
+  let copied: { text: string; cutting: Cutting } | undefined
+
+  function selectAll(): void {
+    editor.deselect()
+    editor.pickTool('select')
+    editor.selection = wholeOf(doc.map)
+  }
+
+  async function copy(): Promise<void> {
+    const cutting = cuttingOf(doc.project, editor.selection ?? wholeOf(doc.map))
+    copied = { text: writeTextMap(cutting), cutting }
+    await navigator.clipboard.writeText(copied.text)
+    notices.tell(`Copied ${cutting.map.width} × ${cutting.map.height} tiles, also as a text map.`)
+  }
+
+  function clear(): void {
+    if (editor.selection) doc.commit('Clear', cleared(doc.project, editor.selection))
+  }
+
+  async function cut(): Promise<void> {
+    await copy()
+    clear()
+  }
+
+  async function paste(): Promise<void> {
+    const text = (await navigator.clipboard.readText()).replaceAll('\r\n', '\n')
+    const cutting =
+      text === copied?.text ? copied.cutting : planOf(parseTextMap(text, 'The clipboard'))
+    editor.deselect()
+    editor.pickTool('select')
+    editor.stamp = cutting
+  }
+
+  /** Nothing is cut off: a piece is nudged onto the map, and refused if it cannot fit. */
+  function put(label: string, cutting: Cutting, wanted: Area, from?: Area): void {
+    if (wanted.width > doc.map.width || wanted.height > doc.map.height) {
+      throw new InputError(
+        `${wanted.width} × ${wanted.height} tiles do not fit on a map of ${doc.map.width} × ` +
+          `${doc.map.height}. Resize the map first.`,
+      )
+    }
+    const area = keptOn(doc.map, wanted)
+    doc.commit(label, pasted(from ? cleared(doc.project, from) : doc.project, cutting, area))
+    editor.stamp = undefined
+    editor.selection = area
+  }
+
+  function transform(label: string, change: (cutting: Cutting) => Cutting): void {
+    const { stamp, selection } = editor
+    if (stamp) editor.stamp = change(stamp)
+    if (stamp || !selection) return
+    const cutting = change(cuttingOf(doc.project, selection))
+    const centre = {
+      x: selection.x + Math.floor(selection.width / 2),
+      y: selection.y + Math.floor(selection.height / 2),
+    }
+    put(label, cutting, areaCentredOn(centre, cutting.map), selection)
+  }
+
+  function reframe(label: string, area: Area): void {
+    const count = (): number => doc.project.designs.flatMap(({ placements }) => placements).length
+    const before = count()
+    doc.commit(label, reframed(doc.project, area), area)
+    editor.deselect()
+    const lost = before - count()
+    if (lost > 0)
+      notices.tell(`${counted(lost, 'building')} fell outside the map. Undo brings them back.`)
+  }
+
+  return { selectAll, copy, cut, paste, clear, put, transform, reframe }
+})

@@ -1,0 +1,66 @@
+import { farmArea } from '#core/model/farm-area'
+import { wholeOf, type Area, type Point, type Size } from '#core/model/geometry'
+import { centreOf, viewFitting, zoomedAbout, type ScreenPoint, type View } from '#core/picture/view'
+import { defineStore } from 'pinia'
+import { shallowRef, watch } from 'vue'
+import { useDocumentStore } from './document'
+
+export const scaleLimits = { least: 0.25, fitted: 36, most: 96 } as const
+/** Leaves room for the controls and the legend that float over the map. */
+export const fitMargin = 52
+
+export const useViewportStore = defineStore('viewport', () => {
+  const doc = useDocumentStore()
+  const view = shallowRef<View>({ left: 0, top: 0, width: 1, height: 1, scale: 1 })
+  /** Kept fitted as the window changes, until the player pans or zooms. */
+  let fitted: Area | undefined
+
+  function fit(area: Area): void {
+    fitted = area
+    view.value = viewFitting(area, view.value, fitMargin, scaleLimits.fitted)
+  }
+
+  const fitFarm = (): void => fit(farmArea(doc.plan))
+  const fitMap = (): void => fit(wholeOf(doc.map))
+
+  function resize({ width, height }: Size): void {
+    view.value = { ...view.value, width, height }
+    if (fitted) fit(fitted)
+  }
+
+  /** Some of the map always stays in sight. */
+  function moveTo({ left, top, scale, width, height }: View): void {
+    const inSight = (offset: number, tiles: number, room: number): number =>
+      Math.min(Math.max(offset, fitMargin - tiles * scale), room - fitMargin)
+    fitted = undefined
+    view.value = {
+      ...{ scale, width, height },
+      left: inSight(left, doc.map.width, width),
+      top: inSight(top, doc.map.height, height),
+    }
+  }
+
+  function pan(across: number, down: number): void {
+    moveTo({ ...view.value, left: view.value.left + across, top: view.value.top + down })
+  }
+
+  function zoom(factor: number, anchor?: ScreenPoint): void {
+    const { scale, width, height } = view.value
+    const next = Math.min(Math.max(scale * factor, scaleLimits.least), scaleLimits.most)
+    moveTo(zoomedAbout(view.value, anchor ?? { left: width / 2, top: height / 2 }, next))
+  }
+
+  function reveal(tile: Point): void {
+    const { left, top } = centreOf(view.value, tile)
+    const overshoot = (at: number, room: number): number =>
+      Math.max(fitMargin / 2 - at, 0) + Math.min(room - fitMargin / 2 - at, 0)
+    const [across, down] = [overshoot(left, view.value.width), overshoot(top, view.value.height)]
+    if (across !== 0 || down !== 0) pan(across, down)
+  }
+
+  watch([() => doc.identity, () => doc.map.width, () => doc.map.height], fitFarm, {
+    immediate: true,
+  })
+
+  return { view, fitFarm, fitMap, resize, pan, zoom, reveal }
+})

@@ -1,0 +1,100 @@
+import { traitsOf, type Catalog } from '#core/model/catalog'
+import type { Crop } from '#core/model/crops'
+import type { Terrain } from '#core/model/ground'
+import { openGround, type Light, type Tile } from '#core/model/tile'
+import type { Theme } from '#core/picture/theme'
+import { cropColour, terrainColour } from '#core/picture/tile-colours'
+
+export interface Planting {
+  readonly catalog: Catalog
+  readonly crop: Crop
+  /** None keeps the soil that is there. */
+  readonly soil: Terrain | undefined
+  readonly light: Light
+}
+
+export interface Paint {
+  readonly id: string
+  readonly label: string
+  colour(theme: Theme, planting: Planting): string
+  apply(tile: Tile, planting: Planting): Tile
+  /** For a mark that lies over the ground: takes off the mark alone. */
+  erase?(tile: Tile): Tile
+  /** Whether the eyedropper finds this paint on a tile. */
+  isOn(tile: Tile, catalog: Catalog): boolean
+}
+
+function bare({ terrain, light, target, ...rest }: Tile): Tile {
+  return { terrain, light, target, protected: rest.protected }
+}
+
+/** The chosen soil, or else the tile's own if it will do, or else plain soil. */
+function soilFor(tile: Tile, planting: Planting, willDo: (own: Terrain) => boolean): string {
+  const own = traitsOf(planting.catalog, tile).terrain
+  return planting.soil?.id ?? (willDo(own) ? own.id : openGround.terrain)
+}
+
+function obstacle(id: string, look: 'wall' | 'rock'): Paint {
+  return {
+    id: look,
+    label: id,
+    colour: (theme) => theme.obstacles[look],
+    apply: (tile) => ({ ...openGround, terrain: tile.terrain, light: tile.light, obstacle: id }),
+    isOn: (tile, catalog) => traitsOf(catalog, tile).obstacle?.look === look,
+  }
+}
+
+function mark(id: 'protected' | 'target', label: string, colour: Paint['colour']): Paint {
+  return {
+    id,
+    label,
+    colour,
+    apply: (tile) => ({ ...tile, [id]: true }),
+    erase: (tile) => ({ ...tile, [id]: false }),
+    isOn: (tile) => tile[id],
+  }
+}
+
+const crop: Paint = {
+  id: 'crop',
+  label: 'Crop',
+  colour: (_, planting) => cropColour(planting.catalog.crops, planting.crop),
+  apply: (tile, planting) => ({
+    ...bare(tile),
+    zone: tile.zone,
+    crop: planting.crop.id,
+    terrain: soilFor(tile, planting, ({ fertility }) => fertility >= planting.crop.leastFertility),
+    light: planting.light,
+  }),
+  isOn: (tile) => tile.crop !== undefined,
+}
+
+export const ground: Paint = {
+  id: 'ground',
+  label: 'Open ground',
+  colour: (theme, { soil }) => (soil ? terrainColour(theme, soil) : theme.terrains.soil),
+  apply: (tile, planting) => ({
+    ...bare(tile),
+    terrain: soilFor(tile, planting, ({ buildable }) => buildable),
+  }),
+  isOn: () => true,
+}
+
+const water: Paint = {
+  id: 'water',
+  label: 'Water',
+  colour: (theme) => theme.terrains.water,
+  apply: () => ({ ...openGround, terrain: 'WaterDeep' }),
+  isOn: (tile, catalog) => traitsOf(catalog, tile).terrain.look === 'water',
+}
+
+/** In the order of their number keys. Where several are on a tile, the eyedropper takes the last. */
+export const paints: readonly Paint[] = [
+  ground,
+  crop,
+  water,
+  obstacle('Wall', 'wall'),
+  obstacle('Rock', 'rock'),
+  mark('protected', 'Protected', (theme) => theme.faintInk),
+  mark('target', 'Target', (theme) => theme.target),
+]
