@@ -6,20 +6,31 @@ import type { Calls } from '../optimizer/messages'
 import { OptimizerProcess } from './optimizer-process'
 import { tellPage } from './page'
 
+/** Runs often come in a series, which one process serves. Then it gives its memory back. */
+const IDLE_MS = 10_000
+
+let optimizer: OptimizerProcess | undefined
+let idleTimer: NodeJS.Timeout | undefined
 let running: OptimizerProcess | undefined
 let importing: OptimizerProcess | undefined
 
+function wakeOptimizer(): OptimizerProcess {
+  clearTimeout(idleTimer)
+  if (optimizer && !optimizer.hasEnded) return optimizer
+  return (optimizer = new OptimizerProcess(
+    'The optimizer stopped unexpectedly. Your work is kept, and you can optimize again.',
+  ))
+}
+
 export async function optimize(request: RunRequest): Promise<RunResult> {
   if (running) throw new InputError('A run is under way. Stop it before starting another.')
-  const optimizer = new OptimizerProcess(
-    'The optimizer stopped unexpectedly. Your work is kept, and you can optimize again.',
-  )
-  running = optimizer
+  running = wakeOptimizer()
   try {
-    return await optimizer.call('optimize', request, (report) => tellPage('runProgress', report))
+    return await running.call('optimize', request, (report) => tellPage('runProgress', report))
   } finally {
+    running.failOpenCalls('The run has ended.')
     running = undefined
-    optimizer.end('The run has ended.')
+    idleTimer = setTimeout(() => optimizer?.end(), IDLE_MS)
   }
 }
 
@@ -33,7 +44,7 @@ export function takeCheckpoint(): Promise<string> {
   return running.call('checkpoint', null)
 }
 
-/** Cancels the import before it, if that is still going. */
+/** In a process of its own, so that cancelling is simply ending that. */
 export async function importSave(path: string): Promise<ImportedSave | null> {
   cancelImport()
   const importer = new OptimizerProcess(`${path}: the import stopped unexpectedly. Try it again.`)
@@ -49,11 +60,11 @@ export async function importSave(path: string): Promise<ImportedSave | null> {
 }
 
 export function cancelImport(): void {
-  importing?.end('The import has ended.')
+  importing?.end()
   importing = undefined
 }
 
 export function endJobs(): void {
-  running?.end('The window has closed.')
+  optimizer?.end()
   cancelImport()
 }

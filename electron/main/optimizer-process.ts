@@ -10,26 +10,26 @@ interface Caller {
   readonly onProgress?: (progress: unknown) => void
 }
 
-/** A fresh process for each job: ending it is sure to free every thread and byte that it took. */
+/** A utility process, whose messages are made into calls that always settle. */
 export class OptimizerProcess {
   private readonly child = utilityProcess.fork(join(__dirname, 'optimizer.js'), [], {
     serviceName: 'Furrow optimizer',
-    stdio: ['ignore', 'ignore', 'pipe'],
   })
   // Until then, killing the child does nothing.
   private readonly spawned = new Promise<void>((resolve) => this.child.once('spawn', resolve))
   private readonly callers = new Map<number, Caller>()
   private nextId = 0
+  private ended = false
 
   /** @param deathMessage What the player reads if the process dies. */
-  constructor(deathMessage: string) {
-    this.child.stderr?.on('data', (text) => log(`The optimizer says: ${String(text)}`))
+  constructor(private readonly deathMessage: string) {
     this.child.on('message', (reply: Reply) => this.receive(reply))
-    // Exit codes are not reliable, so any exit with a call unanswered is a failure.
-    this.child.once('exit', (code) => {
-      if (this.callers.size > 0) log(`The optimizer died, with exit code ${code}.`)
-      this.failAll(deathMessage)
-    })
+    // Exit codes are not reliable, so any exit that was not asked for is a failure.
+    this.child.once('exit', (code) => this.die(`exit code ${code}`))
+  }
+
+  get hasEnded(): boolean {
+    return this.ended
   }
 
   call<Name extends keyof Calls>(
@@ -44,34 +44,31 @@ export class OptimizerProcess {
     })
   }
 
-  /** Calls that are still open fail at once, with this message. */
-  end(message: string): void {
-    this.failAll(message)
-    void this.spawned.then(() => this.child.kill())
+  failOpenCalls(message: string): void {
+    for (const { reject } of this.callers.values()) reject(new InputError(message))
+    this.callers.clear()
+  }
+
+  end(message = 'The work was called off.'): void {
+    if (!this.ended) void this.spawned.then(() => this.child.kill())
+    this.ended = true
+    this.failOpenCalls(message)
+  }
+
+  private die(cause: string): void {
+    if (!this.ended) log(`The optimizer died: ${cause}`)
+    this.end(this.deathMessage)
   }
 
   private receive(reply: Reply): void {
-    const caller = this.callers.get(reply.id)
-    if (!caller) return
-    if (reply.type !== 'progress') this.callers.delete(reply.id)
-    switch (reply.type) {
-      case 'progress':
-        caller.onProgress?.(reply.value)
-        break
-      case 'output':
-        caller.resolve(reply.value)
-        break
-      case 'refusal':
-        caller.reject(new InputError(reply.message))
-        break
-      case 'fault':
-        caller.reject(Object.assign(new Error(reply.message), { stack: reply.stack }))
-        break
+    if (reply.type === 'fault') {
+      this.die(reply.details)
+      return
     }
-  }
-
-  private failAll(message: string): void {
-    for (const { reject } of this.callers.values()) reject(new InputError(message))
-    this.callers.clear()
+    const caller = this.callers.get(reply.id)
+    if (reply.type !== 'progress') this.callers.delete(reply.id)
+    if (reply.type === 'refusal') caller?.reject(new InputError(reply.message))
+    else if (reply.type === 'output') caller?.resolve(reply.value)
+    else caller?.onProgress?.(reply.value)
   }
 }

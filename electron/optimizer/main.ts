@@ -1,6 +1,7 @@
-// The utility process. It lives for one run or one import, and the main process ends it.
+// The utility process. It does runs or an import, and the main process ends it.
 import { join } from 'node:path'
-import { InputError, messageOf } from '#core/model/input-error'
+import { inspect } from 'node:util'
+import { InputError } from '#core/model/input-error'
 import { importSaveFile } from '#core/node/read-input'
 import { startRun } from '#core/node/thread-pool'
 import type { Run } from '#core/solvers/run'
@@ -34,21 +35,20 @@ function reply(message: Reply): void {
   process.parentPort.postMessage(message)
 }
 
+function reportFault(error: unknown): void {
+  reply({ type: 'fault', details: inspect(error) })
+}
+
 async function answer<Name extends keyof Calls>({ id, name, input }: Call<Name>): Promise<void> {
   try {
-    const output = await handlers[name](input, (value) => reply({ id, type: 'progress', value }))
-    reply({ id, type: 'output', value: output })
+    const output = await handlers[name](input, (value) => reply({ type: 'progress', id, value }))
+    reply({ type: 'output', id, value: output })
   } catch (error) {
-    const message = messageOf(error)
-    if (error instanceof InputError) reply({ id, type: 'refusal', message })
-    else reply({ id, type: 'fault', message, stack: (error as Partial<Error>).stack })
+    if (error instanceof InputError) reply({ type: 'refusal', id, message: error.message })
+    else reportFault(error)
   }
 }
 
+process.on('uncaughtException', reportFault)
+process.on('unhandledRejection', reportFault)
 process.parentPort.on('message', ({ data }) => void answer(data as Call))
-
-// From Electron 37 these no longer end the process, and its run would never settle.
-process.on('unhandledRejection', (error) => {
-  console.error(error)
-  process.exit(1)
-})

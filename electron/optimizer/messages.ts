@@ -15,8 +15,8 @@ export interface Call<Name extends keyof Calls = keyof Calls> {
   readonly input: Calls[Name]['input']
 }
 
-export type Reply = { readonly id: number } & (
-  | { readonly type: 'progress' | 'output'; readonly value: unknown }
-  | { readonly type: 'refusal'; readonly message: string }
-  | { readonly type: 'fault'; readonly message: string; readonly stack?: string }
-)
+export type Reply =
+  | { readonly type: 'progress' | 'output'; readonly id: number; readonly value: unknown }
+  | { readonly type: 'refusal'; readonly id: number; readonly message: string }
+  /** An unexpected error, after which the process is not to be trusted. */
+  | { readonly type: 'fault'; readonly details: string }

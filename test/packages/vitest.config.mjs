@@ -1,0 +1,13 @@
+import { defineConfig } from 'vitest/config'
+
+// Apart from `npm test`, since these install packages on the machine.
+export default defineConfig({
+  test: {
+    include: ['test/packages/*.test.ts'],
+    globalSetup: ['test/scratch-space.ts'],
+    fileParallelism: false,
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
+    expect: { poll: { timeout: 60_000 } },
+  },
+})
