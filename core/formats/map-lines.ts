@@ -59,7 +59,7 @@ function isProse(line: Line, width: number): boolean {
   const foreign = letters.filter((letter) => !ROW.test(letter))
   const marks = text.match(/[._#!*$]/g) ?? []
   if (foreign.length === 0 || marks.length >= letters.length) return false
-  if (Math.abs(line.text.length - width) > 1) return true
   const tiles = marks.length + letters.length - foreign.length
+  if (Math.abs(line.text.length - width) > 1) return foreign.length >= tiles || !/tt|ss/i.test(text)
   return new Set(foreign).size > 1 && foreign.length > tiles && !/^[._#!*$]|[._#!*$]{2}/.test(text)
 }

@@ -7,8 +7,23 @@ export function inFile<Value>(fileName: string, act: () => Value): Value {
   try {
     return act()
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${fileName}: ${error.message}`) : error
+    throw named(fileName, error)
   }
+}
+
+export async function inFileLater<Value>(
+  fileName: string,
+  act: () => Value | Promise<Value>,
+): Promise<Value> {
+  try {
+    return await act()
+  } catch (error) {
+    throw named(fileName, error)
+  }
+}
+
+function named(fileName: string, error: unknown): unknown {
+  return error instanceof InputError ? new InputError(`${fileName}: ${error.message}`) : error
 }
 
 /** Text from a file, fit for a one-line message: short, and with nothing invisible in it. */

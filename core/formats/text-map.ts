@@ -1,10 +1,9 @@
 import { defaultBuilding } from '../model/buildings'
-import { traitsOf, type Traits } from '../model/catalog'
+import { buildingOf, traitsOf, type Traits } from '../model/catalog'
 import { compacted, indexOf, pointOf } from '../model/farm-map'
-import { defaultGoal } from '../model/goal'
 import { InputError } from '../model/input-error'
 import { checkBuildingCount, checkMapSize } from '../model/limits'
-import { isOfPlannedFamily, type Placement, type Plan } from '../model/plan'
+import type { Placement, Plan } from '../model/plan'
 import { newProject, type Project } from '../model/project'
 import { openGround, riceField, type Tile } from '../model/tile'
 import { counted } from '../model/wording'
@@ -68,17 +67,15 @@ function checkRows(text: string, rows: readonly Line[], fileName: string): void 
   }
 }
 
-/** Buildings of the goal's family, or sprinklers with no goal, are `S`. Any other just blocks. */
-export function writeTextMap(
-  plan: Pick<Plan, 'map' | 'catalog' | 'placements'> & Partial<Pick<Plan, 'goal'>>,
-): string {
-  const { map, catalog, goal = defaultGoal } = plan
+/** The format knows only sprinklers. Any other building is written as a blocked tile. */
+export function writeTextMap(plan: Pick<Plan, 'map' | 'catalog' | 'placements'>): string {
+  const { map, catalog } = plan
   const legendSigns = map.legend.map((tile) => signOf(traitsOf(catalog, tile)))
   const cells = Array.from(map.tiles, (place) => legendSigns[place])
   for (const placement of plan.placements) {
     const index = indexOf(map, placement)
     const sprinkler = map.legend[map.tiles[index]].target ? '$' : 'S'
-    cells[index] = isOfPlannedFamily({ catalog, goal }, placement) ? sprinkler : '#'
+    cells[index] = buildingOf(catalog, placement.building).family === 'sprinkler' ? sprinkler : '#'
   }
   const row = (y: number): string => cells.slice(y * map.width, (y + 1) * map.width).join('')
   return Array.from({ length: map.height }, (_, y) => `${row(y)}\n`).join('')

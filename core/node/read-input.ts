@@ -4,7 +4,7 @@ import { buffer } from 'node:stream/consumers'
 import { looksLikeSave } from '../formats/document'
 import { checkDocumentSize } from '../formats/document-text'
 import type { ImportedSave } from '../formats/save/imported-save'
-import { SNIFFED_BYTES } from '../formats/save/packing'
+import { mayHoldColony, SNIFFED_BYTES } from '../formats/save/packing'
 import type { SaveSource } from '../formats/save/save-source'
 import { InputError } from '../model/input-error'
 import { limits } from '../model/limits'
@@ -28,6 +28,15 @@ export function isSaveFile(path: string): Promise<boolean> {
     if (!(await stat(path)).isFile()) return false
     return withSource(path, async (source) => looksLikeSave(await source.read(0, SNIFFED_BYTES)))
   })
+}
+
+/** Whether writing to a path could destroy a game. Other XML, such as a blueprint, does not count. */
+export async function holdsColony(path: string): Promise<boolean> {
+  const found = await stat(path).catch(() => undefined)
+  if (!found?.isFile()) return false
+  return withFile(path, 'read', () =>
+    withSource(path, async (source) => mayHoldColony(await source.read(0, SNIFFED_BYTES))),
+  )
 }
 
 export function importSaveFile(path: string, options?: ImportOptions): Promise<ImportedSave> {

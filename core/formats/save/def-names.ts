@@ -34,7 +34,7 @@ export function labelOf(defName: string): string {
     .replace(/^Mineable([A-Z].*)/, '$1Ore')
     .replace(/^Water([A-Z].*)/, '$1Water')
     .replace(/^([^_]+)_(Rough|RoughHewn|Smooth)$/, '$2$1')
-    .replace(/([a-z])([A-Z\d])|([A-Z])([A-Z][a-z])/g, '$1$3 $2$4')
+    .replace(/(?<=[a-z])(?=[A-Z])|(?<=[a-z]{2})(?=\d)|(?<=[A-Z])(?=[A-Z][a-z])/g, ' ')
     .split(/[\s_]+/)
     .map((word) => (/^[A-Z][a-z]/.test(word) ? word.toLowerCase() : word))
   const label = words.join(' ').trim() || defName

@@ -15,7 +15,16 @@ export function packingOf(firstBytes: Uint8Array): Packing | undefined {
   if (startsWith(firstBytes, [0x28, 0xb5, 0x2f, 0xfd])) return 'zstd'
   // A text map's title may start with PK or < too, so more than that must match.
   if (startsWith(firstBytes, [0x50, 0x4b]) && firstBytes[2] < 9) return 'zip'
-  const head = firstBytes.subarray(0, SNIFFED_BYTES)
-  const text = new TextDecoder(encodingOf(head)).decode(head)
+  const text = openingOf(firstBytes)
   return XML_OPENING.test(text) || TAG_THEN_TAG.test(text) ? 'plain' : undefined
+}
+
+export function mayHoldColony(firstBytes: Uint8Array): boolean {
+  const packing = packingOf(firstBytes)
+  return packing === 'plain' ? openingOf(firstBytes).includes('<savegame') : packing !== undefined
+}
+
+function openingOf(bytes: Uint8Array): string {
+  const head = bytes.subarray(0, SNIFFED_BYTES)
+  return new TextDecoder(encodingOf(head)).decode(head)
 }

@@ -1,0 +1,35 @@
+import type { Command } from 'commander'
+import { commandWith } from './command'
+import { checkDestinations } from './destinations'
+import { goalOptions } from './goal-flags'
+import { inputHelp, inputOptions, readInput, type InputFlags } from './input'
+import {
+  checkOutputs,
+  outputFlagNames,
+  outputOptions,
+  outputPaths,
+  writeOutputs,
+  type OutputFlags,
+} from './outputs'
+import { print, remark } from './terminal'
+
+export function exportCommand(): Command {
+  return commandWith('export', [...outputOptions(), ...goalOptions(), ...inputOptions()])
+    .description('Write a design as a picture, a text map, a table, a blueprint or a checklist.')
+    .argument('<input>', inputHelp)
+    .action(exportFiles)
+}
+
+async function exportFiles(
+  path: string,
+  flags: InputFlags & OutputFlags,
+  command: Command,
+): Promise<void> {
+  const others = outputPaths(flags)
+  if (others.length === 0) command.error(`Name at least one output: ${outputFlagNames.join(', ')}.`)
+  await checkDestinations({ input: path, others })
+  const { project, notes } = await readInput(path, flags)
+  await checkOutputs(project, flags)
+  print(await writeOutputs(project, flags))
+  remark(notes)
+}

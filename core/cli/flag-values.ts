@@ -1,0 +1,44 @@
+import { InvalidArgumentError, Option } from 'commander'
+import type { Area, Point } from '../model/geometry'
+import type { StockLine } from '../model/goal'
+
+// These judge only the form of a value, which is a matter of usage. Its range is the model's to judge.
+
+export function parseNumber(text: string): number {
+  const isNumber = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text.trim())
+  if (isNumber && Number.isFinite(Number(text))) return Number(text)
+  throw new InvalidArgumentError('It must be a number, such as 4 or 2.5.')
+}
+
+export function numberOption(flags: string, help: string): Option {
+  return new Option(flags, help).argParser(parseNumber)
+}
+
+function wholeNumbersIn(text: string, count: number, form: string): number[] {
+  const parts = text.split(',')
+  if (parts.length === count && parts.every((part) => /^\s*-?\d+\s*$/.test(part))) {
+    return parts.map(Number)
+  }
+  throw new InvalidArgumentError(`It must be ${form}.`)
+}
+
+export function parsePoints(text: string, earlier: readonly Point[] = []): Point[] {
+  const [x, y] = wholeNumbersIn(text, 2, 'X,Y, such as 12,30')
+  return [...earlier, { x, y }]
+}
+
+export function parseArea(text: string): 'farm' | 'map' | Area {
+  if (text === 'farm' || text === 'map') return text
+  const [x, y, width, height] = wholeNumbersIn(text, 4, 'farm, map or X,Y,WIDTH,HEIGHT')
+  return { x, y, width, height }
+}
+
+export function parseStock(text: string): StockLine[] {
+  const stock = text.split(',').map((line) => {
+    const parts = /^\s*(.+?)\s*=\s*(-?\d+)\s*$/.exec(line)
+    if (!parts) throw new InvalidArgumentError('It must be like sprinkler-1=3,sprinkler-2=2.')
+    return { building: parts[1], count: Number(parts[2]) }
+  })
+  if (new Set(stock.map(({ building }) => building)).size === stock.length) return stock
+  throw new InvalidArgumentError('Name each building once.')
+}

@@ -1,0 +1,61 @@
+import { Option, type Command } from 'commander'
+import { readDocument } from '../formats/document'
+import { inFile } from '../formats/refusals'
+import { updateFromSave } from '../formats/save/later-save'
+import type { Project } from '../model/project'
+import { counted } from '../model/wording'
+import { readDocumentBytes } from '../node/read-input'
+import { commandWith } from './command'
+import { checkDestinations, checkNoHandworkLost, saveProject } from './destinations'
+import { plantingAdvice, readColony, saveOptions, type SaveFlags } from './save-flags'
+import { print, printJson, remark } from './terminal'
+
+interface ImportFlags extends SaveFlags {
+  readonly out?: string
+  readonly into?: string
+  readonly json?: boolean
+}
+
+export function importCommand(): Command {
+  return commandWith('import', [
+    new Option('--out <project>', 'the project to write'),
+    new Option('--into <project>', 'update its map and keep its designs; in place, without --out'),
+    ...saveOptions(),
+    new Option('--json', 'print {gameVersion, maps, width, height, zones, zoneTiles, warnings}'),
+  ])
+    .description('Make a project from a RimWorld save, or bring one up to date.')
+    .argument('<save>', 'an .rws file: plain, gzip or zstd')
+    .action(importColony)
+}
+
+async function importColony(path: string, flags: ImportFlags, command: Command): Promise<void> {
+  const { into, out = into ?? command.error("required option '--out <project>' not specified") } =
+    flags
+  await checkDestinations({ input: into ?? path, out, others: [] })
+  const colony = await readColony(path, flags)
+  const project = into === undefined ? colony.project : await updated(into, colony.project, out)
+  if (into === undefined) await checkNoHandworkLost(out, project)
+  const saved = await saveProject(out, project)
+
+  const { save, zones, zoneTiles, warnings, notes } = colony
+  const { gameVersion } = save
+  const { width, height } = project.map
+  if (flags.json) {
+    printJson({ gameVersion, maps: save.maps.length, width, height, zones, zoneTiles, warnings })
+  } else {
+    print([
+      `${project.name}: ${width} × ${height}, from RimWorld ${gameVersion}`,
+      `${counted(zones, 'growing zone')} of ${counted(zoneTiles, 'tile')}`,
+      saved,
+    ])
+  }
+  const advice = plantingAdvice(project)
+  const unsaid = flags.json ? notes.filter((note) => !warnings.includes(note)) : notes
+  remark(advice ? [...unsaid, advice] : unsaid)
+}
+
+async function updated(into: string, imported: Project, out: string): Promise<Project> {
+  const { project } = readDocument(await readDocumentBytes(into), into)
+  await checkNoHandworkLost(out, project)
+  return inFile(into, () => updateFromSave(project, imported))
+}

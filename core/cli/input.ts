@@ -1,0 +1,60 @@
+import { Option } from 'commander'
+import { readDocument, type Document } from '../formats/document'
+import { inFile, quoted } from '../formats/refusals'
+import { InputError } from '../model/input-error'
+import type { Project } from '../model/project'
+import { isSaveFile, readDocumentBytes } from '../node/read-input'
+import { withGoal, type GoalFlags } from './goal-flags'
+import { plantingAdvice, readColony, saveOptions, type SaveFlags } from './save-flags'
+import { textMapOptions, withTextMapFlags, type TextMapFlags } from './text-map-flags'
+
+export interface InputFlags extends SaveFlags, TextMapFlags, GoalFlags {
+  readonly design?: string
+}
+
+export interface Input {
+  readonly format: Document['format'] | 'save'
+  /** With every flag applied. */
+  readonly project: Project
+  readonly notes: readonly string[]
+}
+
+export const inputHelp = 'a project, a text map, a save, or a picture that carries a project'
+
+export function inputOptions(): Option[] {
+  const design = new Option('--design <name>', "a project's design (default: the one last shown)")
+  return [design, ...saveOptions(), ...textMapOptions()].map((one) => one.helpGroup('Input:'))
+}
+
+export async function readInput(path: string, flags: InputFlags): Promise<Input> {
+  const input: Input = (await isSaveFile(path))
+    ? { format: 'save', ...(await readColony(path, flags)) }
+    : { ...readDocument(await readDocumentBytes(path), path), notes: [] }
+  return inFile(path, () => {
+    if (input.format !== 'save') refuseAny(saveOptions(), flags, 'saves')
+    if (input.format !== 'text') refuseAny(textMapOptions(), flags, 'text maps')
+    const own = input.format === 'text' ? withTextMapFlags(input.project, flags) : input.project
+    return { ...input, project: withGoal(withDesign(own, flags.design), flags) }
+  })
+}
+
+/** An input that is to be scored, for which a colony with no fields will not do. */
+export async function readFarm(path: string, flags: InputFlags): Promise<Input> {
+  const input = await readInput(path, flags)
+  const advice = input.format === 'save' && plantingAdvice(input.project)
+  if (advice) throw new InputError(`${path}: ${advice}`)
+  return input
+}
+
+function refuseAny(options: readonly Option[], flags: InputFlags, inputs: string): void {
+  const stray = options.find((option) => option.attributeName() in flags)
+  if (stray) throw new InputError(`--${stray.name()} is for ${inputs} only.`)
+}
+
+function withDesign(project: Project, name: string | undefined): Project {
+  if (name === undefined) return project
+  const activeDesign = project.designs.findIndex((design) => design.name === name)
+  if (activeDesign >= 0) return { ...project, activeDesign }
+  const names = project.designs.map((design) => quoted(design.name)).join(', ')
+  throw new InputError(`There is no design ${quoted(name)}. Choose from: ${names}.`)
+}

@@ -1,0 +1,128 @@
+import { Option, type Command } from 'commander'
+import { decodeText } from '../formats/document-text'
+import { inFile, inFileLater } from '../formats/refusals'
+import { withRunLayout } from '../model/designs'
+import { planOf, type Project, type RunRecord } from '../model/project'
+import { counted, figure } from '../model/wording'
+import { readDocumentBytes } from '../node/read-input'
+import { checkSolvable } from '../scoring/checks'
+import { surveyOf, type Survey } from '../scoring/survey'
+import { verdictOf } from '../scoring/verdict'
+import type { RunRequest, RunResult } from '../solvers/run'
+import { checkSettings } from '../solvers/settings'
+import { commandWith } from './command'
+import { checkDestinations, checkNoHandworkLost, saveProject } from './destinations'
+import { countOptions, goalOptions } from './goal-flags'
+import { inputHelp, inputOptions, readFarm, type InputFlags } from './input'
+import { checkOutputs, outputOptions, outputPaths, writeOutputs, type OutputFlags } from './outputs'
+import { layoutLines, layoutNotes, scoreLine } from './report'
+import { runInTerminal } from './run'
+import { settingsIn, solverOptions, unheededFlags } from './solver-flags'
+import { print, printJson, remark } from './terminal'
+
+interface OptimizeFlags extends InputFlags, OutputFlags {
+  readonly keepImproving?: boolean
+  readonly checkpoint?: string
+  readonly resume?: string
+  readonly out?: string
+  readonly json?: boolean
+}
+
+export function optimizeCommand(): Command {
+  const search = [
+    new Option('--keep-improving', "start from the design's layout"),
+    new Option('--checkpoint <file>', 'keep the state of the run here, every 10 s and at Ctrl-C'),
+    new Option('--resume <file>', 'go on from a checkpoint, with its search settings'),
+  ]
+  const results = [
+    new Option('--json', 'print the result as one JSON object'),
+    new Option('--out <project>', 'a project with the layout'),
+  ]
+  return commandWith('optimize', [
+    ...goalOptions(),
+    ...countOptions(),
+    ...inputOptions(),
+    ...results.map((option) => option.helpGroup('Output:')),
+    ...outputOptions(),
+    ...solverOptions(),
+    ...search.map((option) => option.helpGroup('Search:')),
+  ])
+    .description('Find the best layout. Ctrl-C ends the run and keeps the best so far.')
+    .argument('<input>', inputHelp)
+    .action(optimize)
+}
+
+async function optimize(path: string, flags: OptimizeFlags): Promise<void> {
+  const { out, checkpoint, resume } = flags
+  const others = [...outputPaths(flags), ...(checkpoint === undefined ? [] : [checkpoint])]
+  await checkDestinations({ input: path, out, others })
+  const { project, notes } = await readFarm(path, flags)
+  const request = await requestOf(project, flags, path)
+  await checkOutputs(project, flags)
+  if (out !== undefined) await checkNoHandworkLost(out, project)
+
+  const result = await inFileLater(resume ?? path, () => runInTerminal(request, checkpoint))
+  const { placements, record, idle } = result
+  const solved = withRunLayout(project, project.activeDesign, placements, record)
+  const survey = surveyOf(planOf(solved))
+  // Printed first, so that a disk that filled up meanwhile does not cost the layout.
+  if (flags.json) printJson(jsonOf(result))
+  else print(resultLines(survey, record))
+  const saved = out === undefined ? [] : [await saveProject(out, solved)]
+  const written = await writeOutputs(solved, flags)
+  if (!flags.json) print([...saved, ...written])
+  remark([
+    ...notes,
+    ...unheededFlags(settingsIn(flags), record.settings),
+    ...(idle > 0 ? [`${counted(idle, 'building adds', 'buildings add')} nothing.`] : []),
+    ...layoutNotes(survey),
+  ])
+}
+
+async function requestOf(
+  project: Project,
+  flags: OptimizeFlags,
+  path: string,
+): Promise<RunRequest> {
+  const { keepImproving, resume } = flags
+  const plan = planOf(project)
+  const settings = { ...project.settings, ...settingsIn(flags) }
+  inFile(path, () => {
+    checkSettings(settings)
+    checkSolvable(plan)
+  })
+  const checkpoint =
+    resume === undefined ? undefined : decodeText(await readDocumentBytes(resume), resume)
+  return { plan, settings, keepImproving, checkpoint }
+}
+
+function jsonOf(result: RunResult): object {
+  const { goal, score, bound, optimal, evaluations, seconds, stop } = result.record
+  const placements = result.placements.map(({ building, x, y, pinned }) => ({
+    building,
+    x,
+    y,
+    pinned,
+  }))
+  return {
+    objective: goal.objective,
+    score,
+    bound,
+    optimal,
+    placements,
+    evaluations,
+    seconds,
+    stop,
+  }
+}
+
+function resultLines(survey: Survey, record: RunRecord): string[] {
+  const { score, evaluations, seconds, stop, settings } = record
+  const verdict = verdictOf(record)
+  const search = `Solver ${String(settings.solver)}, seed ${String(settings.seed)}`
+  return [
+    `Score: ${scoreLine(survey.plan, score)}${verdict ? `. ${verdict}.` : ''}`,
+    ...layoutLines(survey),
+    `${search}: ${counted(evaluations, 'evaluation')} in ${figure(seconds, 2)} s (${stop})`,
+  ]
+}

@@ -1,0 +1,50 @@
+import { Option } from 'commander'
+import { embedProject } from '../formats/png-project'
+import type { Project } from '../model/project'
+import { heatmaps } from '../picture/heatmaps'
+import {
+  backgrounds,
+  defaultPosterOptions,
+  layOutPoster,
+  paintPoster,
+  type PosterOptions,
+} from '../picture/poster'
+import { loadCanvas } from './canvas'
+import { numberOption, parseArea } from './flag-values'
+
+export interface PictureFlags extends Partial<PosterOptions> {
+  readonly embed?: boolean
+}
+
+export function pictureOptions(): Option[] {
+  const { heatmap, background } = defaultPosterOptions
+  return [
+    new Option('--area <area>', 'farm, map or X,Y,WIDTH,HEIGHT (default: farm)').argParser(
+      parseArea,
+    ),
+    numberOption('--scale <pixels>', 'pixels a tile (default: to suit the area)'),
+    new Option('--heatmap <name>', `what colours the crops (default: ${heatmap})`).choices([
+      ...heatmaps.map(({ id }) => id),
+      'none',
+    ]),
+    new Option('--background <name>', `the paper (default: ${background})`).choices(backgrounds),
+    new Option('--grid', 'draw lines between the tiles'),
+    new Option('--numbers', "write the heatmap's values on the tiles"),
+    new Option('--no-rings', 'leave out the reach of each building'),
+    new Option('--no-title', 'leave out the title'),
+    new Option('--no-legend', 'leave out the legend'),
+    new Option('--no-axes', 'leave out the coordinates'),
+    new Option('--embed', 'carry the project in the picture, so that Furrow can open it'),
+  ].map((option) => option.helpGroup('With --png:'))
+}
+
+/** Refuses a picture past the limits without painting it. */
+export async function checkPicture(project: Project, flags: PictureFlags): Promise<void> {
+  layOutPoster(project, { ...defaultPosterOptions, ...flags }, await loadCanvas())
+}
+
+export async function pngOf(project: Project, flags: PictureFlags): Promise<Uint8Array> {
+  const canvas = paintPoster(project, { ...defaultPosterOptions, ...flags }, await loadCanvas())
+  const png = await canvas.encode('png')
+  return flags.embed ? embedProject(png, project) : png
+}

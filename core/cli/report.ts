@@ -1,0 +1,64 @@
+import { billOf } from '../model/bill'
+import { buildingOf } from '../model/catalog'
+import { gamePointOf } from '../model/farm-map'
+import { isOfPlannedFamily, plannedFamily, type Placement, type Plan } from '../model/plan'
+import { counted, figure } from '../model/wording'
+import { misplaced } from '../scoring/checks'
+import { harvestFigures, wateringFigures } from '../scoring/figures'
+import { objectiveOf } from '../scoring/objectives'
+import { reachableCrops } from '../scoring/reachable'
+import { sumOverCrops, type Survey } from '../scoring/survey'
+
+export function scoreLine(plan: Plan, score: number): string {
+  const objective = objectiveOf(plan.goal.objective)
+  return `${figure(score, objective.decimals)} ${objective.unit(plannedFamily(plan))}`
+}
+
+/** The figures behind a score, and then the buildings. */
+export function layoutLines(survey: Survey): string[] {
+  const { plan } = survey
+  const family = plannedFamily(plan)
+  const planned = plan.placements.filter((one) => isOfPlannedFamily(plan, one))
+  const { watered, dry } = wateringFigures(survey)
+  const { watts } = billOf(plan.catalog, planned)
+  return [
+    `${counted(watered, 'crop')} ${family.served}, ${figure(dry)} ${family.unserved}`,
+    ...(plan.goal.objective === 'harvest' ? harvestLines(survey) : []),
+    `${counted(planned.length, 'building')}, ${figure(watts)} W`,
+    ...planned.map((one) => `  ${placementLine(plan, one)}`),
+  ]
+}
+
+function harvestLines(survey: Survey): string[] {
+  const { crops, gain } = harvestFigures(survey)
+  const comparison = `${figure(Math.abs(gain), 1)} silver a day ${gain < 0 ? 'less' : 'more'}`
+  return [
+    `${comparison} than with no sprinklers`,
+    ...crops.map(
+      ({ crop, items, silver }) =>
+        `  ${crop.label}: ${figure(items, 1)} items and ${figure(silver, 1)} silver a day`,
+    ),
+  ]
+}
+
+function placementLine({ map, catalog }: Plan, one: Placement): string {
+  const inGame = map.origin && gamePointOf(map.origin, one)
+  const place = `${one.x},${one.y}${inGame ? ` (game x ${inGame.x}, z ${inGame.z})` : ''}`
+  return `${buildingOf(catalog, one.building).label} at ${place}${one.pinned ? ', pinned' : ''}`
+}
+
+/** What the score alone would hide. */
+export function layoutNotes(survey: Survey): string[] {
+  const { plan } = survey
+  const shortfall = objectiveOf(plan.goal.objective).shortfall?.(survey)
+  const reachable = reachableCrops(survey, plan)
+  const stranded = sumOverCrops(survey, (index) =>
+    reachable[index] || survey.waterings[index] ? 0 : 1,
+  )
+  const blocked = misplaced(survey, plan.placements)
+  return [
+    shortfall && `The layout is incomplete: ${shortfall}.`,
+    stranded > 0 && `${counted(stranded, 'crop')} cannot be reached from any free tile.`,
+    ...blocked.map(({ x, y }) => `The building at ${x},${y} stands on a blocked tile.`),
+  ].filter((note) => typeof note === 'string')
+}

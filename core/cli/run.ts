@@ -1,0 +1,56 @@
+import { join } from 'node:path'
+import { messageOf } from '../model/input-error'
+import type { Plan } from '../model/plan'
+import { figure } from '../model/wording'
+import { writeSafely } from '../node/safe-write'
+import { startRun } from '../node/thread-pool'
+import { objectiveOf } from '../scoring/objectives'
+import type { RunProgress, RunRequest, RunResult } from '../solvers/run'
+import { scoreLine } from './report'
+import { remark, withProgress } from './terminal'
+
+const CHECKPOINT_MILLISECONDS = 10_000
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const
+
+/** Runs with a progress bar until the solver stops, or Ctrl-C ends it with its best layout. */
+export function runInTerminal(request: RunRequest, checkpointPath?: string): Promise<RunResult> {
+  return withProgress(async (show) => {
+    const run = startRun(request, {
+      workerFile: join(__dirname, 'search-worker.js'),
+      onProgress: (progress) => show(progress.fraction, progressWords(request.plan, progress)),
+    })
+    const ended = Promise.allSettled([run.result]).then(() => undefined)
+    const keepCheckpoint = async (): Promise<void> => {
+      if (checkpointPath === undefined) return
+      try {
+        const text = await Promise.race([run.checkpoint(), ended])
+        if (text !== undefined) await writeSafely(checkpointPath, text)
+      } catch (error) {
+        // The run is worth more than its checkpoint.
+        remark([messageOf(error)])
+      }
+    }
+    const timer = setInterval(() => void keepCheckpoint(), CHECKPOINT_MILLISECONDS)
+    // These stay for good: npx passes Ctrl-C on a second time, which must not cut the saving short.
+    for (const signal of STOP_SIGNALS) {
+      process.on(signal, () => void keepCheckpoint().then(() => run.stop()))
+    }
+    await ended
+    clearInterval(timer)
+    return run.result
+  })
+}
+
+function progressWords(
+  plan: Plan,
+  { bestScore, bound, seconds, secondsLeft }: RunProgress,
+): string {
+  const { decimals } = objectiveOf(plan.goal.objective)
+  return [
+    secondsLeft === null ? `${figure(seconds)} s` : `${figure(secondsLeft)} s left`,
+    bestScore !== null && scoreLine(plan, bestScore),
+    bound !== null && `bound ${figure(bound, decimals)}`,
+  ]
+    .filter(Boolean)
+    .join(', ')
+}

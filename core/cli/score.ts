@@ -1,0 +1,58 @@
+import { Option, type Command } from 'commander'
+import { inFile } from '../formats/refusals'
+import { indexOf } from '../model/farm-map'
+import type { Point } from '../model/geometry'
+import { InputError } from '../model/input-error'
+import { checkBuildingCount } from '../model/limits'
+import type { Plan } from '../model/plan'
+import { planOf } from '../model/project'
+import { checkScorable, siteRefusal } from '../scoring/checks'
+import { objectiveOf } from '../scoring/objectives'
+import { surveyOf } from '../scoring/survey'
+import { commandWith } from './command'
+import { parsePoints } from './flag-values'
+import { goalOptions } from './goal-flags'
+import { inputHelp, inputOptions, readFarm, type InputFlags } from './input'
+import { layoutLines, layoutNotes, scoreLine } from './report'
+import { print, printJson, remark } from './terminal'
+
+interface ScoreFlags extends InputFlags {
+  readonly at?: readonly Point[]
+  readonly json?: boolean
+}
+
+export function scoreCommand(): Command {
+  return commandWith('score', [
+    new Option('--at <X,Y...>', 'add a building on each of these tiles').argParser(parsePoints),
+    new Option('--json', 'print {objective, score}'),
+    ...goalOptions(),
+    ...inputOptions(),
+  ])
+    .description("Score the input's buildings, with any that are added by --at.")
+    .argument('<input>', inputHelp)
+    .action(score)
+}
+
+async function score(path: string, flags: ScoreFlags): Promise<void> {
+  const { project, notes } = await readFarm(path, flags)
+  const survey = surveyOf(inFile(path, () => withBuildingsAt(planOf(project), flags.at ?? [])))
+  inFile(path, () => checkScorable(survey))
+  const { objective } = project.goal
+  const value = objectiveOf(objective).score(survey)
+  if (flags.json) printJson({ objective, score: value })
+  else print([`Score: ${scoreLine(survey.plan, value)}`, ...layoutLines(survey)])
+  remark([...notes, ...layoutNotes(survey)])
+}
+
+function withBuildingsAt(plan: Plan, sites: readonly Point[]): Plan {
+  checkBuildingCount(plan.placements.length + sites.length)
+  const survey = surveyOf(plan)
+  const built = survey.built.slice()
+  const added = sites.map((site) => {
+    const refusal = siteRefusal({ ...survey, built }, site)
+    if (refusal) throw new InputError(`Nothing can be built at ${site.x},${site.y}: ${refusal}.`)
+    built[indexOf(plan.map, site)] = 1
+    return { building: plan.goal.stock[0].building, ...site, pinned: false }
+  })
+  return { ...plan, placements: [...plan.placements, ...added] }
+}

@@ -1,0 +1,50 @@
+import { Option } from 'commander'
+import { buildingOf, type Lighting } from '../model/catalog'
+import { defaultBuilding } from '../model/buildings'
+import { InputError } from '../model/input-error'
+import { planOf, type Project } from '../model/project'
+import { withDesignChanged } from '../model/designs'
+import { lights, openGround } from '../model/tile'
+import { cropNamed } from './crop-names'
+import { numberOption } from './flag-values'
+import type { GoalFlags } from './goal-flags'
+
+const RICHEST = 100
+
+export interface TextMapFlags {
+  readonly crop?: string
+  readonly fertility?: number
+  readonly light?: Lighting
+}
+
+export function textMapOptions(): Option[] {
+  const lightings = lights.filter((light) => light !== 'roofed')
+  return [
+    new Option('--crop <crop>', "a text map's crop (default: rice)"),
+    numberOption('--fertility <number>', "a text map's soil (default: 1)"),
+    new Option('--light <light>', "a text map's light (default: daylight)").choices(lightings),
+  ]
+}
+
+/** Fills in what a text map cannot say: its crop, soil and light, and which sprinkler `S` is. */
+export function withTextMapFlags(project: Project, flags: TextMapFlags & GoalFlags): Project {
+  const { map, catalog, placements } = planOf(project)
+  const { crop: cropName = 'rice', fertility = 1, light = 'daylight' } = flags
+  if (fertility < 0 || fertility > RICHEST) {
+    throw new InputError(`The fertility must be from 0 to ${RICHEST}, not ${fertility}.`)
+  }
+  const crop = cropNamed(catalog, cropName).id
+  const legend = map.legend.map((tile) => ({ ...tile, light, ...(tile.crop && { crop }) }))
+  const terrains = catalog.terrains.map((row) =>
+    row.id === openGround.terrain ? { ...row, fertility } : row,
+  )
+  const chosen = buildingOf(catalog, flags.building ?? defaultBuilding)
+  const building = chosen.family === 'sprinkler' ? chosen.id : defaultBuilding
+  return {
+    ...withDesignChanged(project, 0, {
+      placements: placements.map((one) => ({ ...one, building })),
+    }),
+    map: { ...map, legend },
+    catalog: { ...catalog, terrains },
+  }
+}

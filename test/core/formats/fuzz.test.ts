@@ -1,0 +1,110 @@
+import { readFileSync } from 'node:fs'
+import { gzipSync } from 'node:zlib'
+import { createCanvas } from '@napi-rs/canvas'
+import { fc, test } from '@fast-check/vitest'
+import { expect } from 'vitest'
+import { readDocument } from '#core/formats/document'
+import { embedProject } from '#core/formats/png-project'
+import { parseProject, writeProject } from '#core/formats/project-file'
+import { planOf } from '#core/model/project'
+import { surveyOf } from '#core/scoring/survey'
+import { cellsOf, madeUpSave } from '../../made-up-save'
+import { importBytes } from './save/importing'
+
+const numRuns = Number(process.env.FURROW_FUZZ_RUNS ?? 400)
+
+const projectFile = readFileSync('test/fixtures/version-1.furrow')
+const picture = embedProject(
+  createCanvas(2, 2).toBuffer('image/png'),
+  parseProject(projectFile.toString(), 'a'),
+)
+const map = {
+  name: 'Home',
+  rock: (x) => x === 0 && 'Granite',
+  zones: [{ plant: 'Plant_Corn', cells: cellsOf(2, 2, 2, 2) }],
+  things: ['HydroponicsBasin', 'SunLamp', 'ModMill'].map((def, x) => ({ def, x, z: 4, rot: x })),
+}
+const save = Buffer.from(madeUpSave({ maps: [map, { ...map, deflated: false }] }))
+
+const oddValues = [
+  '',
+  '-1',
+  '0',
+  '1e999',
+  '99999999999',
+  '0.5',
+  'null',
+  '[]',
+  '{}',
+  '""',
+  '__proto__',
+]
+const oddSigns = ['<', '>', '&', '"', '\\', '\n', '\0', '\ufeff', '```', '<![CDATA[', '<li/>']
+const place = fc.noBias(fc.nat())
+
+/** Each takes bytes as Latin-1 text, and damages them. */
+const damage = fc.oneof(
+  place.map((at) => (text) => text.slice(0, at % (text.length + 1))),
+  fc
+    .tuple(
+      place,
+      fc.nat(20),
+      fc.oneof(fc.constantFrom(...oddSigns), fc.nat(255).map(String.fromCharCode)),
+    )
+    .map(([at, length, sign]) => (text) => {
+      const start = at % (text.length + 1)
+      return text.slice(0, start) + sign + text.slice(start + (length > 10 ? 1 : length))
+    }),
+  fc.tuple(place, fc.constantFrom(...oddValues)).map(([at, value]) => (text) => {
+    const words = text.split(/("[^"]*"|[\w.]+)/)
+    return words.with((2 * at + 1) % words.length, value).join('')
+  }),
+  fc.tuple(place, place, fc.nat(1)).map(([from, to, removed]) => (text) => {
+    const lines = text.split('\n')
+    return lines.toSpliced(to % lines.length, removed, lines[from % lines.length]).join('\n')
+  }),
+)
+
+const damaged = (sample) =>
+  fc.array(damage, { minLength: 1, maxLength: 3 }).map((steps) => {
+    const text = steps.reduce((so, step) => step(so), Buffer.from(sample).toString('latin1'))
+    return Buffer.from(text, 'latin1')
+  })
+
+/** Either a one-line refusal that names the file, or projects that can be scored and saved. */
+async function expectClean(read) {
+  let projects
+  try {
+    projects = await read()
+  } catch (error) {
+    if (error.name !== 'InputError') throw error
+    expect(error.message).toMatch(/^Colony\.rws[:,] [^\r\n]+$/)
+    return
+  }
+  for (const project of projects) {
+    surveyOf(planOf(project))
+    expect(parseProject(writeProject(project), 'a')).toEqual(project)
+  }
+}
+
+const documents = {
+  'text map': 'Farm\n..T.S.\n_##!*$\n......\n',
+  project: projectFile,
+  picture,
+}
+for (const [kind, sample] of Object.entries(documents)) {
+  test.prop([damaged(sample)], { numRuns })(`a damaged ${kind} is read or refused`, (bytes) =>
+    expectClean(() => [readDocument(bytes, 'Colony.rws').project]),
+  )
+}
+
+const saves = {
+  plain: save,
+  gzip: gzipSync(save),
+  zstd: readFileSync('test/fixtures/river-colony.rws.zst'),
+}
+for (const [kind, sample] of Object.entries(saves)) {
+  test.prop([damaged(sample)], { numRuns })(`a damaged ${kind} save is read or refused`, (bytes) =>
+    expectClean(async () => (await importBytes(bytes)).maps.map(({ project }) => project)),
+  )
+}
