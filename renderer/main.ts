@@ -12,7 +12,9 @@ const app = createApp(App).use(createPinia())
 // Whatever is thrown ends up here, so an action refuses simply by throwing an InputError.
 const notices = useNoticeStore()
 app.config.errorHandler = (error) => notices.report(error)
-addEventListener('error', (event) => event.error && notices.report(event.error))
+addEventListener('error', (event) => {
+  if (event.error) notices.report(event.error)
+})
 addEventListener('unhandledrejection', (event) => notices.report(event.reason))
 
 // A canvas does not wait for its font, as the page does.

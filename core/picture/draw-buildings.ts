@@ -1,16 +1,12 @@
 import type { Building, Family } from '../model/buildings'
 import { buildingOf } from '../model/catalog'
-import { isOnMap } from '../model/farm-map'
-import { contains, grown, wholeOf, type Area, type Point } from '../model/geometry'
-import { isOfPlannedFamily, reachOf, type Placement } from '../model/plan'
 import { misplaced } from '../scoring/checks'
-import { visitsFrom } from '../scoring/land'
-import { sprayOf } from '../scoring/spray'
 import { inkOn } from './colour'
+import { drawTag } from './draw-tags'
 import type { Scene } from './scene'
 import { fontOf, type Pen } from './surface'
-import { fillWith, strokeWith, traceOutline, traceTiles, type TileTest } from './tracing'
-import { boxOf, centreOf, type ScreenPoint, type View } from './view'
+import { fillWith, strokeWith } from './tracing'
+import { centreOf, isNear, type ScreenPoint, type View } from './view'
 
 const FAMILY_COLOURS: Record<Family['id'], string> = {
   sprinkler: '#12233d',
@@ -19,6 +15,10 @@ const FAMILY_COLOURS: Record<Family['id'], string> = {
   pump: '#6741a8',
   custom: '#c2255c',
 }
+
+/** More buildings than this are drawn small, and without numbers until zoomed in. */
+const CROWD = 150
+const LEAST_LABELLED = 7
 
 export interface Marker {
   readonly colour: string
@@ -33,7 +33,9 @@ export function buildingColour({ id, family }: Building): string {
 
 /** A marker outgrows its tile to stay readable, but not so far that a crowd would hide the map. */
 export function markerRadius(view: View, buildings: number): number {
-  const least = buildings <= 150 ? Math.min(9, view.scale * 3) : Math.min(4, view.scale * 2.5)
+  const readable = Math.max(9, view.width / 110)
+  const least =
+    buildings <= CROWD ? Math.min(readable, view.scale * 3) : Math.min(4, view.scale * 2.5)
   return Math.max(view.scale * 0.58, least, 1.5)
 }
 
@@ -45,7 +47,7 @@ export function drawMarker(pen: Pen, at: ScreenPoint, radius: number, marker: Ma
   else pen.arc(at.left, at.top, radius, 0, 2 * Math.PI)
   fillWith(pen, marker.colour)
   if (radius >= 3) strokeWith(pen, ink, radius / 6)
-  if (marker.label === undefined || radius < 7) return
+  if (marker.label === undefined || radius < LEAST_LABELLED) return
   pen.font = fontOf(Math.round(radius * Math.min(1.15, 2.3 / marker.label.length)), 600)
   pen.textAlign = 'center'
   pen.textBaseline = 'middle'
@@ -58,70 +60,44 @@ export function drawBuildings(pen: Pen, { survey, theme }: Scene, view: View): v
   const { placements, catalog } = survey.plan
   const radius = markerRadius(view, placements.length)
   const flagged = new Set(misplaced(survey, placements))
-  placements.forEach((placement, place) => {
-    const at = centreOf(view, placement)
-    if (!isNear(view, at, radius)) return
-    const { pinned, building } = placement
-    const marker = flagged.has(placement)
-      ? { colour: theme.alarm, pinned, label: '!' }
-      : { colour: buildingColour(buildingOf(catalog, building)), pinned, label: `${place + 1}` }
-    drawMarker(pen, at, radius, marker)
-  })
-}
+  const markers = placements
+    .map((placement, place) => ({
+      ...centreOf(view, placement),
+      pinned: placement.pinned,
+      ...(flagged.has(placement)
+        ? { colour: theme.alarm, label: '!' }
+        : {
+            colour: buildingColour(buildingOf(catalog, placement.building)),
+            label: `${place + 1}`,
+          }),
+    }))
+    .filter((marker) => isNear(view, marker, radius))
 
-export function drawRings(pen: Pen, scene: Scene, view: View): void {
-  const { plan, map } = scene.survey
-  const line = Math.max(view.scale / 16, 1)
-  pen.save()
-  pen.beginPath()
-  pen.rect(...boxOf(view, wholeOf(map)))
-  pen.clip()
-  for (const placement of plan.placements.filter((one) => isOfPlannedFamily(plan, one))) {
-    const { shape, radius, blockedByWalls } = reachOf(
-      plan,
-      buildingOf(plan.catalog, placement.building),
-    )
-    const at = centreOf(view, placement)
-    if (!isNear(view, at, (radius + 1) * view.scale)) continue
-    pen.beginPath()
-    if (blockedByWalls) traceOutline(pen, view, ...reachedTiles(scene, placement))
-    else if (shape === 'square') pen.rect(...boxOf(view, squareAbout(placement, radius)))
-    else pen.arc(at.left, at.top, radius * view.scale, 0, 2 * Math.PI)
-    strokeWith(pen, scene.theme.ring, line, [4 * line, 3 * line])
+  const mayOverlap = radius > 0.6 * view.scale && placements.length <= CROWD
+  for (const huddle of mayOverlap ? huddles(markers, 1.5 * radius) : markers.map((one) => [one])) {
+    const size = huddle.length === 1 ? radius : Math.min(Math.max(0.58 * view.scale, 3.5), radius)
+    for (const marker of huddle) drawMarker(pen, marker, size, marker)
+    if (size >= LEAST_LABELLED || radius < LEAST_LABELLED) continue
+    const left = huddle.reduce((sum, one) => sum + one.left, 0) / huddle.length
+    const top = Math.min(...huddle.map((one) => one.top)) - size
+    const text =
+      huddle.length <= 4
+        ? huddle.map(({ label }) => label).join(', ')
+        : `${huddle.length} buildings`
+    drawTag(pen, theme, { left, top }, text)
   }
-  pen.restore()
 }
 
-/** Shades exactly the tiles that a building reaches. */
-export function drawReach(pen: Pen, scene: Scene, view: View, placement: Placement): void {
-  const tiles = reachedTiles(scene, placement)
-  traceTiles(pen, view, ...tiles)
-  fillWith(pen, 'rgba(255, 255, 255, 0.22)')
-  traceOutline(pen, view, ...tiles)
-  strokeWith(pen, scene.theme.paper, 3.5)
-  strokeWith(pen, scene.theme.ink, 1.5)
-}
-
-function reachedTiles({ survey }: Scene, site: Placement): [Area, TileTest] {
-  const spray = sprayOf(survey.plan, buildingOf(survey.plan.catalog, site.building))
-  const area = squareAbout(site, spray.reach.radius)
-  const cell = (x: number, y: number): number => (y - area.y) * area.width + x - area.x
-  const reached = new Uint8Array(area.width * area.height)
-  reached[cell(site.x, site.y)] = 1
-  for (const { dx, dy } of visitsFrom(survey, spray, site)) {
-    reached[cell(site.x + dx, site.y + dy)] = 1
+/** Groups markers that would hide one another, as stacked sprinklers do when zoomed out. */
+function huddles<Spot extends ScreenPoint>(spots: readonly Spot[], gap: number): Spot[][] {
+  let groups: Spot[][] = []
+  for (const spot of spots) {
+    const touches = (group: Spot[]): boolean =>
+      group.some(({ left, top }) => Math.hypot(left - spot.left, top - spot.top) < gap)
+    groups = [
+      ...groups.filter((group) => !touches(group)),
+      [...groups.filter(touches).flat(), spot],
+    ]
   }
-  return [
-    area,
-    (x, y) =>
-      contains(area, { x, y }) && isOnMap(survey.map, { x, y }) && reached[cell(x, y)] === 1,
-  ]
-}
-
-function squareAbout({ x, y }: Point, radius: number): Area {
-  return grown({ x, y, width: 1, height: 1 }, Math.floor(radius))
-}
-
-function isNear(view: View, { left, top }: ScreenPoint, margin: number): boolean {
-  return left > -margin && top > -margin && left < view.width + margin && top < view.height + margin
+  return groups
 }

@@ -15,7 +15,7 @@ export function drawKey(pen: Pen, key: MapKey, theme: Theme, width: number): num
   pen.translate(0, ROW / 2)
   let left = key.ramp ? drawRamp(pen, key.ramp, theme) + 3 * GAP : 0
   let top = 0
-  for (const entry of key.entries) {
+  for (const entry of [...key.farm, ...key.ground]) {
     pen.font = fontOf(13)
     const label = fitted(pen, entry.label, 240)
     if (left + SWATCH + GAP + pen.measureText(label).width > width) [left, top] = [0, top + ROW]

@@ -2,7 +2,8 @@ import type { Traits } from '../model/catalog'
 import { indexOf } from '../model/farm-map'
 import type { Area } from '../model/geometry'
 import { inkOn } from './colour'
-import { drawBuildings, drawRings } from './draw-buildings'
+import { drawBuildings } from './draw-buildings'
+import { drawRings } from './draw-reach'
 import { heatColour, type Scene } from './scene'
 import { fitted, fontOf, type Pen } from './surface'
 import { fillWith, strokeWith, traceOutline, traceTiles, type TileTest } from './tracing'
@@ -115,7 +116,7 @@ function drawNumbers(pen: Pen, { heat, survey, theme }: Scene, view: View, area:
 
 /** A name that would run into one already drawn is left out. */
 function drawZoneNames(pen: Pen, { zones, theme }: Scene, view: View): void {
-  const size = Math.max(11, Math.round(view.scale * 0.55))
+  const size = Math.max(11, Math.round(view.width / 85))
   pen.font = fontOf(size, 600)
   pen.textAlign = 'center'
   pen.textBaseline = 'middle'

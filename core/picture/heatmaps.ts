@@ -65,10 +65,13 @@ export function heatOf(survey: Survey, heatmap: Heatmap): Heat | undefined {
   const values = cropValues(survey, heatmap)
   const range = rangeOf(values, heatmap.marksDry)
   if (range.highest === 0) return undefined
+  // With only one or two levels, the far end of the ramp would make a second watering look huge.
+  const leastTop = heatmap.marksDry ? range.lowest + 3 * Math.min(range.lowest, 1) : 0
   const family = plannedFamily(survey.plan)
   const unserved = heatmap.id === 'waterings' ? family.unserved : 'dry'
   return {
-    ...range,
+    lowest: range.lowest,
+    highest: Math.max(range.highest, leastTop),
     title: heatmap.label(family),
     values,
     ramp: heatmap.ramp,

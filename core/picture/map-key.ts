@@ -3,6 +3,7 @@ import { legendCounts } from '../model/farm-map'
 import { capitalized } from '../model/wording'
 import { buildingColour } from './draw-buildings'
 import { heatColour, type Scene } from './scene'
+import type { Theme } from './theme'
 import { cropColour, terrainColour } from './tile-colours'
 
 export interface KeyEntry {
@@ -21,36 +22,26 @@ export interface KeyRamp {
 /** A map's legend as data, which the window and the exported picture each lay out. */
 export interface MapKey {
   readonly ramp: KeyRamp | undefined
-  readonly entries: readonly KeyEntry[]
+  /** Crops, buildings and the player's marks. */
+  readonly farm: readonly KeyEntry[]
+  readonly ground: readonly KeyEntry[]
 }
 
 const OBSTACLE_LABELS = { wall: 'Wall', rock: 'Rock', building: 'Building', fog: 'Undiscovered' }
+
+const fill = (label: string, colour: string): KeyEntry => ({ label, colour, symbol: 'fill' })
+
+const distinct = (entries: readonly KeyEntry[]): KeyEntry[] => [
+  ...new Map(entries.map((entry) => [entry.label, entry])).values(),
+]
 
 /** Lists only what the map holds. */
 export function keyOf(scene: Scene): MapKey {
   const { heat, theme, survey } = scene
   const counts = legendCounts(survey.map)
   const used = survey.traits.filter((_, place) => counts[place] > 0)
-  const fill = (label: string, colour: string): KeyEntry => ({ label, colour, symbol: 'fill' })
   const { crops } = survey.plan.catalog
-  const entries = [
-    ...(heat?.dryLabel ? [fill(heat.dryLabel, theme.dry)] : []),
-    ...buildingEntries(scene),
-    ...used.flatMap(({ crop }) => (crop && !heat ? fill(crop.label, cropColour(crops, crop)) : [])),
-    ...markEntries(scene, used),
-    ...used
-      .filter(({ crop }) => !crop)
-      .map(({ obstacle, terrain }) => {
-        if (obstacle?.blocksBuilding) {
-          return fill(OBSTACLE_LABELS[obstacle.look], theme.obstacles[obstacle.look])
-        }
-        const soil =
-          terrain.fertility > 1 ? 'Rich soil' : terrain.fertility < 1 ? 'Poor soil' : 'Soil'
-        const label = terrain.look === 'soil' ? soil : capitalized(terrain.look)
-        return fill(label, terrainColour(theme, terrain))
-      })
-      .sort((a, b) => a.label.localeCompare(b.label)),
-  ]
+  const ground = used.filter(({ crop }) => !crop).map((traits) => groundEntry(theme, traits))
   return {
     ramp: heat && {
       title: heat.title,
@@ -58,8 +49,26 @@ export function keyOf(scene: Scene): MapKey {
       lowest: heat.format(heat.lowest),
       highest: heat.format(heat.highest),
     },
-    entries: [...new Map(entries.map((entry) => [entry.label, entry])).values()],
+    farm: distinct([
+      ...(heat?.dryLabel ? [fill(heat.dryLabel, theme.dry)] : []),
+      ...buildingEntries(scene),
+      ...used.flatMap(({ crop }) =>
+        crop && !heat ? fill(crop.label, cropColour(crops, crop)) : [],
+      ),
+      ...markEntries(scene, used),
+    ]),
+    ground: distinct(ground).sort((a, b) => a.label.localeCompare(b.label)),
   }
+}
+
+function groundEntry(theme: Theme, { obstacle, terrain }: Traits): KeyEntry {
+  if (obstacle?.blocksBuilding)
+    return fill(OBSTACLE_LABELS[obstacle.look], theme.obstacles[obstacle.look])
+  const soil = terrain.fertility > 1 ? 'Rich soil' : terrain.fertility < 1 ? 'Poor soil' : 'Soil'
+  return fill(
+    terrain.look === 'soil' ? soil : capitalized(terrain.look),
+    terrainColour(theme, terrain),
+  )
 }
 
 function buildingEntries({ survey: { plan } }: Scene): KeyEntry[] {

@@ -64,3 +64,7 @@ export function zoomedAbout(view: View, anchor: ScreenPoint, scale: number): Vie
     top: anchor.top - (anchor.top - view.top) * factor,
   }
 }
+
+export function isNear(view: View, { left, top }: ScreenPoint, margin: number): boolean {
+  return left > -margin && top > -margin && left < view.width + margin && top < view.height + margin
+}

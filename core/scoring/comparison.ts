@@ -40,7 +40,7 @@ function figuresOf(survey: Survey): Figure[] {
     ...(objective.refusal?.(survey) ? [] : [score]),
     [`Crops ${family.served}`, watered],
     [`Crops ${family.unserved}`, dry],
-    ['Silver a day', harvestFigures(survey).silver, 1],
+    ['Silver a day over no sprinklers', harvestFigures(survey).gain, 1],
     ['Buildings', planned.length],
     ['Power, in watts', bill.watts],
     ['Steel', bill.steel],

@@ -27,7 +27,8 @@ export function verdictOf({ score, bound, optimal }: Proof): string | undefined 
 /** What a past run still proves of a layout, which may since have been edited, as may its map. */
 export function standingProof(survey: Survey, run: RunRecord | undefined): Proof | undefined {
   const { plan } = survey
-  if (!run || run.fingerprint !== fingerprintOf(plan)) return undefined
+  if (!run) return undefined
+  if (run.fingerprint !== fingerprintOf(plan)) return undefined
   const objective = objectiveOf(plan.goal.objective)
   const movable = plan.placements.filter((one) => isMovable(plan, one))
   const isAnswer =

@@ -1,14 +1,17 @@
 <script setup lang="ts">
 import { keyOf } from '#core/picture/map-key'
 import type { Scene } from '#core/picture/scene'
-import { computed } from 'vue'
+import { computed, ref } from 'vue'
 
 const props = defineProps<{ scene: Scene; heatOnly?: boolean }>()
 
 const key = computed(() => keyOf(props.scene))
-const entries = computed(() =>
-  key.value.entries.filter(({ label }) => !props.heatOnly || label === props.scene.heat?.dryLabel),
-)
+const showsGround = ref(false)
+const entries = computed(() => {
+  const { farm, ground } = key.value
+  if (props.heatOnly) return farm.filter(({ label }) => label === props.scene.heat?.dryLabel)
+  return showsGround.value ? [...farm, ...ground] : farm
+})
 const gradient = computed(() => {
   const colours = key.value.ramp?.colours ?? []
   return `linear-gradient(to right, ${[colours[0], ...colours].join(', ')})`
@@ -26,6 +29,16 @@ const gradient = computed(() => {
     <li v-for="entry in entries" :key="entry.label">
       <i :class="entry.symbol" :style="{ color: entry.colour }" />
       <span class="clip">{{ entry.label }}</span>
+    </li>
+    <li v-if="!heatOnly && key.ground.length > 0">
+      <button
+        type="button"
+        class="link"
+        :aria-expanded="showsGround"
+        @click="showsGround = !showsGround"
+      >
+        {{ showsGround ? 'Less' : 'Ground' }}
+      </button>
     </li>
   </ul>
 </template>
@@ -51,12 +64,16 @@ i {
   background: currentcolor;
   box-shadow: inset 0 0 0 1px #8886;
 }
+.link {
+  font-size: inherit;
+  pointer-events: auto;
+}
 .wide {
   width: 84px;
 }
 .round,
 .square {
-  box-shadow: 0 0 0 1px var(--muted);
+  box-shadow: 0 0 0 1px var(--ink);
 }
 .round {
   border-radius: 50%;

@@ -36,7 +36,7 @@ function options(): uPlot.Options {
     scales: {
       x: { time: false, range: (_, __, latest) => [0, Math.max(latest, 0.1)] },
       y: { range: () => scoreRange(props.curves) },
-      temperature: { distr: 3 },
+      temperature: { range: (_, least, most) => [least - 0.1, most + 0.1] },
     },
     axes: [
       {

@@ -13,9 +13,11 @@ export function curveOf(
   label: string,
   colour: string,
 ): Curve {
-  const points = samples.flatMap(({ seconds, [kind]: value }) =>
-    value === null || (kind === 'temperature' && value <= 0) ? [] : { seconds, value },
-  )
+  const points = samples.flatMap(({ seconds, [kind]: value }) => {
+    // A temperature falls by factors, so it is drawn by its logarithm.
+    const drawn = value !== null && kind === 'temperature' ? Math.log10(value) : value
+    return drawn !== null && Number.isFinite(drawn) ? { seconds, value: drawn } : []
+  })
   return { label, kind, colour, points }
 }
 

@@ -91,7 +91,7 @@ const area = computed(() =>
   gap: 12px;
 }
 .map-picture {
-  height: clamp(200px, 100vh - 400px, 340px);
+  height: clamp(200px, 100vh - 440px, 340px);
 }
 table {
   table-layout: fixed;

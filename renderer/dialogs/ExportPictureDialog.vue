@@ -26,10 +26,11 @@ const doc = useDocumentStore()
 const { selection } = useEditorStore()
 const { family } = useGoalStore()
 
-const areas = [
+type AreaId = 'farm' | 'map' | 'selection'
+const areas: { id: AreaId; label: string }[] = [
   { id: 'farm', label: 'The farm' },
   { id: 'map', label: 'The whole map' },
-  ...(selection ? [{ id: 'selection', label: 'The selection' }] : []),
+  ...(selection ? [{ id: 'selection' as const, label: 'The selection' }] : []),
 ]
 const heatmapChoices = [
   ...heatmaps.map((heatmap) => ({ id: heatmap.id, label: heatmap.label(family) })),
@@ -38,12 +39,11 @@ const heatmapChoices = [
 const backgroundChoices = backgrounds.map((id) => ({ id, label: capitalized(id) }))
 
 const options = reactive({ ...defaultPosterOptions, heatmap: useDisplayStore().heatmapId })
-const areaId = ref(selection ? 'selection' : 'farm')
+const areaId = ref<AreaId>(selection ? 'selection' : 'farm')
 const carriesProject = ref(false)
 
 const layout = computed<{ poster?: Poster; refusal?: string }>(() => {
-  const area =
-    areaId.value === 'map' ? 'map' : (areaId.value === 'selection' && selection) || 'farm'
+  const area = areaId.value === 'selection' ? (selection ?? 'farm') : areaId.value
   try {
     return { poster: layOutPoster(doc.project, { ...options, area }, createCanvas) }
   } catch (error) {

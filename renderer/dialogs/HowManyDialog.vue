@@ -20,7 +20,7 @@ const { trials, isRunning, start, stop, take } = useSeries()
 // An objective that sets the count has no score for each count, but coverage tells the same story.
 const objective = goal.objective.setsCount ? objectiveOf('coverage') : goal.objective
 const building = buildingOf(plan.catalog, plan.goal.stock[0].building)
-const most = ref(Math.min(Math.max(2 * stockCount(plan.goal), 8), 12))
+const most = ref(Math.min(Math.max(stockCount(plan.goal) + 4, 12), 40))
 const seconds = ref(1)
 
 function planFor(count: number, placements: Plan['placements'] = standingPlacements(plan)): Plan {

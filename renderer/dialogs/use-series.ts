@@ -28,7 +28,7 @@ export function useSeries(): Series {
   const search = useSearchStore()
   const trials = shallowRef<readonly Trial[]>([])
   const isRunning = ref(false)
-  const wish = { toGoOn: false }
+  let stops = 0
 
   async function attempt(request: RunRequest): Promise<Trial> {
     try {
@@ -42,9 +42,14 @@ export function useSeries(): Series {
   const start: Series['start'] = async (next) => {
     if (isRunning.value) return
     trials.value = []
-    isRunning.value = wish.toGoOn = true
+    isRunning.value = true
+    const stopsAtStart = stops
     try {
-      for (let request = next([]); request && wish.toGoOn; request = next(trials.value)) {
+      for (
+        let request = next([]);
+        request && stops === stopsAtStart;
+        request = next(trials.value)
+      ) {
         const trial = await attempt(request)
         trials.value = [...trials.value, trial]
       }
@@ -54,7 +59,7 @@ export function useSeries(): Series {
   }
 
   function stop(): void {
-    wish.toGoOn = false
+    stops++
     if (isRunning.value) void search.steer('stop')
   }
 

@@ -3,6 +3,7 @@ import { shapes } from '#core/model/buildings'
 import { limits } from '#core/model/limits'
 import { capitalized } from '#core/model/wording'
 import { settingFields } from '#core/solvers/settings'
+import { solvers } from '#core/solvers/solvers'
 import { computed } from 'vue'
 import { compareSolvers, resumeCheckpoint } from '../actions/plan'
 import ActionButton from '../controls/ActionButton.vue'
@@ -27,8 +28,8 @@ const doc = useDocumentStore()
 const goal = useGoalStore()
 
 const fields = computed(() => {
-  const solver = `${doc.project.settings.solver ?? settingFields[0].default}`
-  return settingFields.filter(({ solvers }) => solvers?.includes(solver) ?? true)
+  const { solver = solvers[0].id } = doc.project.settings
+  return settingFields.filter((field) => field.solvers?.includes(String(solver)) ?? true)
 })
 </script>
 

@@ -26,7 +26,10 @@ const bars = computed(() => {
     return {
       label: span > 1 ? `${from}+` : `${from}`,
       crops: inside.reduce((sum, row) => sum + row.crops, 0),
-      colour: rampColour({ lowest, highest, ramp: waterings.ramp }, from),
+      colour: rampColour(
+        { lowest, highest: Math.max(highest, lowest + 3), ramp: waterings.ramp },
+        from,
+      ),
     }
   })
   return [{ label: '0', crops: dry, colour: display.theme.dry }, ...wetBars]

@@ -44,7 +44,8 @@ export const useNoticeStore = defineStore('notices', () => {
       show({ kind: 'problem', text: error.message })
       return
     }
-    void window.furrow.logError((error instanceof Error && error.stack) || messageOf(error))
+    const stack = error instanceof Error ? error.stack : undefined
+    void window.furrow.logError(stack ?? messageOf(error))
     reportFault(messageOf(error))
   }
 

@@ -1,0 +1,101 @@
+import { createCanvas } from '@napi-rs/canvas'
+import { expect, test } from 'vitest'
+import { uniformMap } from '#core/model/farm-map'
+import { newProject, planOf } from '#core/model/project'
+import { riceField } from '#core/model/tile'
+import { rgbOf } from '#core/picture/colour'
+import { differenceHeat, heatmaps } from '#core/picture/heatmaps'
+import { defaultPosterOptions, layOutPoster, paintPoster } from '#core/picture/poster'
+import { themes } from '#core/picture/theme'
+import { tileUnder, viewFitting, zoomedAbout } from '#core/picture/view'
+import { surveyOf } from '#core/scoring/survey'
+import { farmOf } from '../../farms'
+
+const bare = {
+  ...defaultPosterOptions,
+  area: 'map',
+  scale: 20,
+  title: false,
+  legend: false,
+  axes: false,
+  rings: false,
+}
+const farm = farmOf(['S.S...#'], { radius: 1 })
+const colourAt = (canvas, left, top) => [
+  ...canvas.getContext('2d').getImageData(left, top, 1, 1).data,
+]
+
+/** The words that a poster writes. */
+function wordsOn(project, options) {
+  const words = []
+  layOutPoster(project, options, createCanvas).paint((width, height) => {
+    const canvas = createCanvas(width, height)
+    canvas.getContext('2d').fillText = (text) => words.push(text)
+    return canvas
+  })
+  return words
+}
+
+test('each tile has the colour of its waterings', () => {
+  const canvas = paintPoster(farm, bare, createCanvas)
+  const tile = (x) => colourAt(canvas, 20 * x + 10, 8).slice(0, 3)
+  expect([canvas.width, canvas.height]).toEqual([140, 20])
+  expect(tile(3)).toEqual(rgbOf(heatmaps[0].ramp[0]))
+  expect(tile(1)).toEqual(rgbOf(heatmaps[0].ramp[21]))
+  expect(tile(4)).toEqual(rgbOf(themes.light.dry))
+})
+
+test.for([
+  ['light', [...rgbOf(themes.light.paper), 255]],
+  ['dark', [...rgbOf(themes.dark.paper), 255]],
+  ['transparent', [0, 0, 0, 0]],
+])('the background can be %s', ([background, colour]) => {
+  expect(
+    colourAt(paintPoster(farm, { ...defaultPosterOptions, background }, createCanvas), 1, 1),
+  ).toEqual(colour)
+})
+
+test('the title is the name as typed, with a caption, a legend and numbered sprinklers', () => {
+  const name = '<b>=1+1</b> ../x'
+  const words = wordsOn(
+    { ...farm, name, goal: { ...farm.goal, objective: 'coverage' } },
+    defaultPosterOptions,
+  )
+  expect(words).toEqual(
+    expect.arrayContaining([name, 'Waterings', 'Dry', 'Sprinkler Mk II, pinned', 'Rock', '1', '2']),
+  )
+  expect(words).toContain('Design 1  ·  2 crops watered  ·  2 buildings  ·  700 W')
+})
+
+test('numbers are written on crops only when asked for', () => {
+  expect(wordsOn(farm, bare)).toEqual(['1', '2'])
+  expect(wordsOn(farm, { ...bare, numbers: true })).toEqual(['2', '1', '0', '0', '1', '2'])
+})
+
+test('a picture past the limit is refused with the largest scale that fits', () => {
+  const large = newProject('Large', uniformMap(1000, 500, riceField))
+  const at = (scale) => layOutPoster(large, { ...bare, scale }, createCanvas)
+  expect(() => at(40)).toThrow('The largest scale that fits is 14.')
+  expect(() => at(15)).toThrow('100 million in all')
+  expect(at(14).width).toBe(14_000)
+})
+
+test('a difference is the second design less the first, on an even scale', () => {
+  const [first, second] = [farm, farmOf(['S...S.#'], { radius: 1 })].map((one) =>
+    surveyOf(planOf(one)),
+  )
+  const heat = differenceHeat(first, second, heatmaps[0])
+  expect([...heat.values]).toEqual([NaN, -1, NaN, 0, NaN, 1, NaN])
+  expect([heat.lowest, heat.highest].map(heat.format)).toEqual(['−1', '+1'])
+})
+
+test('zooming keeps the tile under the pointer', () => {
+  const view = viewFitting(
+    { x: 5, y: 5, width: 30, height: 20 },
+    { width: 800, height: 600 },
+    40,
+    50,
+  )
+  const pointer = { left: 613, top: 177 }
+  expect(tileUnder(zoomedAbout(view, pointer, 71), pointer)).toEqual(tileUnder(view, pointer))
+})
