@@ -28,6 +28,7 @@ export function readDocument(bytes: Uint8Array, fileName: string): Document {
     throw new InputError(`${fileName}: this is not a project or a text map. Import it as a save.`)
   }
   const text = decodeText(bytes, fileName)
+  if (text.trim() === '') throw new InputError(`${fileName}: the file is empty.`)
   return jsonStart(text) === undefined
     ? { project: parseTextMap(text, fileName), format: 'text' }
     : { project: parseProject(text, fileName), format: 'project' }

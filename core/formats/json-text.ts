@@ -32,21 +32,31 @@ function isContainer(value: unknown): value is Record<string, unknown> {
 
 /** Where the object starts, in a text that may have a title or a code fence above it. */
 export function jsonStart(text: string): number | undefined {
-  const opening = /^[^\S\r\n]*\{(?=\s*(["'}/]|\w+\s*:|$(?![^])))/m.exec(text)
+  const opening = /^[ \t\u00a0]*\{(?=\s*(["'}/]|\w+\s*:|$(?![^])))/m.exec(text)
   return opening ? opening.index + opening[0].length - 1 : undefined
 }
 
 /** Parses the object in a text, or refuses with the line and column of the first fault. */
-export function parseJson(text: string, fileName: string): unknown {
+export function parseJson(
+  text: string,
+  fileName: string,
+  revive: (key: string, value: unknown) => unknown,
+): unknown {
   const start = jsonStart(text) ?? 0
-  const body = text.slice(start).trimEnd()
+  const body = withPlainIndents(text.slice(start).trimEnd())
   const lastLine = body.slice(body.lastIndexOf('}') + 1)
   const json = /^\s*(`{3,}|~{3,})$/.test(lastLine) ? body.slice(0, -lastLine.length) : body
   checkJson(json, (offset, cause) => {
     const { line, column } = placeInText(text, start + offset)
     throw new InputError(`${fileName}, line ${line}, column ${column}: ${cause}.`)
   })
-  return JSON.parse(json)
+  return JSON.parse(json, revive)
+}
+
+/** Text that was copied from a web page is indented with no-break spaces. */
+function withPlainIndents(text: string): string {
+  if (!/\n *\u00a0/.test(text)) return text
+  return text.replace(/\n[ \u00a0]+/g, (indent) => '\n'.padEnd(indent.length))
 }
 
 /** `JSON.parse` neither tells where a fault is nor stops before the memory is gone. */

@@ -14,6 +14,18 @@ import {
 import { quoted } from './refusals'
 import { rowsOf, tilesOf } from './run-length'
 
+/** Fields that hold one of a few words, which a hand may have typed in either case. */
+const FIXED_WORDS = new Set([
+  'format',
+  'objective',
+  'model',
+  'shape',
+  'family',
+  'look',
+  'light',
+  'underRoof',
+])
+
 /** Refuses, rather than write a file that would not open again. */
 export function writeProject(project: Project): string {
   const { width, height, origin, legend } = project.map
@@ -28,13 +40,17 @@ export function writeProject(project: Project): string {
 }
 
 export function parseProject(text: string, fileName: string): Project {
-  const file = validated(upToDate(parseJson(text, fileName), fileName), fileName)
+  const file = validated(upToDate(parseJson(text, fileName, inOwnCase), fileName), fileName)
   const { name, catalog, goal, settings, designs, activeDesign, colony } = file
   const { rows, ...frame } = file.map
   const map = { ...frame, tiles: tilesOf(frame, rows, fileName) }
   const project = { name, map, catalog, goal, settings, designs, activeDesign }
   checkConsistent(project, fileName)
   return colony ? { ...project, colony } : project
+}
+
+function inOwnCase(field: string, value: unknown): unknown {
+  return typeof value === 'string' && FIXED_WORDS.has(field) ? value.toLowerCase() : value
 }
 
 function upToDate(json: unknown, fileName: string): unknown {

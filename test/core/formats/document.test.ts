@@ -21,6 +21,8 @@ const variants = {
   'old Mac line ends': (text) => text.replaceAll('\n', '\r'),
   'blank lines': (text) => `\n\n${text.replaceAll('\n', '\n\n')}`,
   'spaces around lines': (text) => `\t${text.replaceAll('\n', '  \n\t')}`,
+  'no-break indentation': (text) => text.replaceAll('\n', '\n\u00a0 '),
+  'other letter case': (text) => text.replace('T.S', 't.s').replace('daylight', 'Daylight'),
   'a code fence': (text) => `\`\`\`text\n${text}\`\`\`\n`,
   'no last line end': (text) => text.trimEnd(),
 }
@@ -40,6 +42,7 @@ test('a project may have a title above it', () => {
 
 test.for([
   [Buffer.from('Prés\n....', 'latin1'), /line 1, column 3: the text is not UTF-8/],
+  ['\ufeff\n', /the file is empty/],
   [Buffer.of(1, 0, 0, 2, 0, 0), /not a project, a text map or a save/],
   ['{"name": "left-pad"}', /not a Furrow project/],
   [madeUpSave(), /Import it as a save/],
