@@ -15,7 +15,10 @@ app.config.errorHandler = (error) => notices.report(error)
 addEventListener('error', (event) => {
   if (event.error) notices.report(event.error)
 })
-addEventListener('unhandledrejection', (event) => notices.report(event.reason))
+addEventListener('unhandledrejection', (event) => {
+  event.preventDefault()
+  notices.report(event.reason)
+})
 
 // A canvas does not wait for its font, as the page does.
 void Promise.allSettled(

@@ -1,17 +1,9 @@
 import { billOf, yetToBuild } from '../model/bill'
 import { buildingOf } from '../model/catalog'
-import { gamePointOf, tileAt, type FarmMap } from '../model/farm-map'
-import type { Point } from '../model/geometry'
+import { placeName, tileAt } from '../model/farm-map'
 import { planOf, type Project } from '../model/project'
 import { counted, figure } from '../model/wording'
 import { oneLine } from './refusals'
-
-/** In the game's coordinates where the map has them. */
-export function placeName({ origin }: FarmMap, point: Point): string {
-  if (!origin) return `x ${point.x}, y ${point.y}`
-  const { x, z } = gamePointOf(origin, point)
-  return `x ${x}, z ${z}`
-}
 
 /** What is left to build of the active design, north to south, to tick off in the game. */
 export function writeChecklist(project: Project): string {

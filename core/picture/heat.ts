@@ -21,7 +21,7 @@ export function rampOf(scale: (share: number) => string, from: number, to: numbe
   )
 }
 
-type Range = Pick<Heat, 'lowest' | 'highest'>
+export type Range = Pick<Heat, 'lowest' | 'highest'>
 
 export function rampStep({ lowest, highest }: Range, value: number): number {
   const share = highest > lowest ? (value - lowest) / (highest - lowest) : 0.3

@@ -10,7 +10,7 @@ import { plannedFamily } from '../model/plan'
 import { capitalized, signed } from '../model/wording'
 import { eachCropRun } from '../scoring/crop-runs'
 import { silverPerDayAt, type Survey } from '../scoring/survey'
-import { rampOf, rangeOf, type Heat } from './heat'
+import { rampOf, rangeOf, type Heat, type Range } from './heat'
 
 export interface Heatmap {
   readonly id: string
@@ -60,18 +60,21 @@ function cropValues(survey: Survey, heatmap: Heatmap): Float32Array {
   return values
 }
 
+/** With only one or two levels, the far end of the ramp would make a second watering look huge. */
+export function roomy({ lowest, highest }: Range): Range {
+  return { lowest, highest: Math.max(highest, lowest + 3 * Math.min(lowest, 1)) }
+}
+
 /** None where every crop would be dry: a farm with no buildings yet shows its crops instead. */
 export function heatOf(survey: Survey, heatmap: Heatmap): Heat | undefined {
   const values = cropValues(survey, heatmap)
   const range = rangeOf(values, heatmap.marksDry)
   if (range.highest === 0) return undefined
-  // With only one or two levels, the far end of the ramp would make a second watering look huge.
-  const leastTop = heatmap.marksDry ? range.lowest + 3 * Math.min(range.lowest, 1) : 0
+
   const family = plannedFamily(survey.plan)
   const unserved = heatmap.id === 'waterings' ? family.unserved : 'dry'
   return {
-    lowest: range.lowest,
-    highest: Math.max(range.highest, leastTop),
+    ...(heatmap.marksDry ? roomy(range) : range),
     title: heatmap.label(family),
     values,
     ramp: heatmap.ramp,

@@ -4,7 +4,7 @@ import { isMovable, isOfPlannedFamily, type Plan } from '../model/plan'
 import { eachReached, traitsAt, type Land } from './land'
 import { cellsIn, Grid } from './running/grid'
 import { Shade } from './running/shade'
-import { layersOf, runningTotals, sumOverRuns } from './running/stamp'
+import { runningTotals, runsOf, sumOverRuns } from './running/runs'
 import { sprayOf, type Spray } from './spray'
 
 /**
@@ -68,10 +68,6 @@ function strikeLit({ land, grid, free, missed }: Search, spray: Spray): void {
   }
 }
 
-function offsetsOf({ stride }: Grid, { visits }: Spray): number[] {
-  return visits.map(({ dx, dy }) => dy * stride + dx).sort((a, b) => a - b)
-}
-
-function runsOf(offsets: readonly number[]): Int32Array {
-  return layersOf(offsets, new Uint8Array(offsets.length))[0].runs
+function offsetsOf({ stride }: Grid, { visits }: Spray): Int32Array {
+  return Int32Array.from(visits, ({ dx, dy }) => dy * stride + dx).sort()
 }

@@ -8,7 +8,8 @@ import { warmthOf } from './local/warmth'
 import { fitInStep, reachSize, usualSeconds } from './pace'
 import { numberIn, type Job, type Solver } from './solver'
 
-const MIX: Mix = { hops: 0.2, leaps: 0.05 }
+/** A leap costs twenty steps and is seldom taken. */
+const MIX: Mix = { hops: 0.2, leaps: 0.01 }
 
 /** Kirkpatrick, Gelatt and Vecchi, "Optimization by simulated annealing", 1983. */
 export const anneal: Solver = {

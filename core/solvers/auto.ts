@@ -1,16 +1,31 @@
-import { anneal } from './anneal'
+import type { Patience } from './bounds/prover'
 import { usualSeconds } from './pace'
-import type { Solver } from './solver'
+import { searchingAndProving } from './proving'
+import type { Job, Solver } from './solver'
 
+/** How large a programme is worth a try, for each second or each step that the run has. */
+const SIZE_A_SECOND = 300_000
+const SIZE_A_STEP = 1 / 50
+const MOST_NODES = 200
+
+/** The best of the others at once: greedy, then local search, with the bound tightened beside it. */
 export const auto: Solver = {
   id: 'auto',
   label: 'Automatic',
   help: 'Finds the best layout that it can, and proves how good it is.',
   proves: true,
   seconds: usualSeconds,
-  stepper: (job) =>
-    anneal.stepper({
-      ...job,
-      settings: { schedule: 'geometric', acceptance: 'metropolis', samples: 100, moveSize: 3 },
-    }),
+  stepper: (job) => searchingAndProving(job, job.isRepeatable ? byNodes : byTheClock(job)),
+}
+
+const byNodes: Patience = ({ size, horizon }) =>
+  size < SIZE_A_STEP * horizon ? { secondsSpared: 0, mostNodes: MOST_NODES } : undefined
+
+/** HiGHS gets half of the time that is left. */
+function byTheClock({ host }: Job): Patience {
+  return ({ size }) => {
+    const seconds = host.secondsLeft()
+    if (size >= SIZE_A_SECOND * seconds) return undefined
+    return { secondsSpared: seconds / 2, mostNodes: Infinity }
+  }
 }

@@ -1,6 +1,6 @@
 import { InputError } from '../model/input-error'
 import { counted, figure } from '../model/wording'
-import { cellsIn } from '../scoring/running/grid'
+import type { Farm } from '../scoring/running/farm'
 import { keepIfBest } from '../search/problem'
 import type { Stepper } from '../search/run-loop'
 import { Deals } from './layouts/combinations'
@@ -32,12 +32,32 @@ export const grid: Solver = {
   },
 }
 
+/** The finest stride that gives no more than so many layouts, or else the last with enough room. */
+export function strideWithin(farm: Farm, layouts: number): number {
+  const sizes = farm.batches.map(({ count }) => count)
+  for (let stride = 1; ; stride++) {
+    const lattice = latticeOf(farm, stride)
+    if (lattice.length < farm.count) return Math.max(stride - 1, 1)
+    const logCount =
+      farm.form === 'cover' ? lattice.length * Math.LN2 : new Deals(lattice, sizes).logCount
+    if (logCount <= Math.log(Math.min(layouts, MOST_LAYOUTS))) return stride
+  }
+}
+
+function latticeOf({ grid: cells, open }: Farm, stride: number): number[] {
+  const lattice: number[] = []
+  for (let y = 0; y < cells.height; y += stride) {
+    for (let x = 0; x < cells.width; x += stride) {
+      if (open[cells.cellAt(x, y)]) lattice.push(cells.cellAt(x, y))
+    }
+  }
+  return lattice
+}
+
 function enumerating(job: Job, stocks: readonly number[][]): Stepper {
   const { farm, field, tally, thread, threads } = job
   const stride = numberIn(job.settings, 'stride', 1)
-  const lattice = [...cellsIn(farm.open)].filter(
-    (cell) => farm.grid.xOf(cell) % stride === 0 && farm.grid.yOf(cell) % stride === 0,
-  )
+  const lattice = latticeOf(farm, stride)
   if (farm.form !== 'cover' && lattice.length < farm.count) {
     const room = `${counted(lattice.length, 'free tile')} for ${counted(farm.count, 'building')}`
     throw new InputError(`A stride of ${stride} leaves only ${room}. Use a smaller one.`)

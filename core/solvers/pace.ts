@@ -5,7 +5,7 @@ export const STEP_WORK = 1_000_000
 
 /** How many tiles the strongest building reaches. */
 export function reachSize({ batches }: Farm): number {
-  return batches.at(0)?.print.offsets.length ?? 1
+  return batches.at(0)?.footprint.length ?? 1
 }
 
 /** How many of something fit in one step. */

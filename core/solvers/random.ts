@@ -20,13 +20,15 @@ export const random: Solver = {
       step(allowance) {
         const last = tally.layouts + allowance.steps
         for (let work = 0; work < STEP_WORK && tally.layouts < last; work += workEach) {
-          if (!field.isWhole) field.add(nextBatch(field), randomSite(field, job.random, cells))
-          if (!field.isWhole) continue
+          if (!field.isWhole) {
+            field.add(nextBatch(field), randomSite(field, job.random, cells))
+            continue
+          }
           tally.layouts++
           tally.current = field.score
           keepIfBest(job, field)
+          if (field.count === 0) return 'finished'
           field.take(emptyLayout())
-          if (field.isWhole) return 'finished'
         }
         return undefined
       },

@@ -2,6 +2,8 @@
 import { figure } from '#core/model/wording'
 import { checkSolvable } from '#core/scoring/checks'
 import { verdictOf } from '#core/scoring/verdict'
+import { grid, strideWithin } from '#core/solvers/grid'
+import { farmToSolve } from '#core/solvers/layouts/placements'
 import { solvers } from '#core/solvers/solvers'
 import { schemeTableau10 } from 'd3-scale-chromatic'
 import { computed, ref } from 'vue'
@@ -14,27 +16,33 @@ import { useSearchStore } from '../stores/search'
 import DialogFrame from './DialogFrame.vue'
 import { useSeries } from './use-series'
 
+/** With its own stride of 1, grid would refuse nearly every farm. */
+const GRID_LAYOUTS_A_SECOND = 500_000
+
 const { plan, project } = useDocumentStore()
 const { objective } = useGoalStore()
 const search = useSearchStore()
 const { trials, isRunning, start, stop, take } = useSeries()
 const seconds = ref(2)
 const givenSeconds = ref(0)
+const stride = ref<number>()
 
 async function compare(): Promise<void> {
   checkSolvable(plan)
   const time = (givenSeconds.value = seconds.value)
   const { iterations, target, ...shared } = project.settings
+  stride.value = strideWithin(farmToSolve(plan), GRID_LAYOUTS_A_SECOND * time)
+  const settings = { ...shared, time, stride: stride.value }
   await start(({ length }) => {
     const solver = solvers.at(length)?.id
-    return solver === undefined ? undefined : { plan, settings: { ...shared, solver, time } }
+    return solver === undefined ? undefined : { plan, settings: { ...settings, solver } }
   })
 }
 
 const rows = computed(() =>
-  solvers.map(({ label, help }, place) => ({
+  solvers.map(({ id, label, help }, place) => ({
     ...trials.value.at(place),
-    label,
+    label: id === grid.id && stride.value ? `${label}, stride ${stride.value}` : label,
     help,
     colour: schemeTableau10[place],
     isSearching: isRunning.value && place === trials.value.length,
@@ -140,7 +148,7 @@ tbody tr {
   height: 37px;
 }
 tbody th {
-  width: 120px;
+  width: 150px;
 }
 :is(th, td).words {
   padding-left: 24px;

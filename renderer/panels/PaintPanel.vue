@@ -34,13 +34,13 @@ const soils = computed(() => [
         :key="paint.id"
         type="button"
         class="button quiet"
-        :aria-label="paint.label"
+        :aria-keyshortcuts="`${place + 1}`"
         :aria-pressed="paintActions[place].checked?.()"
         @click="paintActions[place].run()"
       >
         <i class="swatch" :style="{ background: paint.colour(display.theme, palette.planting) }" />
         <span class="grow">{{ paint.label }}</span>
-        <KeyCap :shortcut="`${place + 1}`" />
+        <KeyCap :shortcut="`${place + 1}`" aria-hidden="true" />
       </button>
     </div>
     <SelectField

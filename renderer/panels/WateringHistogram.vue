@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { counted } from '#core/model/wording'
 import { rampColour } from '#core/picture/heat'
-import { heatmaps } from '#core/picture/heatmaps'
+import { heatmaps, roomy } from '#core/picture/heatmaps'
 import { computed } from 'vue'
 import { useDisplayStore } from '../stores/display'
 import { useGoalStore } from '../stores/goal'
@@ -26,10 +26,7 @@ const bars = computed(() => {
     return {
       label: span > 1 ? `${from}+` : `${from}`,
       crops: inside.reduce((sum, row) => sum + row.crops, 0),
-      colour: rampColour(
-        { lowest, highest: Math.max(highest, lowest + 3), ramp: waterings.ramp },
-        from,
-      ),
+      colour: rampColour({ ...roomy({ lowest, highest }), ramp: waterings.ramp }, from),
     }
   })
   return [{ label: '0', crops: dry, colour: display.theme.dry }, ...wetBars]

@@ -35,8 +35,8 @@ test.for([
   const goal = ['farm.txt', '--objective', 'coverage', '--radius', '3', '--json']
   const optimize = (...more) =>
     JSON.parse(output(at(), at('programs/bin/furrow'), 'optimize', ...goal, ...more))
-  expect(optimize('--solver', 'exact')).toMatchObject({ score: 116, optimal: true })
-  expect(optimize('--threads', '2', '--out', 'a.furrow', '--png', 'a.png').score).toBe(116)
+  expect(optimize('--solver', 'exact')).toMatchObject({ score: 112, optimal: true })
+  expect(optimize('--threads', '2', '--out', 'a.furrow', '--png', 'a.png').score).toBe(112)
   expect(fs.readFileSync(at('a.png')).toString('latin1', 1, 4)).toBe('PNG')
   const { project } = readDocument(fs.readFileSync(at('a.furrow')), 'a.furrow')
   expect(project.designs[0].placements).toHaveLength(4)

@@ -47,8 +47,8 @@ async function doTheMainJob(program, user) {
   async function optimizeAndSave(name) {
     await page.getByText(name, { exact: true }).first().waitFor()
     await click('Optimize')
-    // Four discs of 29 tiles fit side by side.
-    await expect.poll(score).toContain('116')
+    // Four discs fit side by side, each with 28 tiles around its sprinkler.
+    await expect.poll(score).toContain('112')
     await page.getByRole('button', { name: 'Optimize', exact: true }).waitFor()
     await page.keyboard.press('Control+s')
     const path = at(`${name.toLowerCase()}.furrow`)

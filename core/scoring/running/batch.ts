@@ -1,29 +1,39 @@
+import type { Rises } from './rises'
+import { runsOf } from './runs'
 import type { Shade } from './shade'
-import { printOf, shifted, type Print, type Stamp } from './stamp'
+import { layerOf, layersOf, shifted, type Foot, type Layer, type Stamp } from './stamp'
 
 /** A move of up to this many tiles each way is scored by its rims alone. */
 export const SHORT_HOP = 3
 /** The most cells that the remembered shaded prints may hold, in all. */
 const MOST_SHADED_CELLS = 8_000_000
 
+/** All that one building does. */
+export interface Print extends Stamp {
+  /** Those of each layer. */
+  readonly runs: readonly Int32Array[]
+}
+
 export interface BatchShape {
   /** One id for each building to place. An objective that sets the count gives a single one. */
   readonly buildings: readonly string[]
-  /** Of the cells in reach on open ground, in rising order, with what each gets. */
-  readonly offsets: readonly number[]
-  readonly doses: readonly number[]
+  /** By offset, for the cells in reach on open ground. */
+  readonly doses: ReadonlyMap<number, number>
+  readonly totalDose: number
+  /** How many tiles away it reaches. */
   readonly span: number
   readonly shade: Shade | undefined
 }
 
 /** The buildings of the stock that do the same to the score, and so can stand in for each other. */
 export class Batch {
-  readonly buildings: readonly string[]
-  /** How many tiles away it reaches. */
   readonly span: number
   /** On open ground. Walls only ever take from it. */
   readonly print: Print
+  /** The offsets of all the cells that it serves on open ground, its own among them. */
+  readonly footprint: Int32Array
   readonly isShaded: boolean
+  private readonly feet: readonly Foot[]
   private readonly shadedPrints = new Map<number, Print>()
   private readonly rims: (Stamp | undefined)[] = []
   /** For each short hop, one more than its place in `rims`. */
@@ -31,13 +41,15 @@ export class Batch {
   private readonly longestHop: number
 
   constructor(
-    private readonly shape: BatchShape,
+    readonly shape: BatchShape,
     stride: number,
-    private readonly built: number,
+    built: number,
+    private readonly rises: Rises,
   ) {
-    this.buildings = shape.buildings
     this.span = shape.span
-    this.print = printOf(shape.offsets, shape.doses, built)
+    this.feet = [{ offset: 0, dose: built }]
+    this.print = this.printOf(layersOf(shape.doses, rises))
+    this.footprint = new Int32Array([0, ...shape.doses.keys()]).sort()
     this.isShaded = shape.shade !== undefined
     this.longestHop = SHORT_HOP * (stride + 1)
     this.rimPlaces = new Uint8Array(2 * this.longestHop + 1)
@@ -49,19 +61,22 @@ export class Batch {
   }
 
   get count(): number {
-    return this.buildings.length
+    return this.shape.buildings.length
   }
 
   printAt(site: number): Print {
-    const { shade, offsets, doses } = this.shape
+    const { shade } = this.shape
     if (!shade) return this.print
     const known = this.shadedPrints.get(site)
     if (known) return known
     if (!shade.isNearWall(site)) return this.print
-    if (this.shadedPrints.size * offsets.length > MOST_SHADED_CELLS) this.shadedPrints.clear()
-    const lit = shade.lit(site, offsets)
-    // Only sprinklers give uneven doses, and walls do not stop those.
-    const print = printOf(lit, doses.slice(0, lit.length), this.built)
+    if (this.shadedPrints.size * this.footprint.length > MOST_SHADED_CELLS)
+      this.shadedPrints.clear()
+    const print = this.printOf(
+      this.print.layers.map(({ dose, offsets }) =>
+        layerOf(dose, shade.lit(site, offsets), this.rises),
+      ),
+    )
     this.shadedPrints.set(site, print)
     return print
   }
@@ -73,6 +88,10 @@ export class Batch {
     const place = this.rimPlaces[this.longestHop + hop] - 1
     if (place < 0) return undefined
     if (this.isShaded && this.printAt(from) !== this.printAt(to)) return undefined
-    return (this.rims[place] ??= shifted(this.print, hop))
+    return (this.rims[place] ??= shifted(this.print, hop, this.rises))
+  }
+
+  private printOf(layers: readonly Layer[]): Print {
+    return { layers, feet: this.feet, runs: layers.map(({ offsets }) => runsOf(offsets)) }
   }
 }

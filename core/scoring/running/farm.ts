@@ -5,12 +5,13 @@ import { isOfPlannedFamily, reachOf } from '../../model/plan'
 import { traitsAt } from '../land'
 import { objectiveOf } from '../objectives'
 import type { Survey } from '../survey'
-import type { Terms } from '../terms'
+import type { Curve, Terms } from '../terms'
 import { Batch, SHORT_HOP, type BatchShape } from './batch'
 import { sortedByCurve, worthTable } from './curves'
 import { cellsIn, Grid } from './grid'
-import { runningTotals, sumOverRuns } from './stamp'
-import { batchShapes, boostUnit, totalDose } from './stock'
+import { Rises } from './rises'
+import { runningTotals, sumOverRuns } from './runs'
+import { batchShapes, boostUnit } from './stock'
 
 /**
  * A plan compiled for speed. All that a cell holds is one level, which is a place in `worth`: the
@@ -65,19 +66,21 @@ export function farmOf(survey: Survey, stock: readonly StockLine[]): Farm {
   const counted = plan.placements.filter((one) =>
     form === 'cover' ? isOfPlannedFamily(plan, one) : terms.curveAt(indexOf(map, one))?.divides,
   )
+  const worth = worthTable(curves, depth, unit ?? 1, tiles.length)
+  const rises = new Rises(worth)
   const farm = {
     form,
     scale,
     grid,
     levels,
-    worth: worthTable(curves, depth, unit ?? 1, tiles.length),
+    worth,
     depth,
     built,
     divides: curves.map(({ divides = false }) => divides),
     standing: counted.length,
     tiles,
     open: grid.maskOf((index) => !survey.built[index] && traitsAt(survey, index).buildable),
-    batches: shapes.map((shape) => new Batch(shape, grid.stride, built)),
+    batches: shapes.map((shape) => new Batch(shape, grid.stride, built, rises)),
     count: shapes.reduce((sum, { buildings }) => sum + buildings.length, 0),
   }
   return { ...farm, sites: sitesOf(farm) }
@@ -85,9 +88,9 @@ export function farmOf(survey: Survey, stock: readonly StockLine[]): Farm {
 
 /** What a batch can give one tile, with room to try one building more and look at yet another. */
 function mostWater(shape: BatchShape, form: Terms['form']): number {
-  const strongest = shape.doses.reduce((most, dose) => Math.max(most, dose), 0)
+  const strongest = Math.max(...new Set(shape.doses.values()))
   const count = form === 'cover' ? Infinity : shape.buildings.length + 1
-  return Math.min(count * strongest, totalDose(shape)) + strongest
+  return Math.min(count * strongest, shape.totalDose) + strongest
 }
 
 /** Whether more water would add to the score. */
@@ -100,14 +103,23 @@ function sitesOf(farm: Omit<Farm, 'sites'>): Int32Array {
   const thirsty = new Uint8Array(levels.length)
   for (const tile of tiles) thirsty[tile] = isThirsty(farm, levels[tile]) ? 1 : 0
   const totals = runningTotals(thirsty)
-  const layers = batches.flatMap(({ print }) => print.layers)
+  const reaches = batches.flatMap(({ print }) => print.runs)
   let spare = farm.count
   const wanted = new Uint8Array(levels.length)
   for (let cell = 0; cell < open.length; cell++) {
     if (!open[cell]) continue
     const matters =
-      levels[cell] >= depth || layers.some(({ runs }) => sumOverRuns(totals, runs, cell) > 0)
+      levels[cell] >= depth || reaches.some((runs) => sumOverRuns(totals, runs, cell) > 0)
     if (matters || spare-- > 0) wanted[cell] = 1
   }
   return cellsIn(wanted)
+}
+
+/** The same farm as a plain sum of other curves, one in the place of each of its own. */
+export function revalued(farm: Farm, curves: readonly Pick<Curve, 'worth'>[]): Farm {
+  const { depth, built, grid, tiles } = farm
+  const worth = worthTable(curves, depth, 1, tiles.length)
+  const rises = new Rises(worth)
+  const batches = farm.batches.map(({ shape }) => new Batch(shape, grid.stride, built, rises))
+  return { ...farm, form: 'sum', worth, batches }
 }

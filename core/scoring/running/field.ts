@@ -1,4 +1,6 @@
 import type { Farm } from './farm'
+import { HopMemo } from './hop-memo'
+import { pour, sumOfRises } from './rises'
 import type { Stamp } from './stamp'
 
 /** Where the stock stands. Each building has a slot: its place in both lists. */
@@ -24,6 +26,7 @@ export class Field {
   /** Whether a building's gain depends only on the tiles in its reach. */
   readonly isLocal: boolean = true
   readonly layout: Layout = emptyLayout()
+  private memo: HopMemo | undefined
 
   constructor(readonly farm: Farm) {
     this.levels = farm.levels.slice()
@@ -72,7 +75,8 @@ export class Field {
     const batch = this.farm.batches[batches[slot]]
     const from = sites[slot]
     const rim = batch.rimOf(from, to)
-    if (rim) this.press(rim, from, 1)
+    if (rim && this.isLocal) this.commit(rim, from, 1, this.gainOfHop(rim, from, to))
+    else if (rim) this.press(rim, from, 1)
     else {
       this.press(batch.printAt(from), from, -1)
       this.press(batch.printAt(to), to, 1)
@@ -119,16 +123,13 @@ export class Field {
     const batch = this.farm.batches[this.layout.batches[slot]]
     const from = this.layout.sites[slot]
     const rim = batch.rimOf(from, to)
-    if (rim) return this.weigh(rim, from, 1)
-    const [here, there] = [batch.printAt(from), batch.printAt(to)]
+    if (rim) return this.isLocal ? this.gainOfHop(rim, from, to) : this.weigh(rim, from, 1)
+    const here = batch.printAt(from)
+    const there = batch.printAt(to)
     if (this.isLocal && this.farm.grid.gap(from, to) > 2 * batch.span) {
       return this.weigh(here, from, -1) + this.weigh(there, to, 1)
     }
-    const before = this.score
-    this.press(here, from, -1)
-    const gain = this.score - before + this.weigh(there, to, 1)
-    this.press(here, from, 1)
-    return gain
+    return this.weighAfter(here, from, there, to)
   }
 
   gainOfSwapping(slot: number, other: number): number {
@@ -149,28 +150,63 @@ export class Field {
   }
 
   /** What pressing a stamp (sign 1) or lifting it (sign -1) would add to the score. */
-  protected weigh({ offsets, doses }: Stamp, site: number, sign: number): number {
-    const { levels } = this
-    const { worth } = this.farm
-    let gain = 0
-    for (let at = 0; at < offsets.length; at++) {
-      const level = levels[site + offsets[at]]
-      gain += worth[level + sign * doses[at]] - worth[level]
+  protected weigh(stamp: Stamp, site: number, sign: number): number {
+    return this.sumChange(stamp, site, sign)
+  }
+
+  /** What pressing a stamp would add to the score, were another lifted first. */
+  private weighAfter(lifted: Stamp, from: number, stamp: Stamp, site: number): number {
+    if (this.isLocal) {
+      // Leaving the sum alone meanwhile saves a pass over the reach.
+      this.shiftLevels(lifted, from, -1)
+      const gain = this.sumChange(stamp, site, 1) - this.sumChange(lifted, from, 1)
+      this.shiftLevels(lifted, from, 1)
+      return gain
     }
+    const before = this.score
+    this.press(lifted, from, -1)
+    const gain = this.score - before + this.weigh(stamp, site, 1)
+    this.press(lifted, from, 1)
     return gain
   }
 
-  protected press({ offsets, doses }: Stamp, site: number, sign: number): void {
+  protected press(stamp: Stamp, site: number, sign: number): void {
+    this.commit(stamp, site, sign, this.sumChange(stamp, site, sign))
+  }
+
+  private commit(stamp: Stamp, site: number, sign: number, sumChange: number): void {
+    this.sum += sumChange
+    this.shiftLevels(stamp, site, sign)
+    this.memo?.forgetAround(site)
+  }
+
+  private gainOfHop(rim: Stamp, from: number, to: number): number {
+    const memo = (this.memo ??= new HopMemo(this.farm.grid))
+    const known = memo.recall(from, to)
+    return Number.isNaN(known) ? memo.note(from, to, this.sumChange(rim, from, 1)) : known
+  }
+
+  private sumChange({ layers, feet }: Stamp, site: number, sign: number): number {
     const { levels } = this
     const { worth } = this.farm
-    let gain = 0
-    for (let at = 0; at < offsets.length; at++) {
-      const cell = site + offsets[at]
-      const level = levels[cell] + sign * doses[at]
-      gain += worth[level] - worth[levels[cell]]
-      levels[cell] = level
+    let change = 0
+    for (let at = 0; at < layers.length; at++) {
+      const { rises, falls, offsets } = layers[at]
+      change += sumOfRises(sign > 0 ? rises : falls, levels, site, offsets)
     }
-    this.sum += gain
+    for (let at = 0; at < feet.length; at++) {
+      const level = levels[site + feet[at].offset]
+      change += worth[level + sign * feet[at].dose] - worth[level]
+    }
+    return change
+  }
+
+  private shiftLevels({ layers, feet }: Stamp, site: number, sign: number): void {
+    const { levels } = this
+    for (let at = 0; at < layers.length; at++) {
+      pour(sign * layers[at].dose, levels, site, layers[at].offsets)
+    }
+    for (let at = 0; at < feet.length; at++) levels[site + feet[at].offset] += sign * feet[at].dose
   }
 
   private printOf(slot: number): Stamp {

@@ -45,22 +45,25 @@ export class FloorField extends Field {
     return after - before
   }
 
-  protected override press({ offsets, doses }: Stamp, site: number, sign: number): void {
-    const { levels, tilesAt } = this
-    const { depth, built } = this.farm
-    let { lowest } = this
-    for (let at = 0; at < offsets.length; at++) {
-      const cell = site + offsets[at]
-      const before = levels[cell]
-      const after = before + sign * doses[at]
-      levels[cell] = after
-      if (before < depth || after < depth) continue
-      tilesAt[before]--
-      tilesAt[after]++
-      if (after < lowest) lowest = after
-      if (before < built !== after < built) this.growing += after < built ? 1 : -1
+  protected override press({ layers, feet }: Stamp, site: number, sign: number): void {
+    for (const { offsets, dose } of layers) {
+      for (let at = 0; at < offsets.length; at++) this.shift(site + offsets[at], sign * dose)
     }
-    this.lowest = this.firstHeld(lowest)
+    for (const { offset, dose } of feet) {
+      const cell = site + offset
+      if (this.farm.levels[cell] >= this.farm.depth) this.growing -= Math.sign(sign * dose)
+      this.shift(cell, sign * dose)
+    }
+    this.lowest = this.firstHeld(this.lowest)
+  }
+
+  private shift(cell: number, dose: number): void {
+    const before = this.levels[cell]
+    const after = (this.levels[cell] = before + dose)
+    if (before < this.farm.depth || after < this.farm.depth) return
+    this.tilesAt[before]--
+    this.tilesAt[after]++
+    if (after < this.lowest) this.lowest = after
   }
 
   private scoreWith(atLowest: number, growing: number): number {

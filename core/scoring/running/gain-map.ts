@@ -1,6 +1,6 @@
 import { clipped, grown, wholeOf, type Area } from '../../model/geometry'
 import type { Field } from './field'
-import { sumOverRuns } from './stamp'
+import { sumOverRuns } from './runs'
 
 /**
  * What one more building of a batch would add on every site. Running totals along the rows make a
@@ -46,7 +46,8 @@ export class GainMap {
     const batch = field.farm.batches[this.batch]
     const { layers } = batch.print
     const area = clipped(within, grid)
-    layers.forEach(({ dose, runs }, layer) => {
+    layers.forEach(({ dose }, layer) => {
+      const runs = batch.print.runs[layer]
       this.fillTotals(grown(area, batch.span), dose)
       for (let y = area.y; y < area.y + area.height; y++) {
         const first = grid.cellAt(area.x, y)
@@ -54,7 +55,8 @@ export class GainMap {
           if (!isSite[site]) continue
           let rise = sumOverRuns(totals, runs, site)
           // Finding a lamp's shade is slow, and no shade can lower a rise of nothing.
-          if (batch.isShaded && rise > 0) rise = this.shadedRise(site)
+          if (batch.isShaded && rise > 0)
+            rise = sumOverRuns(totals, batch.printAt(site).runs[layer], site)
           if (layer > 0) rise += gains[site]
           if (layer < layers.length - 1) gains[site] = rise
           else gains[site] = field.isFree(site) ? field.gainFrom(rise, this.batch, site) : -Infinity
@@ -62,11 +64,6 @@ export class GainMap {
       }
     })
     for (let y = area.y; y < area.y + area.height; y++) this.findBestInRow(y)
-  }
-
-  private shadedRise(site: number): number {
-    const layer = this.field.farm.batches[this.batch].printAt(site).layers.at(0)
-    return layer ? sumOverRuns(this.totals, layer.runs, site) : 0
   }
 
   private fillTotals(area: Area, dose: number): void {

@@ -1,4 +1,4 @@
-import type { Area, Point, Size } from '../../model/geometry'
+import { clipped, type Area, type Point, type Size } from '../../model/geometry'
 
 /**
  * Numbers the tiles of a map with a margin all round, so that whatever lies in reach of a tile is
@@ -47,6 +47,17 @@ export class Grid implements Size {
   around(cell: number, distance: number): Area {
     const side = 2 * distance + 1
     return { x: this.xOf(cell) - distance, y: this.yOf(cell) - distance, width: side, height: side }
+  }
+
+  /** The part of an area that lies on the map or in its margin. */
+  padded(area: Area): Area {
+    const { margin } = this
+    const moved = { ...area, x: area.x + margin, y: area.y + margin }
+    const part = clipped(moved, {
+      width: this.width + 2 * margin,
+      height: this.height + 2 * margin,
+    })
+    return { ...part, x: part.x - margin, y: part.y - margin }
   }
 
   /** The cells whose tiles pass a test, which is given each tile's index in the map. */

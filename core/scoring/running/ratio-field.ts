@@ -30,15 +30,10 @@ export class RatioField extends Field {
     super.press(stamp, site, sign)
   }
 
-  /** Water alone never makes a dose as large as a curve is deep: such a dose is a building. */
-  private dividersIn({ offsets, doses }: Stamp, site: number): number {
-    const { depth } = this.farm
+  private dividersIn({ feet }: Stamp, site: number): number {
     let dividers = 0
-    for (let at = 0; at < offsets.length; at++) {
-      if (Math.abs(doses[at]) >= depth && this.divides(site + offsets[at])) {
-        dividers += Math.sign(doses[at])
-      }
-    }
+    for (const { offset, dose } of feet)
+      if (this.divides(site + offset)) dividers += Math.sign(dose)
     return dividers
   }
 }

@@ -2,7 +2,7 @@ import { DIAGONAL, lightRange } from '../lamplight'
 import { traitsAt, type Land } from '../land'
 import type { Spray } from '../spray'
 import type { Grid } from './grid'
-import { runningTotals } from './stamp'
+import { runningTotals } from './runs'
 
 /** Distances are whole hundredths of a tile, so that they add up exactly. */
 const STRAIGHT = 100
@@ -38,7 +38,7 @@ export class Shade {
     return false
   }
 
-  lit(site: number, offsets: readonly number[]): number[] {
+  lit(site: number, offsets: Int32Array): Int32Array {
     const { clear, light } = this
     const { stride } = this.grid
     const frontier = [site]

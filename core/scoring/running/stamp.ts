@@ -1,73 +1,58 @@
-/** A change to the levels of some cells, each given by its offset from a site. */
-export interface Stamp {
-  readonly offsets: Int32Array
-  readonly doses: Int32Array
-}
+import type { Rises } from './rises'
 
-/** The cells that get one dose, as pairs of a first offset and the offset after the last. */
+/** The cells that get one dose of water, each given by its offset from a site. */
 export interface Layer {
   readonly dose: number
-  readonly runs: Int32Array
+  readonly offsets: Int32Array
+  /** What the dose adds to a cell's worth, by its level, and what taking it away adds. */
+  readonly rises: Float64Array
+  readonly falls: Float64Array
 }
 
-/** All that one building does. Its stamp ends with its own cell, which its layers leave out. */
-export interface Print extends Stamp {
+/** A cell that a building comes to or leaves. Its dose is `built`, give or take some water. */
+export interface Foot {
+  readonly offset: number
+  readonly dose: number
+}
+
+/** A change to the levels of some cells. No cell is in it twice. */
+export interface Stamp {
   readonly layers: readonly Layer[]
+  readonly feet: readonly Foot[]
 }
 
-/** Takes doses by offset, the offsets in rising order. */
-export function layersOf(offsets: ArrayLike<number>, doses: ArrayLike<number>): Layer[] {
-  const runsByDose = new Map<number, number[]>()
-  for (let first = 0, end = 1; first < offsets.length; first = end++) {
-    const dose = doses[first]
-    while (end < offsets.length && offsets[end] === offsets[end - 1] + 1 && doses[end] === dose)
-      end++
-    const runs = runsByDose.get(dose) ?? []
-    runs.push(offsets[first], offsets[end - 1] + 1)
-    runsByDose.set(dose, runs)
+export function layerOf(dose: number, offsets: Int32Array, rises: Rises): Layer {
+  return { dose, offsets, rises: rises.of(dose), falls: rises.of(-dose) }
+}
+
+/** Takes pairs of an offset and a dose. */
+export function layersOf(doses: Iterable<readonly [number, number]>, rises: Rises): Layer[] {
+  const offsetsByDose = new Map<number, number[]>()
+  for (const [offset, dose] of doses) {
+    const offsets = offsetsByDose.get(dose) ?? []
+    offsets.push(offset)
+    if (dose !== 0) offsetsByDose.set(dose, offsets)
   }
-  return Array.from(runsByDose, ([dose, runs]) => ({ dose, runs: new Int32Array(runs) }))
+  return Array.from(offsetsByDose, ([dose, offsets]) =>
+    layerOf(dose, new Int32Array(offsets).sort(), rises),
+  )
 }
 
-export function printOf(
-  offsets: readonly number[],
-  doses: readonly number[],
-  built: number,
-): Print {
-  return {
-    offsets: new Int32Array(offsets.concat(0)),
-    doses: new Int32Array(doses.concat(built)),
-    layers: layersOf(offsets, doses),
-  }
-}
-
-/** Lifting a stamp and pressing it a little way off, as one. Only the rims are left in it. */
-export function shifted({ offsets, doses }: Stamp, shift: number): Stamp {
-  const changes = new Map<number, number>()
-  offsets.forEach((offset, at) => {
-    changes.set(offset, (changes.get(offset) ?? 0) - doses[at])
-    changes.set(offset + shift, (changes.get(offset + shift) ?? 0) + doses[at])
+/** Lifting a building and setting it down a little way off, as one. Only the rims are left. */
+export function shifted(print: Stamp, shift: number, rises: Rises): Stamp {
+  const doses = new Map<number, number>()
+  eachDose(print, (offset, dose) => {
+    doses.set(offset, (doses.get(offset) ?? 0) - dose)
+    doses.set(offset + shift, (doses.get(offset + shift) ?? 0) + dose)
   })
-  const rim = [...changes].filter(([, dose]) => dose !== 0).sort(([a], [b]) => a - b)
-  return {
-    offsets: Int32Array.from(rim, ([offset]) => offset),
-    doses: Int32Array.from(rim, ([, dose]) => dose),
-  }
+  const feet = [0, shift].map((offset) => ({ offset, dose: doses.get(offset) ?? 0 }))
+  for (const { offset } of feet) doses.delete(offset)
+  return { layers: layersOf(doses, rises), feet }
 }
 
-/** Sums a value over runs, given in `totals` the sum of it over the cells before each cell. */
-export function sumOverRuns(totals: Float64Array, runs: Int32Array, site: number): number {
-  let sum = 0
-  for (let at = 0; at < runs.length; at += 2) {
-    sum += totals[site + runs[at + 1]] - totals[site + runs[at]]
+export function eachDose(stamp: Stamp, visit: (offset: number, dose: number) => void): void {
+  for (const { offsets, dose } of stamp.layers) {
+    for (let at = 0; at < offsets.length; at++) visit(offsets[at], dose)
   }
-  return sum
-}
-
-export function runningTotals(
-  values: ArrayLike<number>,
-  totals = new Float64Array(values.length),
-): Float64Array {
-  for (let cell = 0, total = 0; cell < values.length; total += values[cell++]) totals[cell] = total
-  return totals
+  for (const { offset, dose } of stamp.feet) visit(offset, dose)
 }

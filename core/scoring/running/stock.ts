@@ -36,18 +36,15 @@ export function batchShapes(
     const { shape, radius, blockedByWalls } = spray.reach
     const strength = unit === undefined ? 1 : Math.round(spray.boost / unit)
     const key = [shape, radius, blockedByWalls, strength].join()
-    const visits = [...spray.visits].sort((a, b) => a.dy - b.dy || a.dx - b.dx)
     shapes.set(key, {
       buildings: [...(shapes.get(key)?.buildings ?? []), ...Array<string>(count).fill(building)],
-      offsets: visits.map(({ dx, dy }) => dy * grid.stride + dx),
-      doses: visits.map(({ waterings }) => waterings * strength),
+      doses: new Map(
+        spray.visits.map(({ dx, dy, waterings }) => [dy * grid.stride + dx, waterings * strength]),
+      ),
+      totalDose: spray.visits.reduce((sum, { waterings }) => sum + waterings * strength, 0),
       span: Math.floor(radius),
       shade: blockedByWalls ? new Shade(grid, survey, spray) : undefined,
     })
   }
-  return [...shapes.values()].sort((a, b) => totalDose(b) - totalDose(a))
-}
-
-export function totalDose({ doses }: BatchShape): number {
-  return doses.reduce((sum, dose) => sum + dose, 0)
+  return [...shapes.values()].sort((a, b) => b.totalDose - a.totalDose)
 }

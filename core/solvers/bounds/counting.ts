@@ -12,11 +12,7 @@ export function countingBound(farm: Farm): number {
     steepest = Math.max(steepest, worth[level + 1] - worth[level])
   }
   if (form === 'cover') return Math.floor(sum / reachSize(farm)) - standing
-  const water = batches.reduce(
-    (total, { count, print }) =>
-      total + count * print.doses.subarray(0, -1).reduce((a, b) => a + b),
-    0,
-  )
+  const water = batches.reduce((total, { count, shape }) => total + count * shape.totalDose, 0)
   const most = Math.min(full, sum + water * steepest)
   if (form === 'floor') return Math.floor(most / Math.max(tiles.length - farm.count, 1)) + 1
   return form === 'ratio' ? most / (1 + standing) : most

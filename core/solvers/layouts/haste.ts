@@ -23,7 +23,7 @@ function serveDryTiles(field: Field): void {
   const { stride } = farm.grid
   // Tiles come from the top left, so a site far down and to the right wastes least.
   const slant = (offset: number): number => offset - Math.round(offset / stride) * (stride - 1)
-  const offsets = farm.batches[0].print.offsets.slice().sort((a, b) => slant(a) - slant(b))
+  const offsets = farm.batches[0].footprint.slice().sort((a, b) => slant(a) - slant(b))
   for (const tile of farm.tiles) {
     if (!isThirsty(farm, levels[tile])) continue
     const offset = offsets.find((candidate) => canServe(field, tile, candidate))

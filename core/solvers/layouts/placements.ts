@@ -29,7 +29,9 @@ export function placeGiven(field: Field, plan: Plan): void {
   }
   for (const placement of plan.placements.filter((one) => isMovable(plan, one))) {
     const site = farm.grid.cellAt(placement.x, placement.y)
-    const batch = farm.batches.findIndex(({ buildings }) => buildings.includes(placement.building))
+    const batch = farm.batches.findIndex(({ shape }) =>
+      shape.buildings.includes(placement.building),
+    )
     if (batch >= 0 && room[batch] > 0) add(batch, site)
     else others.push(site)
   }
@@ -53,7 +55,7 @@ export function placementsOf(plan: Plan, farm: Farm, layout: Layout): Placement[
   const { grid, batches, form } = farm
   const movable = plan.placements.filter((one) => isMovable(plan, one))
   const earlier = new Map(movable.map((one) => [grid.cellAt(one.x, one.y), one]))
-  const placed = batches.flatMap(({ buildings }, batch) => {
+  const placed = batches.flatMap(({ shape: { buildings } }, batch) => {
     const sites = layout.sites.filter((_, slot) => layout.batches[slot] === batch)
     const left = form === 'cover' ? sites.map(() => buildings[0]) : [...buildings]
     const stayed = sites.map((site) => {

@@ -14,12 +14,13 @@ export function nextBatch({ farm, layout }: Field): number {
 export function canServe(field: Field, tile: number, offset: number): boolean {
   const [batch] = field.farm.batches
   const site = tile - offset
-  return field.isFree(site) && (!batch.isShaded || batch.printAt(site).offsets.includes(offset))
+  if (!field.isFree(site)) return false
+  return !batch.isShaded || offset === 0 || batch.printAt(site).layers[0].offsets.includes(offset)
 }
 
 export function sitesServing(field: Field, tile: number): number[] {
   const sites: number[] = []
-  for (const offset of field.farm.batches[0].print.offsets) {
+  for (const offset of field.farm.batches[0].footprint) {
     if (canServe(field, tile, offset)) sites.push(tile - offset)
   }
   return sites

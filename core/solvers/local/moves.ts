@@ -11,8 +11,6 @@ export interface Mix {
   readonly leaps: number
 }
 
-const ACROSS = new Int8Array([1, -1, 0, 0, 1, 1, -1, -1])
-const DOWN = new Int8Array([0, 0, 1, -1, 1, -1, 1, -1])
 /** A crowded map may have no move to offer at all. */
 const TRIES = 8
 
@@ -20,6 +18,7 @@ const TRIES = 8
 export class Moves implements Problem<Layout> {
   /** The slots that may move, where that is not all of them. */
   slots: readonly number[] | undefined
+  private readonly steps: Int32Array
   private slot = 0
   private to = 0
   /** The slot to change places with, or -1. */
@@ -28,7 +27,10 @@ export class Moves implements Problem<Layout> {
   constructor(
     private readonly field: Field,
     private readonly mix: Mix,
-  ) {}
+  ) {
+    const { stride } = field.farm.grid
+    this.steps = Int32Array.of(1, -1, stride, -stride)
+  }
 
   get score(): number {
     return this.field.score
@@ -43,8 +45,10 @@ export class Moves implements Problem<Layout> {
     const { sites, batches } = field.layout
     // A cover is improved by trying to do the same with one building less.
     if (field.farm.form === 'cover' && field.isWhole && sites.length > 1) {
-      field.remove(weakestSlot(field))
-      if (field.isWhole) return this.stay()
+      const slot = weakestSlot(field)
+      const isMissed = field.gainOfRemoving(slot) < 0
+      field.remove(slot)
+      if (!isMissed) return this.stay()
     }
     for (let attempt = 0; attempt < TRIES && sites.length > 0; attempt++) {
       const slot = (this.slot = slots ? random.pick(slots) : random.below(sites.length))
@@ -56,10 +60,7 @@ export class Moves implements Problem<Layout> {
       this.partner = -1
       if (draw < mix.leaps) this.to = random.pick(field.farm.sites)
       else if (draw < mix.leaps + mix.hops) this.to = this.hopFrom(sites[slot], random, size)
-      else {
-        const way = random.below(ACROSS.length)
-        this.to = sites[slot] + DOWN[way] * field.farm.grid.stride + ACROSS[way]
-      }
+      else this.to = sites[slot] + random.pick(this.steps)
       if (field.isFree(this.to)) return field.gainOfMoving(slot, this.to)
     }
     return -Infinity

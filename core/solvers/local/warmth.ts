@@ -1,6 +1,9 @@
 import type { Farm } from '../../scoring/running/farm'
 import { reachSize } from '../pace'
 
+/** At this share of the smallest loss, it is taken once in 800 tries. */
+const COLD_SHARE = 0.15
+
 /** Temperatures that suit a farm, in its field's own score. */
 export interface Warmth {
   /** Buildings wander freely within a field, but seldom leave it. */
@@ -21,10 +24,18 @@ export function warmthOf(farm: Farm): Warmth {
     bends += rise - (worth[level + 2 * dose] - worth[level + dose])
     thirsty++
   }
-  if (thirsty === 0) return { hot: 1, cold: 0.15 }
+  if (thirsty === 0) return { hot: 1, cold: COLD_SHARE }
   const tileWorth = form === 'floor' ? 1 / thirsty : rises / thirsty
   // Where overlap costs little, as with harvest, layouts differ by that little.
   const finest = bends > 1e-6 * rises ? bends / thirsty : tileWorth
   // A step trades one rim for another, and a rim is about the root of the reach.
-  return { hot: 0.5 * Math.sqrt(reachSize(farm)) * tileWorth, cold: 0.15 * finest }
+  return { hot: 0.5 * Math.sqrt(reachSize(farm)) * tileWorth, cold: COLD_SHARE * finest }
+}
+
+/** About how far apart the prices of a good bound lie: what one overlap costs a unit of water. */
+export function priceSpreadOf(farm: Farm): number {
+  if (farm.form === 'cover') return 1 / Math.sqrt(reachSize(farm))
+  if (farm.form === 'floor') return 1
+  const dose = farm.batches.at(0)?.print.layers[0].dose ?? 1
+  return warmthOf(farm).cold / COLD_SHARE / dose
 }

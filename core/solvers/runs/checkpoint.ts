@@ -4,7 +4,7 @@ import { hashOf } from '../../scoring/fingerprint'
 import type { Memories } from '../../search/memory'
 import type { Find } from './chain'
 
-/** Raise it whenever a solver changes what it keeps in its memory. */
+/** When a solver changes what it keeps in its memory, raise it and migrate the older memories. */
 const VERSION = 1
 const HEADER = /^furrow-checkpoint (\d+) (-?\d+)\r?\n/
 
@@ -28,8 +28,8 @@ export function checkpointText(checkpoint: Checkpoint): string {
 export function parseCheckpoint(text: string, fingerprint: string): Checkpoint {
   const header = HEADER.exec(text)
   if (!header) throw new InputError('That is not a Furrow checkpoint.')
-  if (Number(header[1]) !== VERSION) {
-    throw new InputError('The checkpoint is from another version of Furrow. Start a new run.')
+  if (Number(header[1]) > VERSION) {
+    throw new InputError('The checkpoint is from a newer Furrow. Update, or start a new run.')
   }
   const body = text.slice(header[0].length).trimEnd()
   if (hashOf(body) !== Number(header[2])) {

@@ -1,0 +1,91 @@
+import type { Farm } from '../../scoring/running/farm'
+
+export interface PriceState {
+  /** By cell: what a unit of water costs there. */
+  readonly prices: Float64Array
+  /** By place in the farm's tiles: the water that the tile would buy at its price. */
+  readonly demands: Int32Array
+}
+
+/** The most water that the stock can bring to one tile. */
+export function mostSupply({ batches, form }: Farm): number {
+  if (form === 'cover') return 1
+  return batches.reduce((sum, { count, shape, print }) => {
+    const strongest = Math.max(...print.layers.map(({ dose }) => dose))
+    return sum + Math.min(count * strongest, shape.totalDose)
+  }, 0)
+}
+
+/** The tiles' side of the relaxation: each buys what water it likes, at a price of its own. */
+export class Prices {
+  /** By cell: what a tile is worth with the water that it buys, less the cost of it. */
+  readonly surplus: Float64Array
+  private readonly most: number
+
+  constructor(
+    public farm: Farm,
+    private readonly state: PriceState,
+  ) {
+    this.surplus = new Float64Array(farm.grid.cells)
+    this.most = mostSupply(farm)
+  }
+
+  /** Starts each price between what the last and the next watering are worth, in a good layout. */
+  guess(levels: Int32Array, spread: number): void {
+    const { worth, tiles, built } = this.farm
+    for (const tile of tiles) {
+      const level = levels[tile] % built
+      const next = worth[level + 1] - worth[level]
+      const last = level > this.farm.levels[tile] ? worth[level] - worth[level - 1] : next
+      this.state.prices[tile] = next + Math.min(last - next, spread) / 2
+    }
+  }
+
+  /**
+   * Raises the prices where tiles ask for more water than is supplied and lowers them elsewhere,
+   * each by its own rate. A tile that is partly built on asks for that much less.
+   */
+  adjust(supply: Float64Array, builtShare: Float64Array, rates: Float64Array, pace: number): void {
+    const { worth, tiles, levels } = this.farm
+    const { prices, demands } = this.state
+    const { most } = this
+    for (let at = 0; at < tiles.length; at++) {
+      const tile = tiles[at]
+      const level = levels[tile]
+      const rate = rates[tile] * pace
+      const base = prices[tile] - rate * supply[tile]
+      const perUnit = rate * Math.max(1 - builtShare[tile], 0)
+      // The demand is the first at which the new price is no less than the next unit's worth.
+      let demand = demands[at]
+      let top = level + demand
+      while (demand > 0 && base + perUnit * (demand - 1) >= worth[top] - worth[top - 1]) {
+        top = level + --demand
+      }
+      while (demand < most && Math.max(base + perUnit * demand, 0) < worth[top + 1] - worth[top]) {
+        top = level + ++demand
+      }
+      const ceiling = demand > 0 ? worth[top] - worth[top - 1] : worth[top + 1] - worth[top]
+      prices[tile] = Math.min(Math.max(base + perUnit * demand, 0), ceiling)
+      demands[at] = demand
+    }
+  }
+
+  /** Brings `surplus` up to date, and returns the total. True at any prices. */
+  settle(): number {
+    const { worth, tiles, levels } = this.farm
+    const { prices, demands } = this.state
+    let total = 0
+    for (let at = 0; at < tiles.length; at++) {
+      const tile = tiles[at]
+      const price = prices[tile]
+      let demand = demands[at]
+      let top = levels[tile] + demand
+      while (demand > 0 && worth[top] - worth[top - 1] < price)
+        [top, demand] = [top - 1, demand - 1]
+      while (demand < this.most && worth[top + 1] - worth[top] > price)
+        [top, demand] = [top + 1, demand + 1]
+      total += this.surplus[tile] = worth[top] - price * demand
+    }
+    return total
+  }
+}

@@ -1,0 +1,129 @@
+import type { Batch, Print } from '../../scoring/running/batch'
+import { sumOverRuns } from '../../scoring/running/runs'
+
+/** Past this many cells, lamps are priced as if there were no walls, which is looser but true. */
+const MOST_SHADED_CELLS = 8_000_000
+
+export interface ShareState {
+  /** Those that a better layout might still use. */
+  sites: Int32Array
+  /** For each, the part of a building that stands there. */
+  shares: Float64Array
+  /** The value at which a site just earns its building. */
+  rent: number
+}
+
+/** The buildings' side of the relaxation, for one batch: parts of buildings go where water pays. */
+export class Shares {
+  /** For each site, what its water earns, less the surplus of the tile that it takes. */
+  values = new Float64Array()
+  private rates = new Float64Array()
+  private prints: readonly Print[] | undefined
+
+  constructor(
+    private readonly batch: Batch,
+    readonly state: ShareState,
+    /** Undefined where any number may be placed, at a cost of one each. */
+    private readonly count: number | undefined,
+  ) {}
+
+  /** After the sites have changed. A site moves the more slowly, the more tiles it waters. */
+  prepare(thirstTotals: Float64Array): void {
+    const { batch } = this
+    const { sites } = this.state
+    const isTraced = batch.isShaded && sites.length * batch.footprint.length <= MOST_SHADED_CELLS
+    this.prints = isTraced ? Array.from(sites, (site) => batch.printAt(site)) : undefined
+    this.values = new Float64Array(sites.length)
+    this.rates = this.values.map((_, at) => 1 / (1 + this.earnings(at, thirstTotals)))
+  }
+
+  appraise(priceTotals: Float64Array, surplus: Float64Array): void {
+    const { values } = this
+    const { sites } = this.state
+    for (let at = 0; at < sites.length; at++) {
+      values[at] = this.earnings(at, priceTotals) - surplus[sites[at]]
+    }
+  }
+
+  /** Shifts the shares towards the better sites, and lays down where they are heading. */
+  adjust(pace: number, edges: Float64Array, builtShare: Float64Array): void {
+    const { values, rates, state } = this
+    const { sites, shares } = state
+    if (this.count !== undefined) state.rent = this.rentFor(this.count, pace)
+    const { rent } = state
+    for (let at = 0; at < sites.length; at++) {
+      const share = Math.min(Math.max(shares[at] + pace * rates[at] * (values[at] - rent), 0), 1)
+      const ahead = 2 * share - shares[at]
+      shares[at] = share
+      if (ahead === 0) continue
+      builtShare[sites[at]] += ahead
+      this.spray(at, ahead, edges)
+    }
+  }
+
+  /** Adds water to `edges`, whose running total is the supply of each cell. */
+  spray(at: number, share: number, edges: Float64Array): void {
+    const site = this.state.sites[at]
+    const { layers, runs } = this.prints?.[at] ?? this.batch.print
+    for (let layer = 0; layer < layers.length; layer++) {
+      const water = share * layers[layer].dose
+      const ends = runs[layer]
+      for (let run = 0; run < ends.length; run += 2) {
+        edges[site + ends[run]] += water
+        edges[site + ends[run + 1]] -= water
+      }
+    }
+  }
+
+  /** What the best sites for the whole batch earn, and the value of the last of them. */
+  best(count: number): { total: number; last: number } {
+    if (this.values.length < count) return { total: -Infinity, last: -Infinity }
+    const top = this.values.slice().sort().subarray(-count)
+    return { total: top.reduce((sum, value) => sum + value), last: top[0] }
+  }
+
+  /** Says whether any site went. */
+  dropBelow(least: number): boolean {
+    const { values, state } = this
+    const stays = (_: number, at: number): boolean => values[at] >= least
+    if (values.every(stays)) return false
+    state.sites = state.sites.filter(stays)
+    state.shares = state.shares.filter(stays)
+    return true
+  }
+
+  private earnings(at: number, totals: Float64Array): number {
+    const { layers, runs } = this.prints?.[at] ?? this.batch.print
+    const site = this.state.sites[at]
+    let sum = 0
+    for (let layer = 0; layer < layers.length; layer++) {
+      sum += layers[layer].dose * sumOverRuns(totals, runs[layer], site)
+    }
+    return sum
+  }
+
+  /** The rent at which the shares add up to the count, by Newton's method inside a bracket. */
+  private rentFor(count: number, pace: number): number {
+    const { values, rates } = this
+    const { shares } = this.state
+    let [rent, low, high] = [this.state.rent, -Infinity, Infinity]
+    for (let turn = 0; turn < 60; turn++) {
+      let excess = -count
+      let slope = 0
+      for (let at = 0; at < shares.length; at++) {
+        const share = shares[at] + pace * rates[at] * (values[at] - rent)
+        if (share <= 0) continue
+        excess += Math.min(share, 1)
+        if (share < 1) slope += pace * rates[at]
+      }
+      if (Math.abs(excess) < 1e-6 * count) break
+      if (excess > 0) low = rent
+      else high = rent
+      const newton = rent + excess / slope
+      if (newton > low && newton < high) rent = newton
+      else if (high - low < Infinity) rent = (low + high) / 2
+      else rent += Math.sign(excess) * Math.max(Math.abs(rent), 2 ** turn)
+    }
+    return rent
+  }
+}

@@ -1,0 +1,24 @@
+import { searchingAndProving } from './proving'
+import type { Solver } from './solver'
+
+/** In cells reached by all sites. A larger programme would not fit in the memory that HiGHS has. */
+const LARGEST = 20_000_000
+/** One this small is not worth shrinking any further. */
+const SMALL = 500_000
+
+/**
+ * Branch and cut on what the Lagrangian bound leaves (Fisher, "The Lagrangian relaxation method for
+ * solving integer programming problems", 1981).
+ */
+export const exact: Solver = {
+  id: 'exact',
+  label: 'Exact',
+  help: 'Puts all its effort into a proof, with HiGHS. It gives up after a minute, unless given a time.',
+  proves: true,
+  seconds: () => 60,
+  isSolitary: () => true,
+  stepper: (job) =>
+    searchingAndProving(job, ({ size, isSettled }) =>
+      size < (isSettled ? LARGEST : SMALL) ? { secondsSpared: 0, mostNodes: Infinity } : undefined,
+    ),
+}

@@ -1,0 +1,53 @@
+import type { Field, Layout } from '../../scoring/running/field'
+import type { Chain } from '../../search/problem'
+
+const MOST_SITES_TRIED = 400
+const MOST_SLOTS_TRIED = 30
+
+/** Up to `most` slots, nearest to a site first, and none further off than so many reaches. */
+export function nearestSlots(field: Field, site: number, most: number, reaches: number): number[] {
+  const { grid } = field.farm
+  const { x, y } = grid.pointOf(site)
+  const near: { slot: number; distance: number }[] = []
+  field.layout.sites.forEach((other, slot) => {
+    const distance = (grid.xOf(other) - x) ** 2 + (grid.yOf(other) - y) ** 2
+    if (distance <= (reaches * grid.margin) ** 2) near.push({ slot, distance })
+  })
+  return near
+    .sort((a, b) => a.distance - b.distance)
+    .slice(0, most)
+    .map(({ slot }) => slot)
+}
+
+/**
+ * Sends a building that is of little use to a site where it is of much, which small steps would
+ * never do across bare ground. Each is the best of a random handful, so no two tries are alike.
+ * Returns the two ends of the move.
+ */
+export function relocate(field: Field, { random, tally }: Chain<Layout>, steps: number): number[] {
+  const bestOf = (most: number, draw: () => number, gainOf: (drawn: number) => number): number => {
+    let [best, mostGain] = [draw(), -Infinity]
+    const tries = Math.min(1 + random.below(most), steps >> 1)
+    for (let turn = 0; turn < tries; turn++) {
+      const drawn = draw()
+      const gain = gainOf(drawn)
+      if (gain > mostGain) [best, mostGain] = [drawn, gain]
+    }
+    tally.moves += tries
+    return best
+  }
+  const { sites, batches } = field.layout
+  const slot = bestOf(
+    Math.min(field.count, MOST_SLOTS_TRIED),
+    () => random.below(field.count),
+    (drawn) => field.gainOfRemoving(drawn),
+  )
+  const from = sites[slot]
+  const to = bestOf(
+    MOST_SITES_TRIED,
+    () => random.pick(field.farm.sites),
+    (site) => (field.isFree(site) ? field.gainOfAdding(batches[slot], site) : -Infinity),
+  )
+  if (field.isFree(to)) field.move(slot, to)
+  return [from, sites[slot]]
+}

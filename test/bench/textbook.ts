@@ -1,0 +1,58 @@
+import loadHighs from 'highs'
+import { buildingOf } from '#core/model/catalog'
+import { indexOf } from '#core/model/farm-map'
+import { gainsOf } from '#core/scoring/gains'
+import { eachReached, traitsAt } from '#core/scoring/land'
+import { scoreFromScratch } from '#core/scoring/objectives'
+import { sprayOf } from '#core/scoring/spray'
+import { surveyOf } from '#core/scoring/survey'
+import { Programme } from '#core/solvers/programmes/programme'
+import { freeSites } from '../core/small-plans'
+
+export const hasTextbookModel = ({ goal }) => ['coverage', 'fewest'].includes(goal.objective)
+
+/** Maximal covering or set covering as a book gives them: a column a useful site, a row a crop. */
+function textbookModel(plan, sites) {
+  const survey = surveyOf(plan)
+  const [{ building, count }] = plan.goal.stock
+  const spray = sprayOf(plan, buildingOf(plan.catalog, building))
+  const isCover = plan.goal.objective === 'fewest'
+  const isDry = (index) => traitsAt(survey, index).crop && !survey.waterings[index]
+  const programme = new Programme()
+  const servers = Array.from(plan.map.tiles, () => [])
+  const columns = sites.map((site) => {
+    const own = indexOf(plan.map, site)
+    const column = programme.addColumn(isCover || traitsAt(survey, own).crop ? -1 : 0, 1, true)
+    servers[own].push(column)
+    eachReached(survey, spray, site, (index) => servers[index].push(column))
+    return column
+  })
+  if (!isCover) programme.addRow(0, count, columns)
+  servers.forEach((own, index) => {
+    if (own.length === 0 || !isDry(index)) return
+    if (isCover) return programme.addRow(1, Infinity, own)
+    const watered = programme.addColumn(1, 1, false)
+    programme.addRow(0, Infinity, [...own, watered], [...own.map(() => 1), -1])
+  })
+  return programme.forHighs()
+}
+
+export async function solveTextbook({ plan, seconds }) {
+  const highs = await loadHighs()
+  const { callbackType, modelStatus } = highs.constants
+  const gains = gainsOf(surveyOf(plan), plan.goal.stock[0].building)
+  const sites = freeSites(plan).filter((site) => gains.at(site) > 0)
+  const [{ building }] = plan.goal.stock
+  const model = highs.createModel(textbookModel(plan, sites))
+  model.options.set({ output_flag: false, mip_rel_gap: 0, time_limit: seconds })
+  let score
+  const outcome = model.run({
+    [callbackType.mipImprovingSolution]({ data }) {
+      const chosen = sites.filter((_, column) => data.mip_solution[column] > 0.5)
+      const placements = [...plan.placements, ...chosen.map((site) => ({ building, ...site }))]
+      score = scoreFromScratch({ ...plan, placements })
+      process.send({ score })
+    },
+  })
+  return { score, optimal: outcome.modelStatus === modelStatus.optimal }
+}

@@ -1,0 +1,67 @@
+import { readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { planOf } from '#core/model/project'
+import { scoreFromScratch } from '#core/scoring/objectives'
+import { fieldOf as runningField, scoreFactor } from '#core/scoring/running/fields'
+import { farmToSolve, placeGiven } from '#core/solvers/layouts/placements'
+import { farmOf, fieldOf, sprinkler } from '../../farms'
+import { describeWithSamples, samplePath } from '../../samples'
+
+function planWith(rows, sites, goal) {
+  const plan = planOf(
+    farmOf(rows, { stock: [{ building: 'sprinkler-2', count: sites.length }], ...goal }),
+  )
+  return { ...plan, placements: [...plan.placements, ...sites.map(([x, y]) => sprinkler(x, y))] }
+}
+
+const middle = (goal) => scoreFromScratch(planWith(fieldOf(25, 25), [[12, 12]], goal))
+
+test.for([
+  [{ objective: 'coverage' }, 440],
+  [{ objective: 'coverage', shape: 'square', radius: 5 }, 120],
+  [{ objective: 'coverage', radius: 1.5 }, 8],
+  [{ objective: 'mean' }, 440 / 625],
+  [{ objective: 'mean', model: 'classic' }, 1500 / 625],
+  [{ objective: 'coverage', model: 'classic', rounds: 48 }, 24],
+  [{ objective: 'even' }, 440 / 624],
+])('one sprinkler in an open field, with %o, scores %d', ([goal, score]) => {
+  expect(middle(goal)).toBeCloseTo(score, 9)
+})
+
+test('harvest follows the growth formula', () => {
+  // Rice grows in 3 days, and yields 6 worth 1.1 each.
+  const silver = (boost) => (6 * 1.1) / (3 / (0.55 + boost * 0.55) + 0.25)
+  expect(middle({})).toBeCloseTo(440 * silver(2500 / 11025) + 184 * silver(0), 9)
+})
+
+test('a building in the target divides its score', () => {
+  const score = (site) => scoreFromScratch(planWith(['.TTT*'], [site], { objective: 'region' }))
+  expect([score([0, 0]), score([1, 0])]).toEqual([4, 1.5])
+})
+
+test('even leaves out crops that nothing can reach', () => {
+  const plan = planWith(['S..S.###!'], [], { objective: 'even', radius: 2 })
+  expect(scoreFromScratch(plan)).toBeCloseTo(1 + 2 / 3, 9)
+})
+
+describeWithSamples('the reference scores', () => {
+  test('all come out, from the plain scorer and the running one', () => {
+    const read = (name) => readFileSync(samplePath('cases', name), 'utf8')
+    const values = JSON.parse(read('scores.json')).flatMap(
+      ({ map, placements, rounds, ...models }) =>
+        Object.entries(models).flatMap(([model, scores]) =>
+          Object.entries(scores).map(([objective, score]) => ({
+            plan: planWith([read(map)], placements, { objective, model, rounds }),
+            score,
+          })),
+        ),
+    )
+    expect(values.length).toBeGreaterThan(40)
+    for (const { plan, score } of values) {
+      const field = runningField(farmToSolve(plan))
+      placeGiven(field, plan)
+      expect(scoreFromScratch(plan)).toBeCloseTo(score, 6)
+      expect(field.score * scoreFactor(field.farm)).toBeCloseTo(score, 6)
+    }
+  })
+})

@@ -1,0 +1,99 @@
+import { test } from '@fast-check/vitest'
+import fc from 'fast-check'
+import { describe, expect } from 'vitest'
+import { indexOf } from '#core/model/farm-map'
+import { gainsOf } from '#core/scoring/gains'
+import { eachReached, traitsAt } from '#core/scoring/land'
+import { objectiveOf, objectives } from '#core/scoring/objectives'
+import { reachableCrops } from '#core/scoring/reachable'
+import { cellsIn } from '#core/scoring/running/grid'
+import { fieldOf, scoreFactor } from '#core/scoring/running/fields'
+import { sprayOf } from '#core/scoring/spray'
+import { surveyOf } from '#core/scoring/survey'
+import { buildingOf } from '#core/model/catalog'
+import { farmToSolve, placementsOf } from '#core/solvers/layouts/placements'
+import { nextBatch } from '#core/solvers/layouts/sites'
+import { freeSites, smallPlans } from '../../small-plans'
+
+/** The plain score. A cover counts each dry crop as one building more. */
+function plainScore(plan, placements) {
+  const objective = objectiveOf(plan.goal.objective)
+  const survey = surveyOf({ ...plan, placements })
+  return objective.score(survey) + parseInt(objective.shortfall?.(survey) ?? '0')
+}
+
+/** Each makes one change where it can, and gives what the field foretold of it. */
+const changes = {
+  add(field, _, site) {
+    if (field.isWhole || !field.isFree(site)) return 0
+    const batch = nextBatch(field)
+    const gain = field.gainOfAdding(batch, site) - Number(field.farm.form === 'cover')
+    field.add(batch, site)
+    return gain
+  },
+  remove(field, slot) {
+    const gain = field.gainOfRemoving(slot) + Number(field.farm.form === 'cover')
+    field.remove(slot)
+    return gain
+  },
+  move(field, slot, site) {
+    if (!field.isFree(site)) return 0
+    const gain = field.gainOfMoving(slot, site)
+    field.move(slot, site)
+    return gain
+  },
+  swap(field, slot) {
+    if (slot === 0) return 0
+    const gain = field.gainOfSwapping(slot, 0)
+    field.swap(slot, 0)
+    return gain
+  },
+}
+
+const kinds = fc.constantFrom('add', 'add', 'remove', 'move', 'move', 'move', 'swap')
+const steps = fc.array(fc.noBias(fc.tuple(kinds, fc.nat(), fc.nat())), { minLength: 25 })
+
+describe.for(objectives)('$id', ({ id, setsCount }) => {
+  test.prop([smallPlans(id, 12), steps])('a running score equals a fresh one', (plan, steps) => {
+    const farm = farmToSolve(plan)
+    const field = fieldOf(farm)
+    const cells = cellsIn(farm.open)
+    for (const [kind, slot, site] of steps) {
+      const change = changes[field.count > 0 ? kind : 'add']
+      const before = field.score
+      const gain = change(field, slot % field.count, cells[site % cells.length])
+      expect(field.score - before).toBeCloseTo(gain, 7)
+      const placements = placementsOf(plan, farm, field.layout)
+      expect(field.score * scoreFactor(farm)).toBeCloseTo(plainScore(plan, placements), 7)
+    }
+  })
+
+  test.prop([smallPlans(id, 8)], { numRuns: 40 })('each gain is the change in score', (plan) => {
+    const [{ building }] = plan.goal.stock
+    const gains = gainsOf(surveyOf(plan), building)
+    const everywhere = gains.everywhere()
+    const before = plainScore(plan, plan.placements)
+    const sites = freeSites(plan)
+    for (const site of sites) {
+      const after = plainScore(plan, [...plan.placements, { building, ...site, pinned: false }])
+      const change = setsCount ? before - after + 1 : after - before
+      expect(gains.at(site)).toBeCloseTo(change, 7)
+      expect(everywhere[indexOf(plan.map, site)]).toBeCloseTo(change, 2)
+    }
+    expect(everywhere.filter((gain) => !Number.isNaN(gain))).toHaveLength(sites.length)
+  })
+})
+
+test.prop([smallPlans('coverage', 12)])('reachable crops are those that a site serves', (given) => {
+  const plan = { ...given, placements: [] }
+  const survey = surveyOf(plan)
+  const spray = sprayOf(plan, buildingOf(plan.catalog, plan.goal.stock[0].building))
+  const served = new Set()
+  for (const site of freeSites(plan)) {
+    served.add(indexOf(plan.map, site))
+    eachReached(survey, spray, site, (index) => served.add(index))
+  }
+  expect([...reachableCrops(survey, plan)]).toEqual(
+    Array.from(plan.map.tiles, (_, at) => Number(served.has(at) && !!traitsAt(survey, at).crop)),
+  )
+})

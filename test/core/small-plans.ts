@@ -1,0 +1,141 @@
+import fc from 'fast-check'
+import { defaultCatalog } from '#core/model/catalog'
+import { pointOf } from '#core/model/farm-map'
+import { stockCount } from '#core/model/goal'
+import { standingPlacements } from '#core/model/plan'
+import { openGround, riceField } from '#core/model/tile'
+import { checkSolvable, siteRefusal } from '#core/scoring/checks'
+import { objectiveOf } from '#core/scoring/objectives'
+import { surveyOf } from '#core/scoring/survey'
+
+const legend = [
+  riceField,
+  riceField,
+  openGround,
+  { ...openGround, obstacle: 'Wall' },
+  { ...riceField, protected: true },
+  { ...riceField, target: true },
+  { ...riceField, target: true, protected: true },
+  { ...openGround, target: true },
+  { ...riceField, terrain: 'SoilRich', crop: 'Plant_Corn' },
+  { ...riceField, light: 'dark' },
+]
+
+const exactly = (length) => ({ minLength: length, maxLength: length })
+
+/** Some maps use only a few kinds of tile, which makes for open fields, walls and far corners. */
+const smallMap = (longest) =>
+  fc
+    .tuple(
+      fc.integer({ min: 2, max: longest }),
+      fc.integer({ min: 1, max: longest - 1 }),
+      fc.array(fc.nat(legend.length - 1), { minLength: 2, maxLength: 9 }),
+    )
+    .chain(([width, height, kinds]) =>
+      fc
+        .array(fc.noBias(fc.constantFrom(...kinds)), exactly(width * height))
+        .map((tiles) => ({ width, height, legend, tiles: Uint16Array.from(tiles) })),
+    )
+
+const line = (building, count) => ({ building, count })
+
+function anyStock(objective) {
+  const sprinklers = [0, 1, 2, 2, 3, 3].map((count) => [line('sprinkler-2', count)])
+  const mixed = [1, 2].map((count) => [line('sprinkler-1', count), line('sprinkler-2', 1)])
+  const lamps = objectiveOf(objective).sprinklersOnly
+    ? []
+    : [2, 3].map((n) => [line('sun-lamp', n)])
+  return fc.constantFrom(...sprinklers, ...mixed, ...lamps)
+}
+
+function isSolvable(plan) {
+  try {
+    checkSolvable(plan)
+    return true
+  } catch {
+    return false
+  }
+}
+
+/** Plans that can be searched exhaustively, with walls, pinned buildings and unreachable crops. */
+export function smallPlans(objective, longest = 6) {
+  const goal = fc.record({
+    objective: fc.constant(objective),
+    stock: anyStock(objective),
+    radius: fc.constantFrom(1, 1.5, 2, 2.3, 3),
+    shape: fc.constantFrom('disc', 'disc', 'square'),
+    model: fc.constantFrom('game', 'game', 'classic'),
+    rounds: fc.constantFrom(3, 17, 1500),
+  })
+  const pins = fc.array(
+    fc.tuple(fc.nat(), fc.constantFrom('sprinkler-1', 'sprinkler-2', 'sun-lamp')),
+    { maxLength: 2 },
+  )
+  return fc
+    .noBias(fc.tuple(smallMap(longest), goal, pins))
+    .map(([map, goal, pins]) => {
+      const byTile = new Map(pins.map(([tile, building]) => [tile % map.tiles.length, building]))
+      const placements = [...byTile].map(([tile, building]) => ({
+        building,
+        ...pointOf(map, tile),
+        pinned: true,
+      }))
+      return { map, catalog: defaultCatalog, goal, placements }
+    })
+    .filter(isSolvable)
+}
+
+export function freeSites(plan) {
+  const survey = surveyOf(plan)
+  return Array.from(plan.map.tiles, (_, index) => pointOf(plan.map, index)).filter(
+    (site) => !siteRefusal(survey, site),
+  )
+}
+
+/** Every way to put these buildings on these sites, each once. */
+function* layoutsOf([building, ...rest], sites, first = 0) {
+  if (!building) return yield []
+  for (let at = first; at < sites.length; at++) {
+    const others = sites.toSpliced(at, 1)
+    for (const layout of layoutsOf(rest, others, rest[0] === building ? at : 0)) {
+      yield [{ building, ...sites[at], pinned: false }, ...layout]
+    }
+  }
+}
+
+/** The true optimum, by scoring every layout with the plain scorer. */
+export function bestByExhaustion(plan) {
+  const objective = objectiveOf(plan.goal.objective)
+  const standing = standingPlacements(plan)
+  const sites = freeSites({ ...plan, placements: standing })
+  const surveyWith = (layout) => surveyOf({ ...plan, placements: [...standing, ...layout] })
+  if (!objective.setsCount) {
+    const buildings = plan.goal.stock.flatMap(({ building, count }) => Array(count).fill(building))
+    const scores = Array.from(layoutsOf(buildings, sites), (one) =>
+      objective.score(surveyWith(one)),
+    )
+    return scores.reduce((a, b) => Math.max(a, b))
+  }
+  for (let count = 0; ; count++) {
+    for (const layout of layoutsOf(Array(count).fill(plan.goal.stock[0].building), sites)) {
+      const survey = surveyWith(layout)
+      if (!objective.shortfall(survey)) return objective.score(survey)
+    }
+  }
+}
+
+/** Why a run's placements are no answer to its plan, if they are not. */
+export function flawIn(plan, placements) {
+  const objective = objectiveOf(plan.goal.objective)
+  const standing = standingPlacements(plan)
+  const free = new Set(freeSites({ ...plan, placements: standing }).map(({ x, y }) => `${x},${y}`))
+  const placed = placements.filter((one) => !standing.includes(one))
+  if (placements.length - placed.length !== standing.length) return 'a standing building is gone'
+  if (!placed.every(({ x, y }) => free.delete(`${x},${y}`))) return 'a site is not free'
+  if (objective.setsCount) return objective.shortfall(surveyOf({ ...plan, placements }))
+  const countOf = (id) => placed.filter(({ building }) => building === id).length
+  const isTheStock =
+    placed.length === stockCount(plan.goal) &&
+    plan.goal.stock.every(({ building, count }) => countOf(building) === count)
+  return isTheStock ? undefined : 'it is not the stock'
+}

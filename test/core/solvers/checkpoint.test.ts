@@ -1,0 +1,56 @@
+import { readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { planOf } from '#core/model/project'
+import { farmOf, fieldOf } from '../../farms'
+import { flawIn } from '../small-plans'
+import { solve } from './solve'
+
+const rows = [...fieldOf(37, 14), `${'.'.repeat(30)}TTTT#S.`, ...fieldOf(37, 16)]
+const planFor = (objective, map = rows) =>
+  planOf(farmOf(map, { objective, radius: 5, stock: [{ building: 'sprinkler-2', count: 15 }] }))
+
+test.for([
+  ['coverage', { solver: 'auto' }],
+  ['harvest', { solver: 'auto' }],
+  ['fewest', { solver: 'auto' }],
+  ['even', { solver: 'auto' }],
+  ['coverage', { solver: 'anneal', autoTune: true, reheatNoBest: 20_000 }],
+  ['region', { solver: 'anneal' }],
+  ['fewest', { solver: 'anneal' }],
+  ['coverage', { solver: 'random', iterations: 9000 }],
+  ['coverage', { solver: 'greedy', candidates: 9000 }],
+  ['coverage', { solver: 'grid', stride: 7 }],
+])('%s by %o, resumed twice, ends where an unbroken run does', async ([objective, given]) => {
+  const plan = planFor(objective)
+  const settings = { iterations: 400_000, threads: 2, ...given }
+  const first = await solve(plan, settings, { turns: 7 })
+  const second = await solve(plan, {}, { checkpoint: first.checkpoint, turns: 19 })
+  expect(second.stop).toBe('cancelled')
+  const resumed = await solve(plan, {}, { checkpoint: second.checkpoint })
+  const { placements, evaluations, bound } = await solve(plan, settings)
+  expect(resumed).toMatchObject({ placements, evaluations, bound })
+})
+
+test('a checkpoint that does not fit is refused by name', async () => {
+  const plan = planFor('coverage')
+  const { checkpoint } = await solve(plan, { solver: 'anneal', iterations: 100 })
+  const resume = (from, text) => expect(solve(from, {}, { checkpoint: text })).rejects
+  await resume(planFor('coverage', rows.slice(1)), checkpoint).toThrow(/from another map/)
+  await resume(plan, checkpoint.slice(0, -9)).toThrow(/damaged or cut short/)
+  await resume(plan, checkpoint.replace(' 1 ', ' 99 ')).toThrow(/newer Furrow/)
+  await resume(plan, '{}').toThrow(/not a Furrow checkpoint/)
+})
+
+test.for(['coverage', 'fewest', 'harvest'])(
+  'a frozen checkpoint of %s runs to its end',
+  async (objective) => {
+    const stock = [{ building: 'sprinkler-2', count: 14 }]
+    const plan = planOf(farmOf(fieldOf(26, 23), { objective, radius: 4, stock }))
+    const checkpoint = readFileSync(`test/fixtures/version-1-${objective}.checkpoint`, 'utf8')
+    const saved = await solve(plan, {}, { checkpoint, turns: 0 })
+    const ended = await solve(plan, {}, { checkpoint })
+    expect(saved.evaluations).toBeGreaterThan(20_000)
+    expect(ended.evaluations).toBe(400_000)
+    expect(flawIn(plan, ended.placements)).toBeUndefined()
+  },
+)

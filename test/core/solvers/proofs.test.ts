@@ -1,0 +1,87 @@
+import { test } from '@fast-check/vitest'
+import loadHighs from 'highs'
+import fc from 'fast-check'
+import { describe, expect } from 'vitest'
+import { objectives } from '#core/scoring/objectives'
+import { fieldOf, scoreFactor } from '#core/scoring/running/fields'
+import { keepIfBest } from '#core/search/problem'
+import { challengeOf, boundFrom, neededFor } from '#core/solvers/bounds/challenge'
+import { countingBound } from '#core/solvers/bounds/counting'
+import { Relaxation } from '#core/solvers/bounds/relaxation'
+import { completeInHaste } from '#core/solvers/layouts/haste'
+import { priceSpreadOf } from '#core/solvers/local/warmth'
+import { attemptProof } from '#core/solvers/programmes/attempt'
+import { LayoutChain } from '#core/solvers/runs/chain'
+import { setUp } from '#core/solvers/runs/setup'
+import { bestByExhaustion, flawIn, smallPlans } from '../small-plans'
+import { solve } from './solve'
+
+const numRuns = Number(process.env.FURROW_RUNS ?? 40)
+const highs = loadHighs()
+
+/** A search that has only a poor layout, so that a bound cannot lean on a good one. */
+function poorlyStarted(plan) {
+  const host = { secondsLeft: () => Infinity, attend: () => true, loadHighs: () => highs }
+  const { job } = new LayoutChain(setUp({ plan, settings: { iterations: 1 } }, 1).briefs[0], host)
+  completeInHaste(job.field)
+  keepIfBest(job, job.field)
+  return job
+}
+
+describe.for(objectives)('$id, against exhaustive search', ({ id, best, setsCount }) => {
+  const plans = smallPlans(id, setsCount ? 5 : 6)
+  const sign = best === 'highest' ? 1 : -1
+  const expectNoLower = (high, low) => expect(high).toBeGreaterThanOrEqual(low - 1e-7)
+
+  test.prop([plans], { numRuns })('exact, auto and grid prove the optimum', async (plan) => {
+    const optimum = bestByExhaustion(plan)
+    const runs = [{ solver: 'exact' }, { solver: 'auto', iterations: 1e8 }, { solver: 'grid' }]
+    for (const settings of runs) {
+      const { score, bound, optimal, placements } = await solve(plan, settings, { turns: 20_000 })
+      expect(flawIn(plan, placements)).toBeUndefined()
+      expect({ ...settings, score, bound, optimal }).toEqual({
+        ...settings,
+        score: expect.closeTo(optimum, 6),
+        bound: score,
+        optimal: true,
+      })
+    }
+  })
+
+  test.prop([plans, fc.nat(150), fc.constantFrom('auto', 'exact')], { numRuns })(
+    'a run that is cut short has a whole layout and a true bound',
+    async (plan, turns, solver) => {
+      const { score, bound, placements } = await solve(plan, { solver }, { turns })
+      const optimum = bestByExhaustion(plan)
+      expect(flawIn(plan, placements)).toBeUndefined()
+      expectNoLower(sign * optimum, sign * score)
+      expectNoLower(sign * bound, sign * optimum)
+    },
+  )
+
+  test.prop([plans], { numRuns })('each bound holds, and HiGHS finds the rest', async (plan) => {
+    const job = poorlyStarted(plan)
+    const { farm, best, memory } = job
+    const optimum = bestByExhaustion(plan) / scoreFactor(farm)
+    expectNoLower(countingBound(farm), optimum)
+    fc.pre(best.state.sites.length > 0)
+
+    const challenge = challengeOf(farm, best.score)
+    const { levels } = fieldOf(farm, best.state)
+    const relaxation = new Relaxation(challenge.farm, priceSpreadOf(farm), levels, memory)
+    for (let pass = 0; pass < 200; pass++) {
+      relaxation.pass()
+      if (pass % 10 > 0) continue
+      const bound = boundFrom(challenge, relaxation.bound(neededFor(challenge)))
+      expectNoLower(bound, optimum)
+      if (bound === best.score) return
+    }
+
+    const sites = challenge.isDirect ? relaxation.sites : farm.batches.map(() => farm.sites)
+    while (best.score < best.bound - 1e-9) {
+      expect(await attemptProof(job, sites, { secondsSpared: 0, mostNodes: Infinity })).toBe(true)
+      expectNoLower(best.bound, optimum)
+    }
+    expect(best.score).toBeCloseTo(optimum, 6)
+  })
+})
