@@ -45,7 +45,7 @@ test.for(['coverage', 'fewest', 'harvest'])(
   'a frozen checkpoint of %s runs to its end',
   async (objective) => {
     const stock = [{ building: 'sprinkler-2', count: 14 }]
-    const plan = planOf(farmOf(fieldOf(26, 23), { objective, radius: 4, stock }))
+    const plan = planOf(farmOf(fieldOf(30, 29), { objective, radius: 4, stock }))
     const checkpoint = readFileSync(`test/fixtures/version-1-${objective}.checkpoint`, 'utf8')
     const saved = await solve(plan, {}, { checkpoint, turns: 0 })
     const ended = await solve(plan, {}, { checkpoint })
