@@ -8,8 +8,9 @@ import { proofs } from './proofs'
 import { quality } from './quality'
 import { rivals } from './rivals'
 import { speed } from './speed'
+import { stopping } from './stopping'
 
-const sections = { quality, rivals, proofs, speed, largest, importing, frames }
+const sections = { quality, rivals, proofs, speed, stopping, largest, importing, frames }
 
 export async function main(prepareApp) {
   const command = new Command('npm run bench --')

@@ -129,7 +129,8 @@ test('other families are planned while the rest stand, the player’s own too', 
   expect(await player.score()).toBe(47)
 
   await player.list('Family of buildings').selectOption('Your own')
-  await player.button('Cancel').click()
+  await player.button('Plan with it').waitFor()
+  await player.keys('Escape')
   expect(await player.list('Family of buildings').inputValue()).toBe('lamp')
   await player.list('Family of buildings').selectOption('Your own')
   await player.page.getByRole('textbox', { name: 'Name', exact: true }).fill('Scarecrow')
