@@ -63,7 +63,7 @@ const rows = computed(() => {
 <template>
   <DialogFrame
     title="How many do I need?"
-    :detail="`The best ${objective.unit(goal.family)} for each number of ${building.label}. Click a row to take its layout.`"
+    :detail="`The best score for each number of ${building.label}, in ${objective.unit(goal.family)}. Click a row to take its layout.`"
     :width="820"
     @submit="chart"
   >

@@ -31,9 +31,11 @@ async function optimize(count) {
 
 try {
   await page.emulateMedia({ colorScheme: 'light' })
-  await resize(1440, 900)
+  await resize(1100, 700)
   await button(/^River farm/).waitFor()
   await shoot('start')
+
+  await resize(1440, 900)
 
   await button(/^River farm/).click()
   await optimize(8)
@@ -41,12 +43,14 @@ try {
 
   await page.emulateMedia({ colorScheme: 'dark' })
   await button('Add Design').click()
-  await goal.selectOption('Water the most crops')
+  await goal.selectOption('Earn the most silver')
   await optimize(8)
   await menu('Compare Designs')
   await shootDialog('designs')
 
   await page.emulateMedia({ colorScheme: 'light' })
+  await button('Design 1').click()
+  await goal.selectOption('Water the most crops')
   await menu('How Many Do I Need?')
   await button('Stop').waitFor()
   await button('Chart again').waitFor()
@@ -62,6 +66,7 @@ try {
   await button('Start planning').waitFor()
   await shootDialog('import')
 
+  await goal.selectOption('Water the most crops')
   await optimize(3)
   await menu('Take into the Game')
   await shootDialog('into-game')

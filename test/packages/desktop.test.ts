@@ -64,6 +64,7 @@ async function doTheMainJob(program, user) {
   await app.openFromOutside('colony.rws')
   await click('Start planning')
   await page.keyboard.press('Control+e')
+  await page.getByRole('checkbox', { name: 'Carry the project' }).check()
   await click('Save PNG…')
   await app.typeIntoDialog('Export a picture', at('picture'))
   await expect.poll(() => fs.existsSync(at('picture.png'))).toBe(true)
