@@ -49,7 +49,7 @@ try {
   await shootDialog('designs')
 
   await page.emulateMedia({ colorScheme: 'light' })
-  await button('Design 1').click()
+  await page.getByRole('radio', { name: 'Design 1' }).check()
   await goal.selectOption('Water the most crops')
   await menu('How Many Do I Need?')
   await button('Stop').waitFor()

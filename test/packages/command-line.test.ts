@@ -30,7 +30,9 @@ test.for([
   ['a git address', () => `git+${pathToFileURL(root).href}`],
 ])('installed from %s, it does the main job', async ([, source]) => {
   const at = folderWith({ 'farm.txt': field(14) })
-  output(at(), 'npm', 'install', '--global', '--prefix', at('programs'), source(at()))
+  // Without --install-links, npm links a git package to a clone that it then deletes.
+  const flags = ['--global', '--install-links', '--prefix', at('programs')]
+  output(at(), 'npm', 'install', ...flags, source(at()))
 
   const goal = ['farm.txt', '--objective', 'coverage', '--radius', '3', '--json']
   const optimize = (...more) =>

@@ -49,7 +49,7 @@ async function doTheMainJob(program, user) {
     await click('Optimize')
     // Four discs fit side by side, each with 28 tiles around its sprinkler.
     await expect.poll(score).toContain('112')
-    await page.getByRole('button', { name: 'Optimize', exact: true }).waitFor()
+    await click('Hide the chart')
     await page.keyboard.press('Control+s')
     const path = at(`${name.toLowerCase()}.furrow`)
     const record = () => readDocument(fs.readFileSync(path), path).project.designs[0].run
