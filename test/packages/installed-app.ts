@@ -46,7 +46,11 @@ export async function startInstalled(program, { home, user, args }) {
     async typeIntoDialog(title, path) {
       const dialog = await xdotool('search', '--sync', '--onlyvisible', '--name', title)
       await xdotool('windowfocus', '--sync', dialog)
-      await xdotool('key', 'ctrl+a', 'type', `${path}\n`)
+      await xdotool('key', 'ctrl+a', 'type', path)
+      // GTK drops a Return that comes while it is still looking the path up.
+      const isShown = () => xdotool('search', '--onlyvisible', '--name', title).catch(() => '')
+      do await xdotool('sleep', '1', 'key', 'Return', 'sleep', '1')
+      while (await isShown())
     },
   }
 }
