@@ -18,7 +18,7 @@ export const fallbackNotice =
   'without the app that it carries. This Electron is out of support: never release it.'
 
 /** @param {string} file */
-export function hasFallbackChecksum(file) {
+function hasFallbackChecksum(file) {
   return createHash('sha512').update(fs.readFileSync(file)).digest('base64') === fallback.sha512
 }
 

@@ -24,7 +24,7 @@ function gridXml(tag, bytes, deflated) {
   return field(deflated ? `${tag}Deflate` : tag, `\n${base64.replace(/.{100}/g, '$&\n')}\n`)
 }
 
-export function thingXml({ def, x, z, className = 'Building', rot, plant, inner = '' }) {
+function thingXml({ def, x, z, className = 'Building', rot, plant, inner = '' }) {
   const fields = [field('def', def), field('pos', `(${x}, 0, ${z})`), field('rot', rot)]
   return `<thing Class="${className}">\n${fields.join('')}${field('plantDefToGrow', plant)}${inner}</thing>\n`
 }

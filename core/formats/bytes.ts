@@ -18,7 +18,7 @@ export function joined(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
   return whole
 }
 
-export function* slicesOf(bytes: Uint8Array, length = PACKED_SLICE): Generator<Uint8Array> {
+function* slicesOf(bytes: Uint8Array, length = PACKED_SLICE): Generator<Uint8Array> {
   for (let at = 0; at < bytes.length; at += length) yield bytes.subarray(at, at + length)
 }
 

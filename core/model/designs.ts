@@ -3,7 +3,7 @@ import type { Placement } from './plan'
 import type { Design, Project, RunRecord } from './project'
 
 /** The name itself if it is free, or else the first of "name 2", "name 3" … that is. */
-export function freeDesignName(project: Project, name: string): string {
+function freeDesignName(project: Project, name: string): string {
   const taken = new Set(project.designs.map((design) => design.name))
   const stem = name.replace(/ \d+$/, '')
   let candidate = name

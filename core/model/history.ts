@@ -23,7 +23,7 @@ export interface History {
   readonly future: readonly Step[]
 }
 
-export const undoDepth = 1000
+const undoDepth = 1000
 
 const NO_TILES = new Uint16Array(0)
 const NO_SHIFT: Point = { x: 0, y: 0 }

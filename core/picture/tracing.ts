@@ -5,7 +5,7 @@ import type { View } from './view'
 export type TileTest = (x: number, y: number) => boolean
 
 /** Calls `visit` for each unbroken run of whole numbers, from `from` up to `to`, that pass a test. */
-export function eachRun(
+function eachRun(
   from: number,
   to: number,
   passes: (at: number) => boolean,

@@ -27,13 +27,6 @@ export interface Limits {
   readonly noBest: number
 }
 
-export const noLimits: Limits = {
-  steps: Infinity,
-  target: Infinity,
-  noAccept: Infinity,
-  noBest: Infinity,
-}
-
 /** The world outside a chain. */
 export interface Host {
   /** Time stands still during a pause. */

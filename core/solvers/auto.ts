@@ -6,6 +6,8 @@ import type { Job, Solver } from './solver'
 /** How large a programme is worth a try, for each second or each step that the run has. */
 const SIZE_A_SECOND = 300_000
 const SIZE_A_STEP = 1 / 50
+/** While the relaxation is still gaining, only a quick try is worth holding it up for. */
+const UNSETTLED_SHARE = 0.3
 const MOST_NODES = 200
 
 /** The best of the others at once: greedy, then local search, with the bound tightened beside it. */
@@ -23,9 +25,9 @@ const byNodes: Patience = ({ size, horizon }) =>
 
 /** HiGHS gets half of the time that is left. */
 function byTheClock({ host }: Job): Patience {
-  return ({ size }) => {
+  return ({ size, isSettled }) => {
     const seconds = host.secondsLeft()
-    if (size >= SIZE_A_SECOND * seconds) return undefined
+    if (size >= SIZE_A_SECOND * seconds * (isSettled ? 1 : UNSETTLED_SHARE)) return undefined
     return { secondsSpared: seconds / 2, mostNodes: Infinity }
   }
 }

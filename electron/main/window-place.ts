@@ -1,6 +1,6 @@
 import type { Rectangle } from 'electron'
 
-export const usualSize = { width: 1360, height: 860 }
+const usualSize = { width: 1360, height: 860 }
 export const leastSize = { width: 1024, height: 700 }
 
 function overlap(a: Rectangle, b: Rectangle): number {

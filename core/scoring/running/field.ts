@@ -14,7 +14,7 @@ export function emptyLayout(): Layout {
   return { sites: [], batches: [] }
 }
 
-export function copyOf({ sites, batches }: Layout): Layout {
+function copyOf({ sites, batches }: Layout): Layout {
   return { sites: sites.slice(), batches: batches.slice() }
 }
 

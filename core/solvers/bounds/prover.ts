@@ -8,6 +8,8 @@ import { boundFrom, challengeOf, neededFor, type Challenge } from './challenge'
 import { Relaxation } from './relaxation'
 
 const PASSES_A_BOUND = 20
+/** A tiny map needs few passes, so they must not be so cheap that the search never gets a turn. */
+const LEAST_WORK = 50_000
 /** Progress is reviewed after this many passes, and again each time their number has doubled. */
 const FIRST_REVIEW = 100
 
@@ -67,7 +69,8 @@ export class Prover {
   get work(): number {
     const { farm } = this.job
     const rows = 2 * farm.grid.margin + 1
-    return 4 * farm.grid.cells + 10 * farm.tiles.length + this.siteCount() * (2 * rows + 20)
+    const work = 4 * farm.grid.cells + 10 * farm.tiles.length + this.siteCount() * (2 * rows + 20)
+    return Math.max(work, LEAST_WORK)
   }
 
   step(allowance: Allowance): Promise<void> | undefined {
@@ -106,14 +109,15 @@ export class Prover {
 
   private review(): void {
     const { kept, challenge } = this
-    const gained = kept.reviewedSum - kept.sum
     const gap = kept.sum - challenge.par
-    if (gained < 0.02 * gap || gap < 0) kept.pace = 'settled'
+    const gained = kept.reviewedSum - kept.sum
+    const hasSlowedTo = (share: number): boolean => gap <= 0 || gained <= share * gap
+    if (hasSlowedTo(0.02)) kept.pace = 'settled'
     else kept.pace = gained < gap ? 'slow' : 'quick'
     kept.reviewedSum = kept.sum
     kept.reviewAt += kept.reviewGap
     kept.reviewGap *= 2
-    if (gained <= 0.2 * gap || gap < 0) this.seekFloor()
+    if (hasSlowedTo(0.2)) this.seekFloor()
   }
 
   /** A floor that may be within reach bounds nothing, so this looks for the lowest that is not. */
@@ -121,8 +125,11 @@ export class Prover {
     const { mark, sum } = this.kept
     const { score, bound } = this.job.best
     const higher = Math.floor(mark) + Math.ceil((bound - mark) / 6)
-    if (boundFrom(this.challenge, sum) === Infinity && higher < bound) this.aimAt(higher)
-    else if (bound === mark && mark - 1 > score) this.aimAt(mark - 1)
+    const lower = Math.ceil((Math.floor(score) + mark) / 2)
+    if (boundFrom(this.challenge, sum) === Infinity) {
+      if (higher < Math.floor(bound)) this.aimAt(higher)
+    } else if (bound === mark && lower < mark) this.aimAt(lower)
+    else if (mark === Math.floor(score) + 1) this.aimAt(score)
   }
 
   private effort({ horizon }: Allowance): Effort | undefined {

@@ -1,5 +1,5 @@
 /** The natural logarithm of the number of ways to choose `size` things out of `from`. */
-export function logChoices(from: number, size: number): number {
+function logChoices(from: number, size: number): number {
   if (size > from) return -Infinity
   let log = 0
   for (let at = 0; at < Math.min(size, from - size); at++) log += Math.log((from - at) / (at + 1))

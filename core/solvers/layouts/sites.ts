@@ -18,7 +18,7 @@ export function canServe(field: Field, tile: number, offset: number): boolean {
   return !batch.isShaded || offset === 0 || batch.printAt(site).layers[0].offsets.includes(offset)
 }
 
-export function sitesServing(field: Field, tile: number): number[] {
+function sitesServing(field: Field, tile: number): number[] {
   const sites: number[] = []
   for (const offset of field.farm.batches[0].footprint) {
     if (canServe(field, tile, offset)) sites.push(tile - offset)

@@ -47,6 +47,9 @@ export async function attemptProof(
   const finding = branch(await host.loadHighs(), reduction, {
     cutOff: challenge.par + 0.9 * challenge.step,
     mostNodes: effort.mostNodes,
+    // With nothing to spare, the run's own clock will do, and that one stops for a pause.
+    mostSeconds:
+      effort.secondsSpared > 0 ? Math.max(host.secondsLeft() - effort.secondsSpared, 0) : Infinity,
     seed: tally.moves % 2 ** 30,
     attend(soFar) {
       // A checkpoint taken meanwhile must start the attempt again from where it began.

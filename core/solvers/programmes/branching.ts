@@ -16,6 +16,8 @@ export interface Finding {
 export interface Branching {
   readonly cutOff: number
   readonly mostNodes: number
+  /** HiGHS does not call back during its first relaxation, so it must watch the time itself. */
+  readonly mostSeconds: number
   readonly seed: number
   /** Called now and then. Returns false to give up. */
   attend(finding: Finding): boolean
@@ -58,7 +60,7 @@ interface PartFinding extends Omit<Finding, 'layout'> {
 function solve(
   highs: Highs,
   { options, programme }: Part,
-  { cutOff, mostNodes, seed }: Branching,
+  { cutOff, mostNodes, mostSeconds, seed }: Branching,
   attend: (soFar: PartFinding) => boolean,
 ): PartFinding {
   if (options.length === 0) return { chosen: [], bound: 0, nodes: 0, isComplete: true }
@@ -82,6 +84,7 @@ function solve(
       objective_bound: -cutOff,
       random_seed: seed,
       ...(mostNodes < Infinity && { mip_max_nodes: mostNodes }),
+      ...(mostSeconds < Infinity && { time_limit: mostSeconds }),
     })
     const { modelStatus: status } = model.run({
       [callbackType.mipImprovingSolution]({ data }) {

@@ -5,7 +5,7 @@ import { Annealer } from '#core/search/annealer'
 import { Memory } from '#core/search/memory'
 import { noBest } from '#core/search/problem'
 import { Random, seedWords } from '#core/search/random'
-import { noLimits, runLoop } from '#core/search/run-loop'
+import { runLoop } from '#core/search/run-loop'
 import { geometric, schedules } from '#core/search/schedules'
 import { newTally } from '#core/search/tally'
 import { describeWithSamples, samplePath } from '../../samples'
@@ -27,7 +27,7 @@ async function anneal(problem, steps, given) {
     attend: () => temperatures.push(chain.tally.temperature) > 0,
   }
   const annealer = new Annealer(problem, chain, settings, new Memory())
-  const stop = await runLoop(annealer, chain, { ...noLimits, steps }, host)
+  const stop = await runLoop(annealer, chain, { ...never, target: Infinity, steps }, host)
   return { ...chain, stop, temperatures: temperatures.slice(1) }
 }
 

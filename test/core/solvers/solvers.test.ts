@@ -86,6 +86,15 @@ test.for([
   expect(result).toMatchObject({ score, bound: score, optimal: true })
 })
 
+test('an even watering is proved where its bound has nothing left to gain', async () => {
+  const result = await solve(
+    planFor(['..', '..'], 'even', 3, 1),
+    { solver: 'exact' },
+    { turns: 20_000 },
+  )
+  expect(result).toMatchObject({ score: 2, optimal: true })
+})
+
 describe('annealing', () => {
   const rules = schedules.flatMap(({ id }) => acceptances.map((rule) => [id, rule.id]))
 
