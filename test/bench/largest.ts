@@ -6,7 +6,7 @@ import { errand, rounded, table } from './measuring'
 export async function largest() {
   const rows = countryside(1000, 0.75)
   const row = table('Objective', 'First layout', 'Peak memory', 'After 20 s')
-  for (const objective of ['coverage', 'harvest']) {
+  for (const objective of ['coverage', 'harvest', 'even']) {
     const plan = planFor(rows, { objective, count: 1000 })
     const { record, firstLayout, megabytes } = await errand('optimize', {
       plan,

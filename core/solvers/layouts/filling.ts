@@ -3,7 +3,11 @@ import { GainMap } from '../../scoring/running/gain-map'
 import { keepIfBest } from '../../search/problem'
 import type { Stepper } from '../../search/run-loop'
 import type { Job } from '../solver'
+import { completeInHaste } from './haste'
 import { nextBatch } from './sites'
+
+/** About a second of greedy placing. */
+const MOST_CELLS_SCANNED = 15_000_000
 
 /** Adds the best building there is, one at a time. Nothing else may change the field meanwhile. */
 export class Filling {
@@ -41,8 +45,14 @@ export function afterFilling(job: Job, search: () => Stepper): Stepper {
         filling = undefined
         tally.layouts++
         keepIfBest(job, field)
-      } else (filling ??= new Filling(field)).addBest()
+      } else if (isSlowToFill(field)) completeInHaste(field)
+      else (filling ??= new Filling(field)).addBest()
       return undefined
     },
   }
+}
+
+/** Where gains are not local, each building means another scan of the whole map. */
+function isSlowToFill({ isLocal, farm, count }: Field): boolean {
+  return !isLocal && (farm.count - count) * farm.grid.cells > MOST_CELLS_SCANNED
 }

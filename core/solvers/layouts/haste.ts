@@ -2,7 +2,9 @@ import { isThirsty } from '../../scoring/running/farm'
 import type { Field } from '../../scoring/running/field'
 import { canServe, nextBatch } from './sites'
 
-/** Makes a layout whole with no search at all, for a run that is stopped before it has one. */
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2
+
+/** Makes a layout whole with no search at all, where there is no time for one. */
 export function completeInHaste(field: Field): void {
   if (field.farm.form === 'cover') serveDryTiles(field)
   else spreadTheRest(field)
@@ -12,7 +14,9 @@ function spreadTheRest(field: Field): void {
   const { sites, count } = field.farm
   const missing = count - field.count
   for (let place = 0; place < missing; place++) {
-    let at = Math.floor(((place + 0.5) * sites.length) / missing)
+    // Even steps would line up in columns whenever they fit the width of the map.
+    const stagger = (0.5 + place * GOLDEN_RATIO) % 1
+    let at = Math.floor(((place + stagger) * sites.length) / missing)
     while (!field.isFree(sites[at])) at = (at + 1) % sites.length
     field.add(nextBatch(field), sites[at])
   }

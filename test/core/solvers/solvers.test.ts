@@ -125,6 +125,11 @@ test('threads share the iterations, and a seed repeats its layout', async () => 
   expect(other.placements).not.toEqual(first.placements)
 })
 
+test('a run with no time at all still spreads its buildings out', async () => {
+  const { score } = await solve(planFor(fieldOf(60, 60), 'coverage', 60), {}, { turns: 0 })
+  expect(score).toBeGreaterThan(0.9 * 60 * 28)
+})
+
 test('keeping on starts from the layout given', async () => {
   const { placements, score } = await solve(covering, annealing)
   const settings = { ...annealing, iterations: 2 }
