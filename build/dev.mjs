@@ -1,7 +1,10 @@
 // `npm run dev`: the window reloads hot, and the app restarts when its other processes change.
-import { openApp, prepareDesktop } from './desktop.mjs'
-import { appFolder } from './folders.mjs'
-import { writeLicences } from './licences.mjs'
+
+// This build needs its server, so it must not take the place of the usual one.
+process.env.FURROW_OUT ??= '.cache/dev'
+const { openApp, prepareDesktop } = await import('./desktop.mjs')
+const { appFolder } = await import('./folders.mjs')
+const { writeLicences } = await import('./licences.mjs')
 
 const electron = prepareDesktop()
 // These need the packages that the line above installs.

@@ -7,7 +7,7 @@ import type { StockLine } from '../model/goal'
 export function parseNumber(text: string): number {
   const isNumber = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text.trim())
   if (isNumber && Number.isFinite(Number(text))) return Number(text)
-  throw new InvalidArgumentError('It must be a number, such as 4 or 2.5.')
+  throw new InvalidArgumentError('It must be a number.')
 }
 
 export function numberOption(flags: string, help: string): Option {

@@ -1,7 +1,8 @@
 import { Option, type Command } from 'commander'
 import { readDocument } from '../formats/document'
 import { inFile } from '../formats/refusals'
-import { updateFromSave } from '../formats/save/later-save'
+import { isOtherPlace, updateFromSave } from '../formats/save/later-save'
+import { InputError } from '../model/input-error'
 import type { Project } from '../model/project'
 import { counted } from '../model/wording'
 import { readDocumentBytes } from '../node/read-input'
@@ -57,5 +58,12 @@ async function importColony(path: string, flags: ImportFlags, command: Command):
 async function updated(into: string, imported: Project, out: string): Promise<Project> {
   const { project } = readDocument(await readDocumentBytes(into), into)
   await checkNoHandworkLost(out, project)
-  return inFile(into, () => updateFromSave(project, imported))
+  return inFile(into, () => {
+    if (out === into && isOtherPlace(project.map, imported.map)) {
+      throw new InputError(
+        'The save looks like another colony. To update a copy all the same, add --out.',
+      )
+    }
+    return updateFromSave(project, imported)
+  })
 }

@@ -1,7 +1,8 @@
 import type { Building, Materials } from './buildings'
 import { buildingOf, type Catalog } from './catalog'
+import { InputError } from './input-error'
 import type { Placement } from './plan'
-import { figure } from './wording'
+import { counted, figure } from './wording'
 
 /** What a set of buildings draws and costs. */
 export interface Bill extends Materials {
@@ -27,8 +28,11 @@ export function yetToBuild(placements: readonly Placement[]): Placement[] {
   return placements.filter(({ inGame }) => !inGame)
 }
 
-export function countWithinPower(building: Building, watts: number): number {
-  return Math.floor(watts / building.watts)
+export function countWithinPower({ label, watts }: Building, budget: number): number {
+  if (budget >= watts) return Math.floor(budget / watts)
+  throw new InputError(
+    `${figure(budget)} W is too little for one ${label}, which needs ${figure(watts)} W.`,
+  )
 }
 
 /** Such as "200 steel", one for each material that is needed. */
@@ -36,5 +40,5 @@ export function materialsOf(bill: Bill): string[] {
   const known = (['steel', 'plasteel', 'components'] as const)
     .filter((material) => bill[material] > 0)
     .map((material) => `${figure(bill[material])} ${material}`)
-  return bill.unpriced > 0 ? [...known, `${bill.unpriced} of unknown cost`] : known
+  return bill.unpriced > 0 ? [...known, `${counted(bill.unpriced, 'building')} unpriced`] : known
 }

@@ -11,7 +11,7 @@ export interface Reach {
 /** Buildings of one family do one job, and are planned together while the others stand. */
 export const families = [
   { id: 'sprinkler', label: 'Sprinklers', verb: 'Water', served: 'watered', unserved: 'dry' },
-  { id: 'lamp', label: 'Sun lamps', verb: 'Light', served: 'lit', unserved: 'unlit' },
+  { id: 'lamp', label: 'Sun lamps', verb: 'Light', served: 'lit', unserved: 'without a lamp' },
   { id: 'cultivator', label: 'Cultivators', verb: 'Tend', served: 'tended', unserved: 'untended' },
   { id: 'pump', label: 'Moisture pumps', verb: 'Drain', served: 'drained', unserved: 'undrained' },
   { id: 'custom', label: 'Your own', verb: 'Reach', served: 'reached', unserved: 'missed' },

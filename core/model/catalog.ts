@@ -57,6 +57,8 @@ export interface Traits {
   readonly obstacle: Obstacle | undefined
   readonly crop: Crop | undefined
   readonly lighting: Lighting
+  /** Under a roof or in the dark, whatever lights it. */
+  readonly indoors: boolean
   readonly buildable: boolean
   readonly blocksLight: boolean
   readonly protected: boolean
@@ -72,6 +74,7 @@ export function traitsOf(catalog: Catalog, tile: Tile): Traits {
     obstacle,
     crop: tile.crop === undefined ? undefined : rowOf(catalog.crops, tile.crop, 'crop'),
     lighting: tile.light === 'roofed' ? catalog.underRoof : tile.light,
+    indoors: tile.light === 'roofed' || tile.light === 'dark',
     buildable: terrain.buildable && !obstacle?.blocksBuilding && !tile.protected,
     blocksLight: obstacle?.blocksLight ?? false,
     protected: tile.protected,

@@ -33,8 +33,10 @@ export function checkGoal(setting: Pick<Plan, 'catalog' | 'goal'>): void {
   }
   const offered = objectivesFor(family)
   if (!offered.includes(objectiveOf(objective))) {
-    const names = offered.map(({ id }) => id).join(' or ')
-    throw new InputError(`The ${objective} objective is for sprinklers. Choose ${names}.`)
+    const names = offered.map(({ id }) => id).join(', ')
+    throw new InputError(
+      `The ${objective} objective does not suit this building. Choose one of ${names}.`,
+    )
   }
 }
 

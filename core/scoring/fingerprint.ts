@@ -28,6 +28,7 @@ export function fingerprintOf(plan: Plan): string {
         [tile.buildable, tile.blocksLight, tile.target],
         crop && [terrain.fertility, tile.lighting, crop.growingDays, crop.yield],
         crop && [crop.marketValue, crop.sensitivity, crop.leastFertility],
+        ...(crop && tile.indoors ? ['indoors'] : []),
       ]),
     ),
   )

@@ -12,10 +12,12 @@ export interface Objective {
   readonly best: 'highest' | 'lowest'
   /** Shown to players; 0 where every score is a whole number. */
   readonly decimals: number
-  /** It rewards overlap, which does nothing for a lamp or a cultivator. */
-  readonly sprinklersOnly: boolean
+  /** The one family that it suits, if not all. Overlap, say, does nothing for a lamp. */
+  readonly family?: Family['id']
   /** It finds how many buildings to place, so the stock's count is not used. */
   readonly setsCount?: boolean
+  /** For one that sets the count: the objective that tells the same story of a given count. */
+  readonly forCount?: Objective
   /** Worked out plainly. It is the definition, and the twin of `terms`. */
   score(survey: Survey): number
   terms(survey: Survey): Terms

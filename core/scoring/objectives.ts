@@ -6,18 +6,28 @@ import { coverage } from './objectives/coverage'
 import { even } from './objectives/even'
 import { fewest } from './objectives/fewest'
 import { harvest } from './objectives/harvest'
+import { indoors, indoorsFewest } from './objectives/indoors'
 import { mean } from './objectives/mean'
 import { region } from './objectives/region'
 import { surveyOf } from './survey'
 
-export const objectives: readonly Objective[] = [harvest, coverage, fewest, even, region, mean]
+export const objectives: readonly Objective[] = [
+  harvest,
+  coverage,
+  fewest,
+  even,
+  region,
+  mean,
+  indoors,
+  indoorsFewest,
+]
 
 export function objectiveOf(id: string): Objective {
   return rowOf(objectives, id, 'objective')
 }
 
 export function objectivesFor(family: Family): Objective[] {
-  return objectives.filter(({ sprinklersOnly }) => !sprinklersOnly || family.id === 'sprinkler')
+  return objectives.filter((objective) => (objective.family ?? family.id) === family.id)
 }
 
 /** The plain scorer, which every fast path is tested against. */

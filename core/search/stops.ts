@@ -1,7 +1,7 @@
 /** Why a run ended, with the words that a player sees. */
 export const stopReasons = {
-  iterations: 'Used all its iterations',
-  time: 'Used all its time',
+  iterations: 'Searched for all its iterations',
+  time: 'Searched for its full time',
   target: 'Reached the target score',
   'no-accept': 'No move was accepted for too long',
   'no-best': 'Found nothing better for too long',

@@ -1,5 +1,6 @@
 import type { Component } from 'vue'
 import { useDocumentStore } from '../stores/document'
+import { useRunStore } from '../stores/run'
 
 /** One thing a player can do. Menus, buttons, keys and the sheet of shortcuts are made from these. */
 export interface Action {
@@ -18,4 +19,9 @@ export interface Action {
 
 export function isEnabled(action: Action): boolean {
   return (action.standsAlone ?? useDocumentStore().isOpen) && (action.enabled?.() ?? true)
+}
+
+/** For an action about the layout on screen, which during a run is not yet the document's. */
+export function afterTheRun(run: () => unknown): Action['run'] {
+  return () => useRunStore().settle().then(run)
 }

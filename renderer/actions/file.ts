@@ -5,7 +5,7 @@ import { useDialogStore } from '../stores/dialogs'
 import { useDocumentStore } from '../stores/document'
 import { useOpeningStore } from '../stores/opening'
 import { useSavingStore } from '../stores/saving'
-import type { Action } from './action'
+import { afterTheRun, type Action } from './action'
 
 export const newMap: Action = {
   label: 'New…',
@@ -62,33 +62,37 @@ export const exportPicture: Action = {
   label: 'Export PNG…',
   icon: Image,
   keys: ['Mod+E'],
-  run: () => useDialogStore().open('exportPicture'),
+  run: afterTheRun(() => useDialogStore().open('exportPicture')),
 }
 
 export const intoGame: Action = {
   label: 'Take into the Game…',
   icon: Gamepad2,
   keys: ['Mod+G'],
-  run: () => useDialogStore().open('intoGame'),
+  run: afterTheRun(() => useDialogStore().open('intoGame')),
 }
 
 export const exportText: Action = {
   label: 'Export Text Map…',
-  run: () => useSavingStore().exportAs('text', '.txt', () => writeTextMap(useDocumentStore().plan)),
+  run: afterTheRun(() =>
+    useSavingStore().exportAs('text', '.txt', () => writeTextMap(useDocumentStore().plan)),
+  ),
 }
 
 export const exportBuildings: Action = {
   label: 'Export Buildings as CSV…',
-  run: () =>
+  run: afterTheRun(() =>
     useSavingStore().exportAs('csv', ' buildings.csv', () =>
       buildingsCsv(useDocumentStore().project),
     ),
+  ),
 }
 
 export const exportHeatmap: Action = {
   label: 'Export Heatmap as CSV…',
-  run: () =>
+  run: afterTheRun(() =>
     useSavingStore().exportAs('csv', ' heatmap.csv', () => heatmapCsv(useDocumentStore().project)),
+  ),
 }
 
 export const closeProject: Action = {

@@ -7,7 +7,7 @@ import { useDocumentStore } from '../stores/document'
 import { useRunStore } from '../stores/run'
 import { useSavingStore } from '../stores/saving'
 import { useSearchStore } from '../stores/search'
-import type { Action } from './action'
+import { afterTheRun, type Action } from './action'
 
 const isIdle = (): boolean => !useSearchStore().isBusy
 const isRunning = (): boolean => useRunStore().isRunning
@@ -129,5 +129,5 @@ export const compareDesigns: Action = {
   label: 'Compare Designs…',
   icon: icons.Columns2,
   enabled: hasSeveralDesigns,
-  run: () => useDialogStore().open('compareDesigns'),
+  run: afterTheRun(() => useDialogStore().open('compareDesigns')),
 }

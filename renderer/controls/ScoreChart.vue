@@ -56,13 +56,16 @@ function options(): uPlot.Options {
     series: [
       {},
       ...props.curves.map(({ colour, kind }) => ({
-        stroke: colour,
+        // Temperature has a scale of its own, so it stays in the background.
+        stroke: kind === 'temperature' ? `${colour}66` : colour,
         width: kind === 'score' ? 2 : 1.25,
         dash: kind === 'bound' ? [5, 4] : undefined,
         scale: kind === 'temperature' ? kind : 'y',
         paths: kind === 'temperature' ? undefined : uPlot.paths.stepped?.({ align: 1 }),
         spanGaps: true,
-        points: { show: false },
+        points: {
+          show: (_: uPlot, series: number) => props.curves[series - 1]?.points.length === 1,
+        },
       })),
     ],
   }

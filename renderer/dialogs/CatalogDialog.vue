@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Catalog } from '#core/model/catalog'
-import { legendCounts } from '#core/model/farm-map'
+import { legendCounts, placeName, pointOf } from '#core/model/farm-map'
 import { rowOf, type Kind } from '#core/model/kind'
 import { figure } from '#core/model/wording'
 import { computed, ref } from 'vue'
@@ -44,6 +44,18 @@ const rows = computed(() => {
     .sort((a, b) => b.wasAssumed - a.wasAssumed || b.tiles - a.tiles)
 })
 
+/** A mod's soil has no name, so the player can know it only by where it lies. */
+function whereabouts({ id }: Kind): string {
+  const { map } = doc
+  const holds = map.legend.map((tile) => table.value.kindOn(tile) === id)
+  const zones = new Set(
+    map.legend.flatMap(({ zone }, place) => (holds[place] && counts[place] ? (zone ?? []) : [])),
+  )
+  if (zones.size > 0) return `In ${[...zones].join(', ')}`
+  const index = map.tiles.findIndex((place) => holds[place])
+  return index < 0 ? '' : `Such as at ${placeName(map, pointOf(map, index))}`
+}
+
 function change(changed: Partial<Catalog>): void {
   doc.commit('Edit the figures', { catalog: { ...doc.catalog, ...changed } })
 }
@@ -76,9 +88,10 @@ function correct({ assumed, ...kind }: Kind, key: string, value: number | boolea
           </tr>
         </thead>
         <tbody>
-          <tr v-for="{ kind, values, tiles } in rows" :key="`${tableId} ${kind.id}`">
+          <tr v-for="{ kind, values, tiles, wasAssumed } in rows" :key="`${tableId} ${kind.id}`">
             <th :title="kind.id">
               {{ kind.label }} <span v-if="kind.assumed" class="warning">assumed</span>
+              <p v-if="wasAssumed" class="note">{{ whereabouts(kind) }}</p>
             </th>
             <td>{{ figure(tiles) }}</td>
             <td v-for="column in table.columns" :key="column.key" class="value">

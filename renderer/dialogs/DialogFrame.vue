@@ -86,6 +86,7 @@ onUnmounted(() => opener instanceof HTMLElement && opener.focus())
   border-radius: 12px;
   background: var(--panel);
   box-shadow: var(--lift);
+  outline: none;
 }
 .dialog > form {
   display: flex;

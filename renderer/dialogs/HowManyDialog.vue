@@ -4,7 +4,7 @@ import { stockCount } from '#core/model/goal'
 import { standingPlacements, type Plan } from '#core/model/plan'
 import { counted, figure, signed } from '#core/model/wording'
 import { checkSolvable } from '#core/scoring/checks'
-import { objectiveOf, scoreFromScratch } from '#core/scoring/objectives'
+import { scoreFromScratch } from '#core/scoring/objectives'
 import { verdictOf } from '#core/scoring/verdict'
 import { computed, onMounted, ref } from 'vue'
 import NumberField from '../controls/NumberField.vue'
@@ -17,8 +17,7 @@ const { plan } = useDocumentStore()
 const goal = useGoalStore()
 const { trials, isRunning, start, stop, take } = useSeries()
 
-// An objective that sets the count has no score for each count, but coverage tells the same story.
-const objective = goal.objective.setsCount ? objectiveOf('coverage') : goal.objective
+const objective = goal.objective.forCount ?? goal.objective
 const building = buildingOf(plan.catalog, plan.goal.stock[0].building)
 const most = ref(Math.min(Math.max(stockCount(plan.goal) + 4, 12), 40))
 const seconds = ref(1)

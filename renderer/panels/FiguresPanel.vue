@@ -32,8 +32,8 @@ const isOpen = ref(true)
             {{ crop.label }}
           </th>
           <td>{{ figure(tiles) }}</td>
-          <td>{{ items.toFixed(items < 1000 ? 1 : 0) }}</td>
-          <td>{{ silver.toFixed(silver < 1000 ? 1 : 0) }}</td>
+          <td>{{ figure(items, items < 100 ? 1 : 0) }}</td>
+          <td>{{ figure(silver, silver < 100 ? 1 : 0) }}</td>
         </tr>
       </tbody>
     </table>

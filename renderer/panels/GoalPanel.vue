@@ -27,6 +27,9 @@ const objectives = computed(() =>
       @update:model-value="goal.change({ objective: $event })"
     />
     <p class="note">{{ goal.objective.explanation(goal.family) }}</p>
+    <p v-if="doc.goal.model === 'classic' && goal.family.id === 'sprinkler'" class="note">
+      Waterings are counted as in the blog post, not the game. Advanced changes that.
+    </p>
   </section>
   <section class="section stack">
     <StockFields />

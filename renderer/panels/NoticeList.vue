@@ -36,7 +36,7 @@ const notices = useNoticeStore()
 <style scoped>
 .notices {
   position: fixed;
-  top: 6px;
+  top: 46px;
   left: 50%;
   z-index: 30;
   align-items: center;

@@ -34,7 +34,8 @@ const typedBudget = ref<number>()
 /** Shown only while it is what gives the count. */
 const budget = computed(() => {
   const watts = typedBudget.value
-  return watts !== undefined && affordable(watts) === doc.goal.stock[0].count ? watts : undefined
+  const isEnough = watts !== undefined && watts >= first.value.watts
+  return isEnough && affordable(watts) === doc.goal.stock[0].count ? watts : undefined
 })
 
 function affordable(watts: number): number {
@@ -42,8 +43,8 @@ function affordable(watts: number): number {
 }
 
 function spend(watts: number): void {
-  typedBudget.value = watts
   goal.changeLine(0, { count: affordable(watts) })
+  typedBudget.value = watts
 }
 
 function chooseFamily(id: Family['id']): void {
@@ -73,16 +74,7 @@ function chooseFamily(id: Family['id']): void {
     />
     <template v-if="!setsCount">
       <button
-        v-if="line.count === 0 && lines.length > 1"
-        type="button"
-        class="button quiet icon"
-        aria-label="Remove this line"
-        @click="goal.change({ stock: lines.filter((other) => other !== line) })"
-      >
-        <X aria-hidden="true" />
-      </button>
-      <button
-        v-else
+        v-if="lines.length === 1"
         type="button"
         class="button quiet icon"
         aria-label="One fewer"
@@ -101,6 +93,16 @@ function chooseFamily(id: Family['id']): void {
         @update:model-value="goal.changeLine(place, { count: $event })"
       />
       <button
+        v-if="lines.length > 1"
+        type="button"
+        class="button quiet icon"
+        :aria-label="`Remove line ${place + 1}`"
+        @click="goal.change({ stock: lines.filter((other) => other !== line) })"
+      >
+        <X aria-hidden="true" />
+      </button>
+      <button
+        v-else
         type="button"
         class="button quiet icon"
         aria-label="One more"

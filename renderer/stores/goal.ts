@@ -4,9 +4,10 @@ import { allBuildings } from '#core/model/catalog'
 import { stockCount, type Goal, type StockLine } from '#core/model/goal'
 import { plannedFamily } from '#core/model/plan'
 import type { Project, SolverSettings } from '#core/model/project'
-import { objectiveOf, objectivesFor } from '#core/scoring/objectives'
+import { objectiveOf, objectives, objectivesFor } from '#core/scoring/objectives'
+import { surveyOf } from '#core/scoring/survey'
 import { defineStore } from 'pinia'
-import { computed } from 'vue'
+import { computed, watch } from 'vue'
 import { useDocumentStore } from './document'
 
 /** Editing what the player wants, in ways that keep the goal's parts in agreement. */
@@ -29,11 +30,30 @@ export const useGoalStore = defineStore('goal', () => {
     })
   }
 
+  /** What each family was last planned with, in this document. */
+  const earlierGoals = new Map<Family['id'], Goal>()
+  watch(
+    () => [doc.identity, doc.catalog.buildings],
+    ([identity, own], [oldIdentity, oldOwn]) => {
+      if (identity !== oldIdentity) earlierGoals.clear()
+      else if (own !== oldOwn) earlierGoals.delete('custom')
+    },
+  )
+
   function planFamily(id: Family['id']): void {
+    earlierGoals.set(family.value.id, doc.goal)
+    const goal = earlierGoals.get(id) ?? firstGoal(id)
+    if (goal) doc.commit('Change the goal', { goal })
+  }
+
+  /** With an objective that was made for the family, if the map allows one. */
+  function firstGoal(id: Family['id']): Goal | undefined {
     const first = allBuildings(doc.catalog).find((building) => building.family === id)
-    if (!first) return
-    const building = id === 'sprinkler' ? defaultBuilding : first.id
-    doc.commit('Change the goal', { goal: goalFor(doc.project, building) })
+    if (!first) return undefined
+    const goal = goalFor(doc.project, id === 'sprinkler' ? defaultBuilding : first.id)
+    const survey = surveyOf(doc.plan)
+    const own = objectives.find((one) => one.family === id && !one.refusal?.(survey))
+    return own ? { ...goal, objective: own.id } : goal
   }
 
   /** No value gives the setting its default again. */

@@ -1,5 +1,5 @@
 import type { ImportedMap, ImportedSave } from '#core/formats/save/imported-save'
-import { updateFromSave } from '#core/formats/save/later-save'
+import { isOtherPlace, updateFromSave } from '#core/formats/save/later-save'
 import type { Point } from '#core/model/geometry'
 import type { FarmMap } from '#core/model/farm-map'
 import { defineStore } from 'pinia'
@@ -35,7 +35,9 @@ export const useImportStore = defineStore('importing', () => {
 
   async function take(imported: ImportedMap): Promise<void> {
     dialogs.close()
-    const purpose = doc.project.colony ? await askPurpose() : 'Open as a new project'
+    const purpose = doc.project.colony
+      ? await askPurpose(imported.project.map)
+      : 'Open as a new project'
     if (purpose === 'Update this project') {
       const updated = updateFromSave(doc.project, imported.project)
       doc.commit('Update from a save', updated, shiftBetween(doc.map, updated.map))
@@ -49,7 +51,16 @@ export const useImportStore = defineStore('importing', () => {
     dialogs.open('importSummary')
   }
 
-  function askPurpose(): Promise<'Open as a new project' | 'Update this project' | undefined> {
+  function askPurpose(
+    map: FarmMap,
+  ): Promise<'Open as a new project' | 'Update this project' | undefined> {
+    if (doc.map.origin && isOtherPlace(doc.map, map)) {
+      return dialogs.pose({
+        title: 'This looks like another colony',
+        detail: `Its ground is unlike that of ${doc.project.name}. Updating would put your designs on it.`,
+        answers: ['Update this project', 'Open as a new project'],
+      })
+    }
     return dialogs.pose({
       title: `Is this a later save of ${doc.project.name}?`,
       detail: 'Updating brings in the new map and keeps your designs, marks and corrections.',

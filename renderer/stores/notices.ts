@@ -1,6 +1,7 @@
 import { InputError, messageOf } from '#core/model/input-error'
 import { defineStore } from 'pinia'
-import { shallowRef } from 'vue'
+import { shallowRef, watch } from 'vue'
+import { useDocumentStore } from './document'
 
 export interface Notice {
   readonly kind: 'news' | 'problem'
@@ -11,13 +12,14 @@ const NEWS_MILLISECONDS = 5000
 const MOST_SHOWN = 3
 
 export const useNoticeStore = defineStore('notices', () => {
+  const doc = useDocumentStore()
   const shown = shallowRef<readonly Notice[]>([])
 
   function dismiss(notice: Notice): void {
     shown.value = shown.value.filter((other) => other !== notice)
   }
 
-  /** Problems stay until they are dismissed, or until something goes right. */
+  /** Problems stay until they are dismissed, or until something goes right, such as an edit. */
   function show(notice: Notice): void {
     const others = shown.value.filter(
       ({ kind, text }) => kind === 'problem' && text !== notice.text,
@@ -29,6 +31,8 @@ export const useNoticeStore = defineStore('notices', () => {
   function clear(): void {
     shown.value = []
   }
+
+  watch(() => doc.version.revision, clear, { flush: 'sync' })
 
   function tell(text: string): void {
     show({ kind: 'news', text })

@@ -2,10 +2,11 @@ import { carriedOver, delivered, placeOfStart } from '#core/model/delivery'
 import type { Version } from '#core/model/history'
 import { InputError } from '#core/model/input-error'
 import type { Placement } from '#core/model/plan'
-import type { RunRecord } from '#core/model/project'
+import type { Project, RunRecord } from '#core/model/project'
 import { checkSolvable } from '#core/scoring/checks'
 import type { RunRequest, RunResult } from '#core/solvers/run'
 import { checkSettings } from '#core/solvers/settings'
+import { until } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import { ask } from '../desktop'
@@ -36,6 +37,20 @@ export const useRunStore = defineStore('run', () => {
     return carriedOver(search.bestLayout, start.value, doc.version)
   })
 
+  /** The project as it would be, were the run to end now. None while there is no layout to add. */
+  function projectSoFar(): Project | undefined {
+    return (
+      start.value && search.bestLayout && delivered(start.value, doc.version, search.bestLayout)
+    )
+  }
+
+  /** Stops a run whose layout is on screen, so that what comes next is about that layout. */
+  async function settle(): Promise<void> {
+    if (!liveLayout.value) return
+    await search.steer('stop')
+    await until(isRunning).toBe(false)
+  }
+
   watch(
     () => doc.identity,
     () => {
@@ -51,7 +66,7 @@ export const useRunStore = defineStore('run', () => {
     doc.commit('Optimize', next)
     if (!isNewDesign) return
     notices.tell(
-      `The layout is in a new design, ${next.designs.at(-1)?.name ?? ''}. Yours is kept.`,
+      `So that nothing is overwritten, the layout is in a new design, ${next.designs.at(-1)?.name ?? ''}.`,
     )
   }
 
@@ -87,5 +102,14 @@ export const useRunStore = defineStore('run', () => {
     await optimize({ checkpoint: new TextDecoder().decode(opened.bytes) })
   }
 
-  return { isRunning, isUnedited, liveLayout, finished, optimize, resumeCheckpoint }
+  return {
+    isRunning,
+    isUnedited,
+    liveLayout,
+    finished,
+    projectSoFar,
+    settle,
+    optimize,
+    resumeCheckpoint,
+  }
 })

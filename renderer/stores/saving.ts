@@ -6,20 +6,29 @@ import { ask } from '../desktop'
 import { useDialogStore } from './dialogs'
 import { useDocumentStore } from './document'
 import { useNoticeStore } from './notices'
+import { useRunStore } from './run'
 
 /** Writing the project and its exports. Each step gives false if the player backs out. */
 export const useSavingStore = defineStore('saving', () => {
   const doc = useDocumentStore()
   const dialogs = useDialogStore()
   const notices = useNoticeStore()
+  const run = useRunStore()
 
   async function saveTo(file: ChosenFile, overwrite: boolean): Promise<boolean> {
     const { identity, version } = doc
-    const outcome = await ask('saveProject', file.id, writeProject(version.project), overwrite)
+    const soFar = run.projectSoFar()
+    const outcome = await ask(
+      'saveProject',
+      file.id,
+      writeProject(soFar ?? version.project),
+      overwrite,
+    )
     if (outcome === 'changed') return settleConflict(file)
-    if (doc.identity === identity) doc.markSaved(file, version.revision)
+    // With a run's layout in it, the file is no version that undo could come back to.
+    if (doc.identity === identity) doc.markSaved(file, soFar ? Symbol() : version.revision)
     notices.clear()
-    notices.tell(`Saved ${file.name}.`)
+    notices.tell(`Saved ${file.name}${soFar ? ', with the best layout so far' : ''}.`)
     return true
   }
 
@@ -46,7 +55,7 @@ export const useSavingStore = defineStore('saving', () => {
 
   /** Whether the open document may go, once the player has had the chance to save it. */
   async function mayDiscard(): Promise<boolean> {
-    if (!doc.isModified) return true
+    if (!doc.isModified && !run.projectSoFar()) return true
     const answer = await dialogs.pose({
       title: `Save changes to ${doc.project.name}?`,
       detail: 'Your changes will be lost if you don’t.',

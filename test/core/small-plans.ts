@@ -42,10 +42,12 @@ const line = (building, count) => ({ building, count })
 function anyStock(objective) {
   const sprinklers = [0, 1, 2, 2, 3, 3].map((count) => [line('sprinkler-2', count)])
   const mixed = [1, 2].map((count) => [line('sprinkler-1', count), line('sprinkler-2', 1)])
-  const lamps = objectiveOf(objective).sprinklersOnly
-    ? []
-    : [2, 3].map((n) => [line('sun-lamp', n)])
-  return fc.constantFrom(...sprinklers, ...mixed, ...lamps)
+  const lamps = [1, 2, 3].map((count) => [line('sun-lamp', count)])
+  const { family } = objectiveOf(objective)
+  return fc.constantFrom(
+    ...(family === 'lamp' ? [] : [...sprinklers, ...mixed]),
+    ...(family === 'sprinkler' ? [] : lamps),
+  )
 }
 
 function isSolvable(plan) {

@@ -1,5 +1,5 @@
 import { withRowsFrom, type Catalog } from '../../model/catalog'
-import { indexOf, isOnMap, pointOf, repainted, type FarmMap } from '../../model/farm-map'
+import { indexOf, isOnMap, pointOf, repainted, tileAt, type FarmMap } from '../../model/farm-map'
 import type { Point } from '../../model/geometry'
 import { InputError } from '../../model/input-error'
 import type { Kind } from '../../model/kind'
@@ -20,6 +20,32 @@ export function updateFromSave(project: Project, imported: Project): Project {
     designs: project.designs.map((design) => carriedOver(design, imported, shift)),
     colony: imported.colony,
   }
+}
+
+/**
+ * Whether the ground of a save is too unlike a project's to be the same place. Building changes some
+ * of it, and two strangers agree by chance wherever both are mostly soil.
+ */
+export function isOtherPlace(old: FarmMap, fresh: FarmMap): boolean {
+  const shift = shiftBetween(old, fresh)
+  const counts = [new Map<string, number>(), new Map<string, number>()]
+  let [compared, same] = [0, 0]
+  old.tiles.forEach((place, index) => {
+    const point = shift(pointOf(old, index))
+    if (!isOnMap(fresh, point)) return
+    const pair = [old.legend[place], tileAt(fresh, point)]
+    if (pair.some(({ obstacle }) => obstacle)) return
+    pair.forEach(({ terrain }, side) =>
+      counts[side].set(terrain, (counts[side].get(terrain) ?? 0) + 1),
+    )
+    compared++
+    if (pair[0].terrain === pair[1].terrain) same++
+  })
+  const byChance = [...counts[0]].reduce(
+    (sum, [terrain, count]) => sum + (count * (counts[1].get(terrain) ?? 0)) / compared,
+    0,
+  )
+  return same < Math.min(0.8 * compared, (compared + byChance) / 2)
 }
 
 /** The project's map may have been cropped or resized, but its game coordinates still hold. */

@@ -1,9 +1,27 @@
+import type { Traits } from '../../model/catalog'
 import { traitsAt } from '../land'
 import type { Objective } from '../objective'
 import { sumOverCrops } from '../survey'
 import type { Curve } from '../terms'
 
 const once: Curve = { key: 'once', worth: (waterings) => Math.min(waterings, 1) }
+
+/** Of the crops on tiles that count. */
+export function coverageOf(counts: (tile: Traits) => boolean): Pick<Objective, 'score' | 'terms'> {
+  return {
+    score: (survey) =>
+      sumOverCrops(survey, (index) =>
+        counts(traitsAt(survey, index)) ? Math.min(survey.waterings[index], 1) : 0,
+      ),
+    terms: (survey) => ({
+      form: 'sum',
+      curveAt(index) {
+        const tile = traitsAt(survey, index)
+        return tile.crop && counts(tile) ? once : undefined
+      },
+    }),
+  }
+}
 
 export const coverage: Objective = {
   id: 'coverage',
@@ -12,7 +30,5 @@ export const coverage: Objective = {
   unit: ({ served }) => `crops ${served}`,
   best: 'highest',
   decimals: 0,
-  sprinklersOnly: false,
-  score: (survey) => sumOverCrops(survey, (index) => Math.min(survey.waterings[index], 1)),
-  terms: (survey) => ({ form: 'sum', curveAt: (index) => traitsAt(survey, index).crop && once }),
+  ...coverageOf(() => true),
 }

@@ -7,10 +7,10 @@ export const even: Objective = {
   label: () => 'Water evenly',
   explanation: () =>
     'Lifts the driest crop first. The score is its waterings, plus the share of crops that get more.',
-  unit: () => 'waterings at the driest',
+  unit: () => 'for evenness',
   best: 'highest',
   decimals: 3,
-  sprinklersOnly: true,
+  family: 'sprinkler',
   score(survey) {
     const reachable = reachableCrops(survey, survey.plan)
     const counts = survey.waterings.filter((_, index) => reachable[index] && !survey.built[index])

@@ -1,12 +1,34 @@
+import type { Traits } from '../../model/catalog'
 import { isOfPlannedFamily, plannedFamily } from '../../model/plan'
 import { counted } from '../../model/wording'
+import { traitsAt } from '../land'
 import type { Objective } from '../objective'
 import { reachableCrops } from '../reachable'
-import { sumOverCrops } from '../survey'
+import { sumOverCrops, type Survey } from '../survey'
 import type { Curve } from '../terms'
+import { coverage } from './coverage'
 
 /** A dry crop costs one, since one more building would serve it. */
 const served: Curve = { key: 'served', worth: (waterings) => Math.min(waterings, 1) - 1 }
+
+/** For the reachable crops on tiles that count. */
+export function fewestFor(
+  counts: (tile: Traits) => boolean,
+): Pick<Objective, 'terms' | 'shortfall'> {
+  const wantedIn = (survey: Survey): Uint8Array =>
+    reachableCrops(survey, survey.plan, 1).map((isReachable, index) =>
+      counts(traitsAt(survey, index)) ? isReachable : 0,
+    )
+  return {
+    terms: (survey) => ({ form: 'cover', only: wantedIn(survey), curveAt: () => served }),
+    shortfall(survey) {
+      const wanted = wantedIn(survey)
+      const dry = sumOverCrops(survey, (index) => (survey.waterings[index] ? 0 : wanted[index]))
+      if (dry === 0) return undefined
+      return `${counted(dry, 'crop')} still ${plannedFamily(survey.plan).unserved}`
+    },
+  }
+}
 
 export const fewest: Objective = {
   id: 'fewest',
@@ -15,18 +37,8 @@ export const fewest: Objective = {
   unit: () => 'buildings',
   best: 'lowest',
   decimals: 0,
-  sprinklersOnly: false,
   setsCount: true,
+  forCount: coverage,
   score: ({ plan }) => plan.placements.filter((one) => isOfPlannedFamily(plan, one)).length,
-  terms: (survey) => ({
-    form: 'cover',
-    only: reachableCrops(survey, survey.plan, 1),
-    curveAt: () => served,
-  }),
-  shortfall(survey) {
-    const reachable = reachableCrops(survey, survey.plan, 1)
-    const dry = sumOverCrops(survey, (index) => (survey.waterings[index] ? 0 : reachable[index]))
-    if (dry === 0) return undefined
-    return `${counted(dry, 'crop')} still ${plannedFamily(survey.plan).unserved}`
-  },
+  ...fewestFor(() => true),
 }

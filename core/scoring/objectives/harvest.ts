@@ -10,7 +10,7 @@ export const harvest: Objective = {
   unit: () => 'silver a day',
   best: 'highest',
   decimals: 1,
-  sprinklersOnly: true,
+  family: 'sprinkler',
   score: (survey) => sumOverCrops(survey, (index) => silverPerDayAt(survey, index)),
   terms: (survey) => ({
     form: 'sum',
@@ -26,6 +26,6 @@ export const harvest: Objective = {
   }),
   refusal: ({ plan }) =>
     plan.goal.model === 'classic'
-      ? 'The harvest objective needs the game model: the classic model knows nothing of growth.'
+      ? 'Working out the harvest needs the game model: the classic model knows nothing of growth.'
       : undefined,
 }

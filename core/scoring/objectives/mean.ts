@@ -10,7 +10,7 @@ export const mean: Objective = {
   unit: () => 'waterings a tile',
   best: 'highest',
   decimals: 3,
-  sprinklersOnly: true,
+  family: 'sprinkler',
   score: (survey) =>
     sumOverCrops(survey, (index) => survey.waterings[index]) / survey.map.tiles.length,
   terms: (survey) => ({

@@ -15,7 +15,7 @@ export const region: Objective = {
   unit: () => 'waterings on target',
   best: 'highest',
   decimals: 1,
-  sprinklersOnly: true,
+  family: 'sprinkler',
   score(survey) {
     const isTarget = (index: number): boolean => traitsAt(survey, index).target
     const waterings = sumOverCrops(survey, (index) =>
@@ -35,5 +35,5 @@ export const region: Objective = {
   refusal: ({ map, traits }) =>
     map.tiles.some((place) => traits[place].target && traits[place].crop)
       ? undefined
-      : 'The region objective needs a target, but no crop is marked as one. Paint it, or use T in a text map.',
+      : 'This goal needs a target region, but no crop is marked as one. Paint some with Target, or use T in a text map.',
 }

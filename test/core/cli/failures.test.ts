@@ -40,6 +40,7 @@ test.concurrent.for([
   ['optimize farm.txt --count -1', /count must be a whole number, 0 or more, not -1/],
   ['optimize farm.txt --count 4 --out a.furrow', /only 3 tiles are free/],
   ['optimize farm.txt --objective region', /needs a target/],
+  ['optimize farm.txt --power 10', /10 W is too little for one Sprinkler Mk II, which needs 350 W/],
   ['optimize farm.txt --threads 0', /Threads must be at least 1/],
   [`optimize a.rws ${forever} --out none/a.furrow`, /its folder does not exist/],
   [`optimize a.rws ${forever} --png a.png --scale 999`, /a\.png: .*largest scale that fits/],

@@ -8,6 +8,7 @@ import { parseProject, writeProject } from '#core/formats/project-file'
 import { projectFileSchema, projectVersion } from '#core/formats/project-schema'
 import { parseTextMap } from '#core/formats/text-map'
 import { planOf } from '#core/model/project'
+import { fingerprintOf } from '#core/scoring/fingerprint'
 import { scoreFromScratch } from '#core/scoring/objectives'
 import { anyProject } from './projects'
 
@@ -26,6 +27,7 @@ test('every released version still opens, and means what it did', () => {
     const project = parseProject(frozen(version), 'frozen.furrow')
     expect(project.designs.map(({ name }) => name)).toEqual(['By hand', 'Optimized'])
     expect(scoreFromScratch(planOf(project))).toBe(project.designs[1].run.score)
+    expect(fingerprintOf(planOf(project))).toBe(project.designs[1].run.fingerprint)
   }
 })
 

@@ -1,7 +1,11 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { repainted } from '#core/model/farm-map'
 import { planOf } from '#core/model/project'
+import { fingerprintOf } from '#core/scoring/fingerprint'
 import { scoreFromScratch } from '#core/scoring/objectives'
+import { indoors, indoorsFewest } from '#core/scoring/objectives/indoors'
+import { surveyOf } from '#core/scoring/survey'
 import { fieldOf as runningField, scoreFactor } from '#core/scoring/running/fields'
 import { farmToSolve, placeGiven } from '#core/solvers/layouts/placements'
 import { farmOf, fieldOf, sprinkler } from '../../farms'
@@ -42,6 +46,17 @@ test('a building in the target divides its score', () => {
 test('even leaves out crops that nothing can reach', () => {
   const plan = planWith(['S..S.###!'], [], { objective: 'even', radius: 2 })
   expect(scoreFromScratch(plan)).toBeCloseTo(1 + 2 / 3, 9)
+})
+
+test('only indoor crops count for the indoor objectives', () => {
+  const stock = [{ building: 'sun-lamp', count: 1 }]
+  const plan = planOf(farmOf(['.'.repeat(12)], { objective: 'indoors', stock }))
+  const map = repainted(plan.map, [3, 4, 10], (tile) => ({ ...tile, light: 'roofed' }))
+  const survey = surveyOf({ ...plan, map, placements: [{ building: 'sun-lamp', x: 0, y: 0 }] })
+  expect(indoors.score(survey)).toBe(2)
+  expect(indoorsFewest.shortfall(survey)).toBe('1 crop still without a lamp')
+  expect(indoors.refusal(surveyOf(plan))).toMatch(/none needs a lamp/)
+  expect(fingerprintOf({ ...plan, map })).not.toBe(fingerprintOf(plan))
 })
 
 describeWithSamples('the reference scores', () => {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
+import { families } from '#core/model/buildings'
 import { planOf } from '#core/model/project'
-import { objectives, scoreFromScratch } from '#core/scoring/objectives'
+import { objectivesFor, scoreFromScratch } from '#core/scoring/objectives'
 import { acceptances } from '#core/search/acceptance'
 import { schedules } from '#core/search/schedules'
 import { strideWithin } from '#core/solvers/grid'
@@ -28,12 +29,15 @@ const annealing = { solver: 'anneal', iterations: 60_000 }
 describe.for(solvers.map(({ id }) => id))('%s', (solver) => {
   const settings = { solver, iterations: 30_000, stride: 5, threads: 2 }
 
-  test.for(objectives.map(({ id }) => id))('answers %s with a sound layout', async (objective) => {
-    const plan = planFor(plots, objective, 3)
-    const { placements, score } = await solve(plan, settings, { turns: 300 })
-    expect(flawIn(plan, placements)).toBeUndefined()
-    expect(score).toBe(scoreFromScratch({ ...plan, placements }))
-  })
+  test.for(objectivesFor(families[0]).map(({ id }) => id))(
+    'answers %s with a sound layout',
+    async (objective) => {
+      const plan = planFor(plots, objective, 3)
+      const { placements, score } = await solve(plan, settings, { turns: 300 })
+      expect(flawIn(plan, placements)).toBeUndefined()
+      expect(score).toBe(scoreFromScratch({ ...plan, placements }))
+    },
+  )
 
   test('ends where every layout scores the same', async () => {
     const plan = planFor(['______####!', '______####!'], 'coverage', 2, 1)

@@ -86,7 +86,7 @@ test('bad input is named, and changes nothing', async () => {
   await player.sees('only 3 tiles are free')
   expect(await player.isModified()).toBe(false)
   await player.list('Goal').selectOption('Soak the target')
-  await player.sees('The region objective needs a target')
+  await player.sees('This goal needs a target')
 })
 
 describeWithSamples('a real colony', () => {

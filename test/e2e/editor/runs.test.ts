@@ -33,9 +33,28 @@ test('a run shows its layout, pauses, resumes and stops, and can be improved on'
   await player.list('Solver').selectOption('Automatic')
   await player.type('Time', '1,5')
   await player.button('Keep improving').click()
-  await player.sees(/Used all its time|Proved best/)
+  await player.sees(/its full time|Proved best/)
   expect(await player.score()).toBeGreaterThanOrEqual(stopped)
   expect((await player.project()).designs[0].run.settings.time).toBe(1.5)
+})
+
+test('during a run, Save, Close and an export are all about the layout on screen', async () => {
+  const player = await startLongRun()
+  expect((await player.project()).designs[0].placements).toHaveLength(12)
+  await player.sees('min left')
+  await player.menu('Close')
+  await player.button('Cancel').click()
+  expect((await player.rows()).join('').match(/S/g)).toHaveLength(12)
+  await player.sees('Stopped')
+})
+
+test('each family keeps its own goal and count', async () => {
+  const player = await play({ rows: fieldOf(9, 9) })
+  await player.list('Goal').selectOption('Water evenly')
+  await player.list('Family of buildings').selectOption('Sun lamps')
+  await player.type('Count', '1')
+  await player.list('Family of buildings').selectOption('Sprinklers')
+  expect((await player.project()).goal).toMatchObject({ objective: 'even', stock: [{ count: 4 }] })
 })
 
 test('a result goes to its own design when the player has moved on to another', async () => {
@@ -123,6 +142,8 @@ test('other families are planned while the rest stand, the player’s own too', 
   expect(await player.list('Goal').getByRole('option').allInnerTexts()).toEqual([
     'Light the most crops',
     'Light everything with the fewest',
+    'Light the most indoor crops',
+    'Light all indoors with the fewest',
   ])
   await player.type('Count', '1')
   await player.optimize()

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { fertileTiles, plantFertileSoil } from '#core/formats/save/fertile-soil'
-import { updateFromSave } from '#core/formats/save/later-save'
+import { isOtherPlace, updateFromSave } from '#core/formats/save/later-save'
 import { parseTextMap } from '#core/formats/text-map'
 import { withHandPlacements } from '#core/model/designs'
 import { repainted } from '#core/model/farm-map'
@@ -64,6 +64,13 @@ describe('a later save', () => {
       countTiles(updateFromSave(planted, await projectOf(map)), ({ crop }) => crop)
     expect(await cropsAfter({ things: [{ def: 'Wall', x: 0, z: 0 }] })).toBe(95)
     expect(await cropsAfter(summer)).toBe(24)
+  })
+
+  test('is told from another colony by its ground', async () => {
+    const striped = (shift) => ({ terrain: (x) => ((x + shift) % 4 === 0 ? 'Sand' : 'Soil') })
+    const floored = { terrain: (x, z) => (z === 0 ? 'WoodPlankFloor' : striped(0).terrain(x)) }
+    const [own, later, other] = await Promise.all([striped(0), floored, striped(1)].map(projectOf))
+    expect([later, other].map(({ map }) => isOtherPlace(own.map, map))).toEqual([false, true])
   })
 
   test('is refused where a design could not follow', async () => {

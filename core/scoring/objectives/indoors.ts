@@ -1,0 +1,35 @@
+import type { Traits } from '../../model/catalog'
+import type { Objective } from '../objective'
+import type { Survey } from '../survey'
+import { coverage, coverageOf } from './coverage'
+import { fewest, fewestFor } from './fewest'
+
+const isIndoors = ({ indoors }: Traits): boolean => indoors
+
+function refusal({ map, traits }: Survey): string | undefined {
+  if (map.tiles.some((place) => traits[place].crop && traits[place].indoors)) return undefined
+  return 'No crop is under a roof or in the dark, so none needs a lamp.'
+}
+
+/** The sun lights the rest for nothing. */
+export const indoors: Objective = {
+  ...coverage,
+  ...coverageOf(isIndoors),
+  id: 'indoors',
+  label: () => 'Light the most indoor crops',
+  explanation: () => 'Counts only the crops under a roof or in the dark, each once.',
+  unit: () => 'indoor crops lit',
+  family: 'lamp',
+  refusal,
+}
+
+export const indoorsFewest: Objective = {
+  ...fewest,
+  ...fewestFor(isIndoors),
+  id: 'indoors-fewest',
+  label: () => 'Light all indoors with the fewest',
+  explanation: () => 'Finds how few lamps reach every crop under a roof or in the dark.',
+  family: 'lamp',
+  forCount: indoors,
+  refusal,
+}
