@@ -19,6 +19,8 @@ const FAMILY_COLOURS: Record<Family['id'], string> = {
 /** More buildings than this are drawn small, and without numbers until zoomed in. */
 const CROWD = 150
 const LEAST_LABELLED = 7
+/** In a thumbnail, tags would hide the map. */
+const LEAST_TAGGED_WIDTH = 240
 
 export interface Marker {
   readonly colour: string
@@ -74,12 +76,16 @@ export function drawBuildings(pen: Pen, { survey, theme }: Scene, view: View): v
     .filter((marker) => isNear(view, marker, radius))
 
   const mayOverlap = radius > 0.6 * view.scale && placements.length <= CROWD
+  const unlabelled: (typeof markers)[] = []
+  const least = Math.min(Math.max(0.58 * view.scale, 3.5), radius)
   for (const huddle of mayOverlap ? huddles(markers, 1.5 * radius) : markers.map((one) => [one])) {
-    const size = huddle.length === 1 ? radius : Math.min(Math.max(0.58 * view.scale, 3.5), radius)
+    const size = huddle.length === 1 ? radius : least
     for (const marker of huddle) drawMarker(pen, marker, size, marker)
-    if (size >= LEAST_LABELLED || radius < LEAST_LABELLED) continue
+    if (size < LEAST_LABELLED && radius >= LEAST_LABELLED) unlabelled.push(huddle)
+  }
+  for (const huddle of view.width >= LEAST_TAGGED_WIDTH ? unlabelled : []) {
     const left = huddle.reduce((sum, one) => sum + one.left, 0) / huddle.length
-    const top = Math.min(...huddle.map((one) => one.top)) - size
+    const top = Math.min(...huddle.map((one) => one.top)) - least
     const text =
       huddle.length <= 4
         ? huddle.map(({ label }) => label).join(', ')

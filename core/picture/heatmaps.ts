@@ -28,7 +28,7 @@ const trimmed = (value: number, decimals: number): string => `${Number(value.toF
 export const heatmaps: readonly Heatmap[] = [
   {
     id: 'waterings',
-    label: ({ id }) => (id === 'sprinkler' ? 'Waterings' : 'Buildings in reach'),
+    label: ({ id }) => (id === 'sprinkler' ? 'Waterings' : 'In reach'),
     ramp: rampOf(interpolateYlGnBu, 0.4, 0.88),
     marksDry: true,
     valueAt: (survey, index) => survey.waterings[index],

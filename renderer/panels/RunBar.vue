@@ -46,7 +46,7 @@ const details = computed(() => {
 const curves = computed(() => {
   const samples = run.finished?.samples ?? search.samples
   return [
-    curveOf(samples, 'temperature', 'Temperature (own scale)', display.theme.dry),
+    curveOf(samples, 'temperature', 'Temperature', display.theme.dry),
     curveOf(samples, 'bound', 'Bound', display.theme.faintInk),
     curveOf(samples, 'score', 'Score', display.isDark ? '#5dbb84' : '#2f7d4f'),
   ].filter(({ points }) => points.length > 0)
