@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os'
+import { setTimeout as pause } from 'node:timers/promises'
 import type { StopReason } from '../search/stops'
 import type { Run, RunProgress, RunRequest, RunResult } from '../solvers/run'
 import type { ChainReport } from '../solvers/runs/chain'
@@ -21,7 +22,7 @@ export interface RunOptions {
   onProgress?(progress: RunProgress): void
 }
 
-/** Runs a solver on worker threads, none of which outlives the run. */
+/** Runs a solver on worker threads, which are ended with the run. */
 export function startRun(request: RunRequest, options: RunOptions): Run {
   const stopwatch = new Stopwatch()
   try {
@@ -133,10 +134,16 @@ class PooledRun implements Run {
     clearInterval(this.ticker)
     clearTimeout(this.cutOff)
     this.stopwatch.pause()
-    await Promise.all(this.threads.map((thread) => thread.end()))
-    if (ending instanceof Error) throw ending
-    this.tell()
-    return resultOf(this.setup, this.standings, ending, this.stopwatch.seconds)
+    const ended = Promise.all(this.threads.map((thread) => thread.end()))
+    // A thread lingers while V8 is still compiling HiGHS for it, which must not hold up Stop.
+    const gone = Promise.race([ended, pause(1000 * GRACE_SECONDS, undefined, { ref: false })])
+    try {
+      if (ending instanceof Error) throw ending
+      this.tell()
+      return resultOf(this.setup, this.standings, ending, this.stopwatch.seconds)
+    } finally {
+      await gone
+    }
   }
 
   private tell(): void {
