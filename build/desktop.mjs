@@ -1,4 +1,4 @@
-// What `npm start` and `npm run dev` share.
+// What the scripts that open the app share.
 import { spawn } from 'node:child_process'
 import { giveUp } from './commands.mjs'
 import { hasDisplay } from './display.mjs'
@@ -17,6 +17,13 @@ export function prepareDesktop() {
   if (!hasDisplay) giveUp(noDisplay)
   installSystemPackages(windowLibraries)
   return obtainElectron()
+}
+
+/** The same for a script that drives the app, and so can do with a virtual display. */
+export function prepareTestDesktop() {
+  installPackages()
+  installSystemPackages(hasDisplay ? windowLibraries : [...windowLibraries, 'xvfb', 'xauth'])
+  obtainElectron()
 }
 
 /**

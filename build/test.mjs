@@ -2,15 +2,10 @@
 import { spawnSync } from 'node:child_process'
 import { join } from 'node:path'
 import { npm } from './commands.mjs'
-import { hasDisplay } from './display.mjs'
-import { obtainElectron } from './find-electron.mjs'
+import { prepareTestDesktop } from './desktop.mjs'
 import { root } from './folders.mjs'
-import { installPackages } from './npm-packages.mjs'
-import { installSystemPackages, windowLibraries } from './system-packages.mjs'
 
-installPackages()
-installSystemPackages(hasDisplay ? windowLibraries : [...windowLibraries, 'xvfb', 'xauth'])
-obtainElectron()
+prepareTestDesktop()
 npm(['run', '--silent', 'build'])
 
 const vitest = join(root, 'node_modules', 'vitest', 'vitest.mjs')

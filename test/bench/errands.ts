@@ -1,4 +1,5 @@
 // Work that needs a process to itself: to measure its memory, or to be killed at a time limit.
+import { readFileSync } from 'node:fs'
 import { importSaveFile } from '#core/node/read-input'
 import { run } from './measuring'
 import { solveTextbook } from './textbook'
@@ -15,10 +16,15 @@ const errands = {
   },
 }
 
+/** On Linux, `maxRSS` starts at the size of the process that forked this one. */
+function peakKilobytes() {
+  if (process.platform !== 'linux') return process.resourceUsage().maxRSS
+  return Number(/VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1])
+}
+
 process.once('message', async ({ name, input }) => {
   const start = performance.now()
   const answer = await errands[name](input)
   const seconds = (performance.now() - start) / 1000
-  const megabytes = process.resourceUsage().maxRSS / 1024
-  process.send({ ...answer, seconds, megabytes }, () => process.exit())
+  process.send({ ...answer, seconds, megabytes: peakKilobytes() / 1024 }, () => process.exit())
 })

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { build } from 'vite'
 import { npm } from '../../build/commands.mjs'
-import { obtainElectron } from '../../build/find-electron.mjs'
+import { prepareTestDesktop } from '../../build/desktop.mjs'
 import { cacheFolder, userFolder } from '../../build/folders.mjs'
 import { nodeBundle, searchWorkerBundle } from '../../build/node-bundle.mjs'
 import { launchApp } from '../e2e/launch.mjs'
@@ -14,7 +14,7 @@ await build(nodeBundle('test/bench/errands.ts', folder, 'errands.js'))
 await build(nodeBundle('test/bench/main.ts', folder, 'main.js'))
 
 function prepareApp() {
-  obtainElectron()
+  prepareTestDesktop()
   npm(['run', '--silent', 'build:app'])
   return launchApp
 }

@@ -1,11 +1,13 @@
 // `npm run screenshots`: remakes the pictures in docs/ from the real app.
 import { join } from 'node:path'
 import { npm } from '../../build/commands.mjs'
+import { prepareTestDesktop } from '../../build/desktop.mjs'
 import { root } from '../../build/folders.mjs'
 import { launchApp } from './launch.mjs'
 
 const pathOf = (name) => join(root, 'docs', 'pictures', `${name}.png`)
 
+prepareTestDesktop()
 npm(['run', '--silent', 'build:app'])
 const { page, menu, resize, chooseNext, close } = await launchApp()
 const button = (name) => page.getByRole('button', { name, exact: typeof name === 'string' })
