@@ -62,7 +62,7 @@ export class Rework implements Stepper {
 
   private cool({ slots, hot, moves }: Bout, steps: number): void {
     const { kept } = this
-    const cold = Math.min(2 * this.warmth.cold, hot)
+    const cold = Math.min(this.warmth.cold, hot)
     const end = Math.min(moves, kept.done + steps)
     this.moves.slots = slots
     while (kept.done < end) {
