@@ -4,10 +4,11 @@ import type { Area } from '../model/geometry'
 import { inkOn } from './colour'
 import { drawBuildings } from './draw-buildings'
 import { drawRings } from './draw-reach'
+import { drawZoneNames } from './draw-zone-names'
 import { heatColour, type Scene } from './scene'
-import { fitted, fontOf, type Pen } from './surface'
+import { fontOf, type Pen } from './surface'
 import { fillWith, strokeWith, traceOutline, traceTiles, type TileTest } from './tracing'
-import { boxOf, centreOf, cornerOf, visibleArea, type View } from './view'
+import { boxOf, centreOf, visibleArea, type View } from './view'
 
 export interface MapLayers {
   readonly grid: boolean
@@ -111,31 +112,5 @@ function drawNumbers(pen: Pen, { heat, survey, theme }: Scene, view: View, area:
       const { left, top } = centreOf(view, { x, y })
       pen.fillText(text, left, top)
     }
-  }
-}
-
-/** A name that would run into one already drawn is left out. */
-function drawZoneNames(pen: Pen, { zones, theme }: Scene, view: View): void {
-  const size = Math.max(11, Math.round(view.width / 85))
-  pen.font = fontOf(size, 600)
-  pen.textAlign = 'center'
-  pen.textBaseline = 'middle'
-  const drawn: { left: number; top: number; half: number }[] = []
-  for (const zone of zones) {
-    const corner = cornerOf(view, zone)
-    const [left, top] = [corner.left, corner.top - 0.9 * size]
-    const name = fitted(pen, zone.name, 14 * size)
-    const half = pen.measureText(name).width / 2 + size / 2
-    const isCrowded = drawn.some(
-      (other) =>
-        Math.abs(other.left - left) < other.half + half && Math.abs(other.top - top) < 1.6 * size,
-    )
-    if (isCrowded) continue
-    drawn.push({ left, top, half })
-    pen.beginPath()
-    pen.roundRect(left - half, top - 0.75 * size, 2 * half, 1.5 * size, 0.4 * size)
-    fillWith(pen, `${theme.paper}d9`)
-    pen.fillStyle = theme.ink
-    pen.fillText(name, left, top + 0.5)
   }
 }

@@ -9,7 +9,7 @@ import { defaultPosterOptions, layOutPoster, paintPoster } from '#core/picture/p
 import { themes } from '#core/picture/theme'
 import { tileUnder, viewFitting, zoomedAbout } from '#core/picture/view'
 import { surveyOf } from '#core/scoring/survey'
-import { farmOf } from '../../farms'
+import { farmOf, fieldOf, sprinkler } from '../../farms'
 
 const bare = {
   ...defaultPosterOptions,
@@ -70,6 +70,24 @@ test('the title is the name as typed, with a caption, a legend and numbered spri
 test('numbers are written on crops only when asked for', () => {
   expect(wordsOn(farm, bare)).toEqual(['1', '2'])
   expect(wordsOn(farm, { ...bare, numbers: true })).toEqual(['2', '1', '0', '0', '1', '2'])
+})
+
+test('the name of a zone steps aside for a building', () => {
+  const heightOfName = (...placements) => {
+    const project = farmOf([...fieldOf(9, 5, '_'), ...fieldOf(9, 4)])
+    const legend = project.map.legend.map((tile) => (tile.crop ? { ...tile, zone: 'Rice' } : tile))
+    const heights = {}
+    const designs = [{ ...project.designs[0], placements }]
+    const zoned = { ...project, designs, map: { ...project.map, legend } }
+    layOutPoster(zoned, bare, createCanvas).paint((width, height) => {
+      const canvas = createCanvas(width, height)
+      canvas.getContext('2d').fillText = (text, _left, top) => (heights[text] = top)
+      return canvas
+    })
+    return Math.floor(heights.Rice / bare.scale)
+  }
+  expect(heightOfName()).toBe(4)
+  expect(heightOfName(sprinkler(4, 4))).toBe(5)
 })
 
 test('a picture past the limit is refused with the largest scale that fits', () => {
