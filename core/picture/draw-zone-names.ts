@@ -10,8 +10,8 @@ interface Box extends ScreenPoint {
   readonly halfHeight: number
 }
 
-/** Where a name may go, best first, in lines from the top edge of its zone. */
-const LINES = [-0.9, 1.4, -2.6]
+/** Just outside its zone's top edge, or else just inside, in lines of text. */
+const LINES = [-0.9, 1.4]
 
 /** A name steps aside for a building, and is left out if it would run into another name. */
 export function drawZoneNames(pen: Pen, { zones, theme, survey }: Scene, view: View): void {

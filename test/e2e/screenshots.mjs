@@ -13,10 +13,14 @@ const { page, menu, resize, chooseNext, close } = await launchApp()
 const button = (name) => page.getByRole('button', { name, exact: typeof name === 'string' })
 const goal = page.getByRole('combobox', { name: 'Goal', exact: true })
 
-async function shoot(name, subject = page) {
+/** Lets tooltips go and canvases redraw. */
+async function settle() {
   await page.mouse.move(0, 0)
-  // Lets tooltips go and canvases redraw.
   await page.waitForTimeout(600)
+}
+
+async function shoot(name, subject = page) {
+  await settle()
   await subject.screenshot({ path: pathOf(name) })
 }
 
@@ -53,6 +57,7 @@ try {
   await page.emulateMedia({ colorScheme: 'light' })
   await page.getByRole('radio', { name: 'Design 1' }).check()
   await goal.selectOption('Water the most crops')
+  await settle()
   await menu('How Many Do I Need?')
   await button('Stop').waitFor()
   await button('Chart again').waitFor()
