@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os'
-import { setTimeout as pause } from 'node:timers/promises'
+import { setTimeout as delay } from 'node:timers/promises'
 import type { StopReason } from '../search/stops'
 import type { Run, RunProgress, RunRequest, RunResult } from '../solvers/run'
 import type { ChainReport } from '../solvers/runs/chain'
@@ -136,7 +136,7 @@ class PooledRun implements Run {
     this.stopwatch.pause()
     const ended = Promise.all(this.threads.map((thread) => thread.end()))
     // A thread lingers while V8 is still compiling HiGHS for it, which must not hold up Stop.
-    const gone = Promise.race([ended, pause(1000 * GRACE_SECONDS, undefined, { ref: false })])
+    const gone = Promise.race([ended, delay(1000 * GRACE_SECONDS, undefined, { ref: false })])
     try {
       if (ending instanceof Error) throw ending
       this.tell()
