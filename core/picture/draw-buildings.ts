@@ -1,8 +1,9 @@
 import type { Building, Family } from '../model/buildings'
 import { buildingOf } from '../model/catalog'
 import { misplaced } from '../scoring/checks'
+import { isClear, type Box } from './boxes'
 import { inkOn } from './colour'
-import { drawTag } from './draw-tags'
+import { drawTag, TAG_DROP, tagBox } from './draw-tags'
 import type { Scene } from './scene'
 import { fontOf, type Pen } from './surface'
 import { fillWith, strokeWith } from './tracing'
@@ -58,7 +59,12 @@ export function drawMarker(pen: Pen, at: ScreenPoint, radius: number, marker: Ma
 }
 
 /** Each is labelled with its number in the design, as in the checklist and the CSV. */
-export function drawBuildings(pen: Pen, { survey, theme }: Scene, view: View): void {
+export function drawBuildings(
+  pen: Pen,
+  { survey, theme }: Scene,
+  view: View,
+  names: readonly Box[],
+): void {
   const { placements, catalog } = survey.plan
   const radius = markerRadius(view, placements.length)
   const flagged = new Set(misplaced(survey, placements))
@@ -83,14 +89,21 @@ export function drawBuildings(pen: Pen, { survey, theme }: Scene, view: View): v
     for (const marker of huddle) drawMarker(pen, marker, size, marker)
     if (size < LEAST_LABELLED && radius >= LEAST_LABELLED) unlabelled.push(huddle)
   }
+  const taken = [...names]
   for (const huddle of view.width >= LEAST_TAGGED_WIDTH ? unlabelled : []) {
     const left = huddle.reduce((sum, one) => sum + one.left, 0) / huddle.length
-    const top = Math.min(...huddle.map((one) => one.top)) - least
+    const tops = huddle.map((one) => one.top)
     const text =
       huddle.length <= 4
         ? huddle.map(({ label }) => label).join(', ')
         : `${huddle.length} buildings`
-    drawTag(pen, theme, { left, top }, text)
+    // Above or below. With room for neither, the numbers wait for a closer zoom.
+    const place = [Math.min(...tops) - least, Math.max(...tops) + least + TAG_DROP]
+      .map((top) => ({ left, top }))
+      .find((at) => isClear(tagBox(pen, at, text), taken))
+    if (!place) continue
+    taken.push(tagBox(pen, place, text))
+    drawTag(pen, theme, place, text)
   }
 }
 

@@ -30,8 +30,8 @@ export function drawMap(pen: Pen, scene: Scene, view: View, layers: MapLayers): 
   if (view.scale >= leastScales.outlines) drawFields(pen, scene, view, area)
   if (layers.numbers && view.scale >= leastScales.numbers) drawNumbers(pen, scene, view, area)
   if (layers.rings) drawRings(pen, scene, view)
-  if (view.scale >= leastScales.zones) drawZoneNames(pen, scene, view)
-  drawBuildings(pen, scene, view)
+  const names = view.scale >= leastScales.zones ? drawZoneNames(pen, scene, view) : []
+  drawBuildings(pen, scene, view, names)
 }
 
 /** A test of tiles by their traits; none if no tile can pass it. */

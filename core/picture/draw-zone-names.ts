@@ -1,21 +1,19 @@
+import { isClear, type Box } from './boxes'
 import { markerRadius } from './draw-buildings'
 import type { Scene } from './scene'
 import { fitted, fontOf, type Pen } from './surface'
 import { fillWith } from './tracing'
-import { centreOf, cornerOf, isNear, type ScreenPoint, type View } from './view'
-
-/** A rectangle about its centre. */
-interface Box extends ScreenPoint {
-  readonly halfWidth: number
-  readonly halfHeight: number
-}
+import { centreOf, cornerOf, isNear, type View } from './view'
 
 /** Just outside its zone's top edge, or else just inside, in lines of text. */
 const LINES = [-0.9, 1.4]
 
-/** A name steps aside for a building, and is left out if it would run into another name. */
-export function drawZoneNames(pen: Pen, { zones, theme, survey }: Scene, view: View): void {
-  if (zones.length === 0) return
+/**
+ * A name steps aside for a building, and is left out if it would run into another name. Returns
+ * the room that they took.
+ */
+export function drawZoneNames(pen: Pen, { zones, theme, survey }: Scene, view: View): Box[] {
+  if (zones.length === 0) return []
   const size = Math.max(11, Math.round(view.width / 85))
   pen.font = fontOf(size, 600)
   pen.textAlign = 'center'
@@ -50,12 +48,5 @@ export function drawZoneNames(pen: Pen, { zones, theme, survey }: Scene, view: V
     pen.fillStyle = theme.ink
     pen.fillText(name, left, top + 0.5)
   }
-}
-
-function isClear(box: Box, others: readonly Box[]): boolean {
-  return others.every(
-    (other) =>
-      Math.abs(other.left - box.left) >= other.halfWidth + box.halfWidth ||
-      Math.abs(other.top - box.top) >= other.halfHeight + box.halfHeight,
-  )
+  return drawn
 }

@@ -25,15 +25,27 @@ const colourAt = (canvas, left, top) => [
   ...canvas.getContext('2d').getImageData(left, top, 1, 1).data,
 ]
 
-/** The words that a poster writes. */
-function wordsOn(project, options) {
-  const words = []
+/** The words that a poster writes, each with the row of tiles that it is on. */
+function writingOn(project, options) {
+  const writing = []
   layOutPoster(project, options, createCanvas).paint((width, height) => {
     const canvas = createCanvas(width, height)
-    canvas.getContext('2d').fillText = (text) => words.push(text)
+    canvas.getContext('2d').fillText = (text, _left, top) =>
+      writing.push([text, Math.floor(top / options.scale)])
     return canvas
   })
-  return words
+  return writing
+}
+
+const wordsOn = (project, options) => writingOn(project, options).map(([text]) => text)
+
+/** The rows of the words on a square map, whose lower half is the zone "Rice". */
+function rowsOnZoned(side, scale, placements) {
+  const project = farmOf([...fieldOf(side, side / 2, '_'), ...fieldOf(side, side / 2)])
+  const legend = project.map.legend.map((tile) => (tile.crop ? { ...tile, zone: 'Rice' } : tile))
+  const designs = [{ ...project.designs[0], placements }]
+  const zoned = { ...project, designs, map: { ...project.map, legend } }
+  return Object.fromEntries(writingOn(zoned, { ...bare, scale }))
 }
 
 test('each tile has the colour of its waterings', () => {
@@ -73,21 +85,18 @@ test('numbers are written on crops only when asked for', () => {
 })
 
 test('the name of a zone steps aside for a building', () => {
-  const heightOfName = (...placements) => {
-    const project = farmOf([...fieldOf(9, 5, '_'), ...fieldOf(9, 4)])
-    const legend = project.map.legend.map((tile) => (tile.crop ? { ...tile, zone: 'Rice' } : tile))
-    const heights = {}
-    const designs = [{ ...project.designs[0], placements }]
-    const zoned = { ...project, designs, map: { ...project.map, legend } }
-    layOutPoster(zoned, bare, createCanvas).paint((width, height) => {
-      const canvas = createCanvas(width, height)
-      canvas.getContext('2d').fillText = (text, _left, top) => (heights[text] = top)
-      return canvas
-    })
-    return Math.floor(heights.Rice / bare.scale)
-  }
-  expect(heightOfName()).toBe(4)
-  expect(heightOfName(sprinkler(4, 4))).toBe(5)
+  expect(rowsOnZoned(10, 20, []).Rice).toBe(4)
+  expect(rowsOnZoned(10, 20, [sprinkler(4, 4)]).Rice).toBe(5)
+})
+
+test('the tag of stacked buildings goes below them rather than hide a name or a tag', () => {
+  const pair = (x, y) => [sprinkler(x, y), sprinkler(x + 1, y)]
+  expect(rowsOnZoned(80, 5, pair(39, 60))).toMatchObject({ '1, 2': 56 })
+  expect(rowsOnZoned(80, 5, pair(39, 43))).toMatchObject({ Rice: 38, '1, 2': 47 })
+  expect(rowsOnZoned(80, 5, [...pair(39, 60), ...pair(43, 60)])).toMatchObject({
+    '1, 2': 56,
+    '3, 4': 64,
+  })
 })
 
 test('a picture past the limit is refused with the largest scale that fits', () => {
