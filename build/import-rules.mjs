@@ -2,7 +2,19 @@
 import { builtinModules } from 'node:module'
 
 /** Each folder of the core may import only from those before it. */
-const layers = ['model', 'scoring', 'search', 'solvers', 'formats', 'picture', 'node', 'cli']
+const layers = [
+  'base',
+  'game',
+  'model',
+  'scoring',
+  'search',
+  'solvers',
+  'report',
+  'formats',
+  'picture',
+  'node',
+  'cli',
+]
 const layersOnNode = ['node', 'cli']
 
 const noNode = {

@@ -1,4 +1,4 @@
-import { InputError } from '#core/model/input-error'
+import { InputError } from '#core/base/input-error'
 import type { Bridge, Outcome, Requests } from '../electron/preload/bridge'
 
 declare global {

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander'
-import type { Area, Point } from '../model/geometry'
+import type { Area, Point } from '../base/geometry'
 import type { StockLine } from '../model/goal'
 
 // These judge only the form of a value, which is a matter of usage. Its range is the model's to judge.

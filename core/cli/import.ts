@@ -2,9 +2,9 @@ import { Option, type Command } from 'commander'
 import { readDocument } from '../formats/document'
 import { inFile } from '../formats/refusals'
 import { isOtherPlace, updateFromSave } from '../formats/save/later-save'
-import { InputError } from '../model/input-error'
+import { InputError } from '../base/input-error'
 import type { Project } from '../model/project'
-import { counted } from '../model/wording'
+import { plural } from '../base/format'
 import { readDocumentBytes } from '../node/read-input'
 import { commandWith } from './command'
 import { checkDestinations, checkNoHandworkLost, saveProject } from './destinations'
@@ -46,7 +46,7 @@ async function importColony(path: string, flags: ImportFlags, command: Command):
   } else {
     print([
       `${project.name}: ${width} × ${height}, from RimWorld ${gameVersion}`,
-      `${counted(zones, 'growing zone')} of ${counted(zoneTiles, 'tile')}`,
+      `${plural(zones, 'growing zone')} of ${plural(zoneTiles, 'tile')}`,
       saved,
     ])
   }

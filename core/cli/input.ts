@@ -1,7 +1,7 @@
 import { Option } from 'commander'
 import { readDocument, type Document } from '../formats/document'
 import { inFile, quoted } from '../formats/refusals'
-import { InputError } from '../model/input-error'
+import { InputError } from '../base/input-error'
 import type { Project } from '../model/project'
 import { isSaveFile, readDocumentBytes } from '../node/read-input'
 import { withGoal, type GoalFlags } from './goal-flags'

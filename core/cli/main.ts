@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander'
 import { description, version } from '../../package.json'
 import { oneLine } from '../formats/refusals'
-import { InputError, messageOf } from '../model/input-error'
+import { InputError, messageOf } from '../base/input-error'
 import { exportCommand } from './export'
 import { importCommand } from './import'
 import { optimizeCommand } from './optimize'

@@ -3,7 +3,7 @@ import { decodeText } from '../formats/document-text'
 import { inFile, inFileLater } from '../formats/refusals'
 import { withRunLayout } from '../model/designs'
 import { planOf, type Project, type RunRecord } from '../model/project'
-import { counted, figure } from '../model/wording'
+import { plural, formatNumber } from '../base/format'
 import { readDocumentBytes } from '../node/read-input'
 import { checkSolvable } from '../scoring/checks'
 import { surveyOf, type Survey } from '../scoring/survey'
@@ -74,7 +74,7 @@ async function optimize(path: string, flags: OptimizeFlags): Promise<void> {
   remark([
     ...notes,
     ...unheededFlags(settingsIn(flags), record.settings),
-    ...(idle > 0 ? [`${counted(idle, 'building adds', 'buildings add')} nothing.`] : []),
+    ...(idle > 0 ? [`${plural(idle, 'building adds', 'buildings add')} nothing.`] : []),
     ...layoutNotes(survey),
   ])
 }
@@ -123,6 +123,6 @@ function resultLines(survey: Survey, record: RunRecord): string[] {
   return [
     `Score: ${scoreLine(survey.plan, score)}${verdict ? `. ${verdict}.` : ''}`,
     ...layoutLines(survey),
-    `${search}: ${counted(evaluations, 'evaluation')} in ${figure(seconds, 2)} s (${stop})`,
+    `${search}: ${plural(evaluations, 'evaluation')} in ${formatNumber(seconds, 2)} s (${stop})`,
   ]
 }

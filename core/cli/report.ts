@@ -2,7 +2,7 @@ import { billOf } from '../model/bill'
 import { buildingOf } from '../model/catalog'
 import { gamePointOf } from '../model/farm-map'
 import { isOfPlannedFamily, plannedFamily, type Placement, type Plan } from '../model/plan'
-import { counted, figure } from '../model/wording'
+import { plural, formatNumber } from '../base/format'
 import { misplaced } from '../scoring/checks'
 import { harvestFigures, wateringFigures } from '../scoring/figures'
 import { objectiveOf } from '../scoring/objectives'
@@ -11,7 +11,7 @@ import { sumOverCrops, type Survey } from '../scoring/survey'
 
 export function scoreLine(plan: Plan, score: number): string {
   const objective = objectiveOf(plan.goal.objective)
-  return `${figure(score, objective.decimals)} ${objective.unit(plannedFamily(plan))}`
+  return `${formatNumber(score, objective.decimals)} ${objective.unit(plannedFamily(plan))}`
 }
 
 /** The figures behind a score, and then the buildings. */
@@ -22,21 +22,21 @@ export function layoutLines(survey: Survey): string[] {
   const { watered, dry } = wateringFigures(survey)
   const { watts } = billOf(plan.catalog, planned)
   return [
-    `${counted(watered, 'crop')} ${family.served}, ${figure(dry)} ${family.unserved}`,
+    `${plural(watered, 'crop')} ${family.served}, ${formatNumber(dry)} ${family.unserved}`,
     ...(plan.goal.objective === 'harvest' ? harvestLines(survey) : []),
-    `${counted(planned.length, 'building')}, ${figure(watts)} W`,
+    `${plural(planned.length, 'building')}, ${formatNumber(watts)} W`,
     ...planned.map((one) => `  ${placementLine(plan, one)}`),
   ]
 }
 
 function harvestLines(survey: Survey): string[] {
   const { crops, gain } = harvestFigures(survey)
-  const comparison = `${figure(Math.abs(gain), 1)} silver a day ${gain < 0 ? 'less' : 'more'}`
+  const comparison = `${formatNumber(Math.abs(gain), 1)} silver a day ${gain < 0 ? 'less' : 'more'}`
   return [
     `${comparison} than with no sprinklers`,
     ...crops.map(
       ({ crop, items, silver }) =>
-        `  ${crop.label}: ${figure(items, 1)} items and ${figure(silver, 1)} silver a day`,
+        `  ${crop.label}: ${formatNumber(items, 1)} items and ${formatNumber(silver, 1)} silver a day`,
     ),
   ]
 }
@@ -58,7 +58,7 @@ export function layoutNotes(survey: Survey): string[] {
   const blocked = misplaced(survey, plan.placements)
   return [
     shortfall && `The layout is incomplete: ${shortfall}.`,
-    stranded > 0 && `${counted(stranded, 'crop')} cannot be reached from any free tile.`,
+    stranded > 0 && `${plural(stranded, 'crop')} cannot be reached from any free tile.`,
     ...blocked.map(({ x, y }) => `The building at ${x},${y} stands on a blocked tile.`),
   ].filter((note) => typeof note === 'string')
 }

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
-import { messageOf } from '../model/input-error'
+import { messageOf } from '../base/input-error'
 import type { Plan } from '../model/plan'
-import { figure } from '../model/wording'
+import { formatNumber } from '../base/format'
 import { writeSafely } from '../node/safe-write'
 import { startRun } from '../node/thread-pool'
 import { objectiveOf } from '../scoring/objectives'
@@ -47,9 +47,9 @@ function progressWords(
 ): string {
   const { decimals } = objectiveOf(plan.goal.objective)
   return [
-    secondsLeft === null ? `${figure(seconds)} s` : `${figure(secondsLeft)} s left`,
+    secondsLeft === null ? `${formatNumber(seconds)} s` : `${formatNumber(secondsLeft)} s left`,
     bestScore !== null && scoreLine(plan, bestScore),
-    bound !== null && `bound ${figure(bound, decimals)}`,
+    bound !== null && `bound ${formatNumber(bound, decimals)}`,
   ]
     .filter(Boolean)
     .join(', ')

@@ -2,9 +2,9 @@ import { Option } from 'commander'
 import { inFile } from '../formats/refusals'
 import { plantFertileSoil } from '../formats/save/fertile-soil'
 import type { ImportedMap, ImportedSave } from '../formats/save/imported-save'
-import { InputError } from '../model/input-error'
+import { InputError } from '../base/input-error'
 import type { Project } from '../model/project'
-import { counted } from '../model/wording'
+import { plural } from '../base/format'
 import { importSaveFile } from '../node/read-input'
 import { cropNamed } from './crop-names'
 import { numberOption } from './flag-values'
@@ -33,7 +33,7 @@ export async function readColony(path: string, flags: SaveFlags): Promise<Chosen
     importSaveFile(path, { onProgress: (fraction) => show(fraction, `reading ${path}`) }),
   )
   const { map = save.currentMap, plant } = flags
-  const maps = counted(save.maps.length, 'map')
+  const maps = plural(save.maps.length, 'map')
   if (!(map in save.maps)) {
     throw new InputError(`${path}: there is no map ${map}. The save has ${maps}, counted from 0.`)
   }

@@ -1,7 +1,7 @@
 import { Option } from 'commander'
 import { buildingOf, type Lighting } from '../model/catalog'
 import { defaultBuilding } from '../model/buildings'
-import { InputError } from '../model/input-error'
+import { InputError } from '../base/input-error'
 import { planOf, type Project } from '../model/project'
 import { withDesignChanged } from '../model/designs'
 import { lights, openGround } from '../model/tile'

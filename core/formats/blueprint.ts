@@ -1,7 +1,7 @@
 import { yetToBuild } from '../model/bill'
 import { buildingOf } from '../model/catalog'
-import { areaAround, type Area, type Point } from '../model/geometry'
-import { InputError } from '../model/input-error'
+import { areaAround, type Area, type Point } from '../base/geometry'
+import { InputError } from '../base/input-error'
 import { planOf, type Colony, type Project } from '../model/project'
 import { safeFileName, stemOf } from './file-name'
 

@@ -2,7 +2,7 @@ import { billOf, yetToBuild } from '../model/bill'
 import { buildingOf } from '../model/catalog'
 import { placeName, tileAt } from '../model/farm-map'
 import { planOf, type Project } from '../model/project'
-import { counted, figure } from '../model/wording'
+import { plural, formatNumber } from '../base/format'
 import { oneLine } from './refusals'
 
 /** What is left to build of the active design, north to south, to tick off in the game. */
@@ -15,8 +15,8 @@ export function writeChecklist(project: Project): string {
     return `[ ] ${label} at ${placeName(map, one)}${zone ? `, in ${zone}` : ''}`
   })
   const { watts, steel, plasteel, components, unpriced } = billOf(catalog, orders)
-  const materials = `${figure(steel)} steel, ${figure(plasteel)} plasteel, ${counted(components, 'component')}`
-  const missing = unpriced > 0 ? `, and ${counted(unpriced, 'building')} of unknown cost` : ''
+  const materials = `${formatNumber(steel)} steel, ${formatNumber(plasteel)} plasteel, ${plural(components, 'component')}`
+  const missing = unpriced > 0 ? `, and ${plural(unpriced, 'building')} of unknown cost` : ''
   const lines = [
     `${project.name}: ${project.designs[project.activeDesign].name}`,
     map.origin
@@ -25,7 +25,7 @@ export function writeChecklist(project: Project): string {
     '',
     ...(items.length > 0 ? items : ['Nothing is left to build.']),
     '',
-    `Power: ${figure(watts)} W`,
+    `Power: ${formatNumber(watts)} W`,
     `Materials: ${materials}${missing}`,
   ]
   return lines.map((line) => `${oneLine(line)}\n`).join('')

@@ -1,6 +1,6 @@
 import { buildingOf } from '../model/catalog'
 import { gamePointOf, pointOf, type FarmMap } from '../model/farm-map'
-import type { Point } from '../model/geometry'
+import type { Point } from '../base/geometry'
 import { planOf, type Project } from '../model/project'
 import { traitsAt } from '../scoring/land'
 import { isGrowing, silverPerDayAt, surveyOf } from '../scoring/survey'

@@ -1,6 +1,6 @@
-import { InputError } from '../model/input-error'
-import { limits } from '../model/limits'
-import { figure } from '../model/wording'
+import { InputError } from '../base/input-error'
+import { limits } from '../base/limits'
+import { formatNumber } from '../base/format'
 import { placeInText } from './text-place'
 
 const MEBIBYTE = 2 ** 20
@@ -9,7 +9,7 @@ const SAMPLE_BYTES = 4096
 export function checkDocumentSize(bytes: number, fileName: string): void {
   if (bytes <= limits.documentBytes) return
   throw new InputError(
-    `${fileName}: it is larger than the limit of ${figure(limits.documentBytes / MEBIBYTE)} MiB for a project or a text map.`,
+    `${fileName}: it is larger than the limit of ${formatNumber(limits.documentBytes / MEBIBYTE)} MiB for a project or a text map.`,
   )
 }
 

@@ -1,4 +1,4 @@
-import { InputError } from '../model/input-error'
+import { InputError } from '../base/input-error'
 import type { Project } from '../model/project'
 import { checkDocumentSize, decodeText } from './document-text'
 import { jsonStart } from './json-text'

@@ -1,6 +1,6 @@
 import { printParseErrorCode, visit } from 'jsonc-parser'
-import { InputError } from '../model/input-error'
-import { limits } from '../model/limits'
+import { InputError } from '../base/input-error'
+import { limits } from '../base/limits'
 import { quoted } from './refusals'
 import { placeInText } from './text-place'
 

@@ -1,5 +1,5 @@
-import { InputError } from '../model/input-error'
-import { limits } from '../model/limits'
+import { InputError } from '../base/input-error'
+import { limits } from '../base/limits'
 
 /** A line of a text map, without the white space around it. */
 export interface Line {

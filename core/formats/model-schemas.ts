@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { shapes } from '../model/buildings'
 import { wateringModels } from '../model/goal'
 import { obstacleLooks, terrainLooks } from '../model/ground'
-import { limits } from '../model/limits'
+import { limits } from '../base/limits'
 import { lights } from '../model/tile'
 
 // Zod would otherwise try `new Function`, which the window's security policy forbids.

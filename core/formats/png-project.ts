@@ -1,6 +1,6 @@
 import { strFromU8, strToU8, zlibSync } from 'fflate'
-import { InputError } from '../model/input-error'
-import { limits } from '../model/limits'
+import { InputError } from '../base/input-error'
+import { limits } from '../base/limits'
 import type { Project } from '../model/project'
 import { crc32, joined, startsWith, unpackedUpTo } from './bytes'
 import { checkDocumentSize } from './document-text'

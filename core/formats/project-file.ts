@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { InputError } from '../model/input-error'
+import { InputError } from '../base/input-error'
 import type { Project } from '../model/project'
 import { firstOf, layoutFlaws, settingFlaws, type Flaw } from './consistency'
 import { checkDocumentSize } from './document-text'

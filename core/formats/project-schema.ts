@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { limits } from '../model/limits'
+import { limits } from '../base/limits'
 import {
   catalogSchema,
   goalSchema,

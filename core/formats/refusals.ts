@@ -1,4 +1,4 @@
-import { InputError } from '../model/input-error'
+import { InputError } from '../base/input-error'
 
 const LONGEST_QUOTE = 60
 

@@ -1,6 +1,6 @@
 import type { FarmMap } from '../model/farm-map'
-import { InputError } from '../model/input-error'
-import { counted } from '../model/wording'
+import { InputError } from '../base/input-error'
+import { plural } from '../base/format'
 import { quoted } from './refusals'
 
 /** A row is its places in the legend, with "12*3" for twelve tiles of entry 3. */
@@ -23,7 +23,7 @@ export function tilesOf(
 ): Uint16Array {
   const { width, height, legend } = map
   if (rows.length !== height) {
-    const found = counted(rows.length, 'row')
+    const found = plural(rows.length, 'row')
     throw new InputError(`${fileName}, map.rows: ${found}, but the height is ${height}.`)
   }
   const tiles = new Uint16Array(width * height)
@@ -40,7 +40,7 @@ export function tilesOf(
       tiles.fill(place, y * width + x, y * width + x + length)
       x += length
     }
-    if (x < width) throw refusal(`${counted(x, 'tile')}, but the width is ${width}`)
+    if (x < width) throw refusal(`${plural(x, 'tile')}, but the width is ${width}`)
   })
   return tiles
 }

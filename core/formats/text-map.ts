@@ -1,12 +1,12 @@
 import { defaultBuilding } from '../model/buildings'
 import { buildingOf, traitsOf, type Traits } from '../model/catalog'
 import { compacted, indexOf, pointOf } from '../model/farm-map'
-import { InputError } from '../model/input-error'
-import { checkBuildingCount, checkMapSize } from '../model/limits'
+import { InputError } from '../base/input-error'
+import { checkBuildingCount, checkMapSize } from '../base/limits'
 import type { Placement, Plan } from '../model/plan'
 import { newProject, type Project } from '../model/project'
 import { openGround, riceField, type Tile } from '../model/tile'
-import { counted } from '../model/wording'
+import { plural } from '../base/format'
 import { stemOf } from './file-name'
 import { titleAndRows, type Line } from './map-lines'
 import { inFile, quoted } from './refusals'
@@ -61,7 +61,7 @@ function checkRows(text: string, rows: readonly Line[], fileName: string): void 
     if (row.text.length !== width) {
       const { line } = placeInText(text, row.offset)
       throw new InputError(
-        `${fileName}, line ${line}: ${counted(row.text.length, 'tile')}, but the rows above have ${width}.`,
+        `${fileName}, line ${line}: ${plural(row.text.length, 'tile')}, but the rows above have ${width}.`,
       )
     }
   }

@@ -1,8 +1,8 @@
 import type { Building, Materials } from './buildings'
 import { buildingOf, type Catalog } from './catalog'
-import { InputError } from './input-error'
+import { InputError } from '../base/input-error'
 import type { Placement } from './plan'
-import { counted, figure } from './wording'
+import { plural, formatNumber } from '../base/format'
 
 /** What a set of buildings draws and costs. */
 export interface Bill extends Materials {
@@ -31,7 +31,7 @@ export function yetToBuild(placements: readonly Placement[]): Placement[] {
 export function countWithinPower({ label, watts }: Building, budget: number): number {
   if (budget >= watts) return Math.floor(budget / watts)
   throw new InputError(
-    `${figure(budget)} W is too little for one ${label}, which needs ${figure(watts)} W.`,
+    `${formatNumber(budget)} W is too little for one ${label}, which needs ${formatNumber(watts)} W.`,
   )
 }
 
@@ -39,6 +39,6 @@ export function countWithinPower({ label, watts }: Building, budget: number): nu
 export function materialsOf(bill: Bill): string[] {
   const known = (['steel', 'plasteel', 'components'] as const)
     .filter((material) => bill[material] > 0)
-    .map((material) => `${figure(bill[material])} ${material}`)
-  return bill.unpriced > 0 ? [...known, `${counted(bill.unpriced, 'building')} unpriced`] : known
+    .map((material) => `${formatNumber(bill[material])} ${material}`)
+  return bill.unpriced > 0 ? [...known, `${plural(bill.unpriced, 'building')} unpriced`] : known
 }

@@ -1,7 +1,7 @@
 import { defaultCatalog, withRowsFrom } from './catalog'
 import { withHandPlacements } from './designs'
 import { indexOf, isOnMap, pointOf, repainted } from './farm-map'
-import { clipped, contains, type Area, type Point, type Size } from './geometry'
+import { clipped, contains, type Area, type Point, type Size } from '../base/geometry'
 import { Legend } from './legend'
 import type { Placement, Plan } from './plan'
 import { planOf, type Project } from './project'

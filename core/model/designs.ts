@@ -1,4 +1,4 @@
-import { checkBuildingCount } from './limits'
+import { checkBuildingCount } from '../base/limits'
 import type { Placement } from './plan'
 import type { Design, Project, RunRecord } from './project'
 

@@ -1,4 +1,4 @@
-import { areaAround, clipped, grown, wholeOf, type Area, type Point } from './geometry'
+import { areaAround, clipped, grown, wholeOf, type Area, type Point } from '../base/geometry'
 import type { Plan } from './plan'
 
 const MARGIN = 4

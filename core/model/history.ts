@@ -1,4 +1,4 @@
-import type { Point } from './geometry'
+import type { Point } from '../base/geometry'
 import type { Project } from './project'
 
 export interface Version {

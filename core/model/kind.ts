@@ -1,4 +1,4 @@
-import { InputError } from './input-error'
+import { InputError } from '../base/input-error'
 
 /** A row of the catalog, shared by all the tiles that name it. */
 export interface Kind {

@@ -1,5 +1,5 @@
-import { InputError } from './input-error'
-import { limits } from './limits'
+import { InputError } from '../base/input-error'
+import { limits } from '../base/limits'
 import { tileKey, type Tile } from './tile'
 
 /** Gives each distinct tile one place in a map's legend. Places already given never move. */

@@ -1,7 +1,7 @@
 import { families, type Building, type Family, type Reach } from './buildings'
 import { buildingOf, type Catalog } from './catalog'
 import type { FarmMap } from './farm-map'
-import type { Point } from './geometry'
+import type { Point } from '../base/geometry'
 import type { Goal } from './goal'
 import { rowOf } from './kind'
 

@@ -1,4 +1,4 @@
-import type { Size } from './geometry'
+import type { Size } from '../base/geometry'
 
 /** Tiles of one row, from `left` up to but not including `right`. */
 export interface Span {

@@ -1,4 +1,4 @@
-import { InputError, messageOf } from '../model/input-error'
+import { InputError, messageOf } from '../base/input-error'
 
 const causes: Record<string, string> = {
   EACCES: 'permission is denied',

@@ -13,7 +13,7 @@ import {
 } from 'node:fs/promises'
 import { dirname, join, resolve } from 'node:path'
 import { setTimeout as pause } from 'node:timers/promises'
-import { InputError } from '../model/input-error'
+import { InputError } from '../base/input-error'
 import { codeOf, withFile } from './file-errors'
 
 type Content = string | Uint8Array

@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads'
-import { InputError } from '../model/input-error'
+import { InputError } from '../base/input-error'
 import type { Memories } from '../search/memory'
 import type { ChainReport } from '../solvers/runs/chain'
 import type { FromWorker, ToWorker, WorkerData } from './search-messages'

@@ -1,6 +1,6 @@
 import { parentPort, receiveMessageOnPort, workerData, type MessagePort } from 'node:worker_threads'
 import loadHighs, { type Highs } from 'highs'
-import { InputError } from '../model/input-error'
+import { InputError } from '../base/input-error'
 import { LayoutChain } from '../solvers/runs/chain'
 import type { SolverHost } from '../solvers/solver'
 import { sharedNow, type FromWorker, type ToWorker, type WorkerData } from './search-messages'

@@ -17,7 +17,7 @@ import {
   type XmlPiece,
 } from '../formats/save/save-source'
 import { surveyZstd, zstdPieces } from '../formats/save/zstd'
-import { limits } from '../model/limits'
+import { limits } from '../base/limits'
 
 export interface ImportOptions {
   /** The share of the file read so far, a hundredth at a time. */

@@ -1,7 +1,7 @@
 import { billOf } from '../model/bill'
 import { isOfPlannedFamily, plannedFamily } from '../model/plan'
 import type { Design } from '../model/project'
-import { counted, figure } from '../model/wording'
+import { plural, formatNumber } from '../base/format'
 import { objectiveOf } from '../scoring/objectives'
 import type { Survey } from '../scoring/survey'
 import { standingProof, verdictOf } from '../scoring/verdict'
@@ -16,10 +16,10 @@ export function captionOf(survey: Survey, design: Design): string {
   const parts = [
     design.name,
     !objective.refusal?.(survey) &&
-      `${figure(objective.score(survey), objective.decimals)} ${unit}`,
+      `${formatNumber(objective.score(survey), objective.decimals)} ${unit}`,
     objective.shortfall?.(survey) ?? (proof && verdictOf(proof)),
-    !objective.setsCount && counted(planned.length, 'building'),
-    `${figure(billOf(plan.catalog, planned).watts)} W`,
+    !objective.setsCount && plural(planned.length, 'building'),
+    `${formatNumber(billOf(plan.catalog, planned).watts)} W`,
   ]
   return parts.filter(Boolean).join('  ·  ')
 }

@@ -1,6 +1,6 @@
 import { buildingOf } from '../model/catalog'
 import { isOnMap } from '../model/farm-map'
-import { contains, grown, wholeOf, type Area, type Point } from '../model/geometry'
+import { contains, grown, wholeOf, type Area, type Point } from '../base/geometry'
 import { isOfPlannedFamily, reachOf, type Placement } from '../model/plan'
 import { visitsFrom } from '../scoring/land'
 import { sprayOf } from '../scoring/spray'

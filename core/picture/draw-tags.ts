@@ -1,4 +1,4 @@
-import type { Point } from '../model/geometry'
+import type { Point } from '../base/geometry'
 import type { Box } from './boxes'
 import { fontOf, type Pen } from './surface'
 import type { Theme } from './theme'

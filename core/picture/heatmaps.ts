@@ -7,7 +7,7 @@ import {
 } from 'd3-scale-chromatic'
 import type { Family } from '../model/buildings'
 import { plannedFamily } from '../model/plan'
-import { capitalized, signed } from '../model/wording'
+import { capitalized, signed } from '../base/format'
 import { eachCropRun } from '../scoring/crop-runs'
 import { silverPerDayAt, type Survey } from '../scoring/survey'
 import { rampOf, rangeOf, type Heat, type Range } from './heat'

@@ -1,6 +1,6 @@
 import { buildingOf, type Traits } from '../model/catalog'
 import { legendCounts } from '../model/farm-map'
-import { capitalized } from '../model/wording'
+import { capitalized } from '../base/format'
 import { buildingColour } from './draw-buildings'
 import { heatColour, type Scene } from './scene'
 import type { Theme } from './theme'

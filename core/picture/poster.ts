@@ -1,10 +1,10 @@
 import { farmArea } from '../model/farm-area'
-import { clipped, wholeOf, type Area, type Size } from '../model/geometry'
-import { InputError } from '../model/input-error'
+import { clipped, wholeOf, type Area, type Size } from '../base/geometry'
+import { InputError } from '../base/input-error'
 import { rowOf } from '../model/kind'
-import { limits } from '../model/limits'
+import { limits } from '../base/limits'
 import { planOf, type Project } from '../model/project'
-import { figure } from '../model/wording'
+import { formatNumber } from '../base/format'
 import { surveyOf } from '../scoring/survey'
 import { captionOf } from './caption'
 import { axisRoom, drawAxes } from './draw-axes'
@@ -163,7 +163,7 @@ function checkScale(scale: number, sizeAt: (scale: number) => Size): void {
     else tooLarge = middle
   }
   throw new InputError(
-    `The picture would be ${figure(asked.width)} × ${figure(asked.height)} pixels, but the limit ` +
+    `The picture would be ${formatNumber(asked.width)} × ${formatNumber(asked.height)} pixels, but the limit ` +
       `is ${limits.pictureSide} a side and ${limits.picturePixels / 1e6} million in all. ` +
       `The largest scale that fits is ${fitting}.`,
   )

@@ -1,4 +1,4 @@
-import type { Point } from '../model/geometry'
+import type { Point } from '../base/geometry'
 import type { Survey } from '../scoring/survey'
 import { blend, pixelOf } from './colour'
 import { rampColour, rampStep, type Heat } from './heat'

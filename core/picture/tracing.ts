@@ -1,4 +1,4 @@
-import type { Area } from '../model/geometry'
+import type { Area } from '../base/geometry'
 import type { Pen } from './surface'
 import type { View } from './view'
 

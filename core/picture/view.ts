@@ -1,4 +1,4 @@
-import { clipped, type Area, type Point, type Size } from '../model/geometry'
+import { clipped, type Area, type Point, type Size } from '../base/geometry'
 
 /** A place in pixels. Tiles have `x` and `y` instead, so the two cannot be mixed up. */
 export interface ScreenPoint {

@@ -1,5 +1,5 @@
 import { pointOf, type FarmMap } from '../model/farm-map'
-import type { Point } from '../model/geometry'
+import type { Point } from '../base/geometry'
 
 /** Where each zone's name goes: over the middle of its top row. */
 export function zoneLabels(map: FarmMap): (Point & { name: string })[] {

@@ -1,11 +1,11 @@
 import { buildingOf } from '../model/catalog'
 import { indexOf, isOnMap } from '../model/farm-map'
-import type { Point } from '../model/geometry'
+import type { Point } from '../base/geometry'
 import { stockCount } from '../model/goal'
-import { InputError } from '../model/input-error'
-import { checkBuildingCount, limits } from '../model/limits'
+import { InputError } from '../base/input-error'
+import { checkBuildingCount, limits } from '../base/limits'
 import { plannedFamily, standingPlacements, type Placement, type Plan } from '../model/plan'
-import { counted } from '../model/wording'
+import { plural } from '../base/format'
 import { traitsAt, type Land } from './land'
 import { objectiveOf, objectivesFor } from './objectives'
 import { surveyOf, type Survey } from './survey'
@@ -63,8 +63,8 @@ export function checkSolvable(plan: Plan): void {
     0,
   )
   if (wanted > free) {
-    const room = `${counted(free, 'tile is', 'tiles are')} free`
-    throw new InputError(`There is no room for ${counted(wanted, 'building')}: only ${room}.`)
+    const room = `${plural(free, 'tile is', 'tiles are')} free`
+    throw new InputError(`There is no room for ${plural(wanted, 'building')}: only ${room}.`)
   }
   checkBuildingCount(wanted + survey.plan.placements.length)
 }

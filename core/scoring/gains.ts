@@ -1,5 +1,5 @@
 import { isOnMap } from '../model/farm-map'
-import type { Point } from '../model/geometry'
+import type { Point } from '../base/geometry'
 import { farmOf } from './running/farm'
 import { fieldOf } from './running/fields'
 import { GainMap } from './running/gain-map'

@@ -1,6 +1,6 @@
 import { traitsOf, type Catalog, type Traits } from '../model/catalog'
 import { indexOf, isOnMap, type FarmMap } from '../model/farm-map'
-import type { Point } from '../model/geometry'
+import type { Point } from '../base/geometry'
 import { litOffsets } from './lamplight'
 import type { Spray, Visit } from './spray'
 

@@ -1,7 +1,7 @@
 import type { Plan } from '../model/plan'
 import { isMovable } from '../model/plan'
 import type { RunRecord } from '../model/project'
-import { figure } from '../model/wording'
+import { formatNumber } from '../base/format'
 import { misplaced } from './checks'
 import { fingerprintOf } from './fingerprint'
 import { objectiveOf } from './objectives'
@@ -21,7 +21,7 @@ export function verdictOf({ score, bound, optimal }: Proof): string | undefined 
   // Rounded up, so that the claim is never more than what was proved.
   const steps = gap < 0.1 ? 100 : 10
   const shown = Math.max(Math.ceil(gap * steps - 1e-9), 1) / steps
-  return `Within ${figure(shown, 2)}% of the best possible`
+  return `Within ${formatNumber(shown, 2)}% of the best possible`
 }
 
 /** What a past run still proves of a layout, which may since have been edited, as may its map. */

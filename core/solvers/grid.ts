@@ -1,5 +1,5 @@
-import { InputError } from '../model/input-error'
-import { counted, figure } from '../model/wording'
+import { InputError } from '../base/input-error'
+import { plural, formatNumber } from '../base/format'
 import type { Farm } from '../scoring/running/farm'
 import { keepIfBest } from '../search/problem'
 import type { Stepper } from '../search/run-loop'
@@ -59,7 +59,7 @@ function enumerating(job: Job, stocks: readonly number[][]): Stepper {
   const stride = numberIn(job.settings, 'stride', 1)
   const lattice = latticeOf(farm, stride)
   if (farm.form !== 'cover' && lattice.length < farm.count) {
-    const room = `${counted(lattice.length, 'free tile')} for ${counted(farm.count, 'building')}`
+    const room = `${plural(lattice.length, 'free tile')} for ${plural(farm.count, 'building')}`
     throw new InputError(`A stride of ${stride} leaves only ${room}. Use a smaller one.`)
   }
   const series = stocks.map((sizes) => new Deals(lattice, sizes))
@@ -74,7 +74,7 @@ function enumerating(job: Job, stocks: readonly number[][]): Stepper {
     sizes.flatMap((size, batch) => Array<number>(size).fill(batch)),
   )
   tally.planned = kept.planned
-  tally.activity = `trying ${counted(total, 'layout')}`
+  tally.activity = `trying ${plural(total, 'layout')}`
   return {
     step({ steps }) {
       const last = Math.min(
@@ -99,9 +99,9 @@ function countsOf(series: readonly Deals[]): number[] {
   const counts = digits < 12 ? series.map(({ count }) => count) : [Infinity]
   const total = counts.reduce((sum, count) => sum + count, 0)
   if (total <= MOST_LAYOUTS) return counts
-  const size = total < Infinity ? figure(total) : `about 10^${Math.round(digits)}`
+  const size = total < Infinity ? formatNumber(total) : `about 10^${Math.round(digits)}`
   throw new InputError(
-    `A grid search would try ${size} layouts, but the limit is ${figure(MOST_LAYOUTS)}. ` +
+    `A grid search would try ${size} layouts, but the limit is ${formatNumber(MOST_LAYOUTS)}. ` +
       'Use a larger stride, fewer buildings or another solver.',
   )
 }

@@ -1,7 +1,7 @@
 // The only files that the window can reach. It never sends a path, only the id of a choice.
 import { randomUUID } from 'node:crypto'
 import { basename } from 'node:path'
-import { InputError } from '#core/model/input-error'
+import { InputError } from '#core/base/input-error'
 import type { ChosenFile, SaveKind } from '../preload/bridge'
 
 export interface Choice {

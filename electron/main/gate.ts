@@ -1,6 +1,6 @@
 // The one way into the main process. Here the sender and the values of every request are checked.
 import { ipcMain, type BrowserWindow, type IpcMainInvokeEvent } from 'electron'
-import { InputError, messageOf } from '#core/model/input-error'
+import { InputError, messageOf } from '#core/base/input-error'
 import type { Outcome } from '../preload/bridge'
 import { requestChannel, type MainRequests } from '../preload/channels'
 import { log } from './log'

@@ -1,7 +1,7 @@
 // The main process: one instance, one window, one document.
 import { app, BrowserWindow, dialog } from 'electron'
 import { z } from 'zod'
-import { messageOf } from '#core/model/input-error'
+import { messageOf } from '#core/base/input-error'
 import { registerAppScheme, serveApp } from './app-protocol'
 import { askBeforeClosing } from './closing'
 import { fileArgument } from './file-argument'

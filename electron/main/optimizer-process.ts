@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { utilityProcess } from 'electron'
-import { InputError } from '#core/model/input-error'
+import { InputError } from '#core/base/input-error'
 import type { Call, Calls, Reply } from '../optimizer/messages'
 import { log } from './log'
 

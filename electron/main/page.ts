@@ -1,6 +1,6 @@
 // The page in the window, as the main process sees it: it comes and goes with loads and crashes.
 import type { WebContents } from 'electron'
-import { messageOf } from '#core/model/input-error'
+import { messageOf } from '#core/base/input-error'
 import type { Events } from '../preload/bridge'
 import { eventChannel } from '../preload/channels'
 import { log } from './log'

@@ -1,7 +1,7 @@
 import { isAbsolute } from 'node:path'
 import { z } from 'zod'
 import { planSchema, solverSettingsSchema } from '#core/formats/plan-schema'
-import { limits } from '#core/model/limits'
+import { limits } from '#core/base/limits'
 import type { MainRequests } from '../preload/channels'
 
 const none = z.tuple([])

@@ -1,7 +1,7 @@
 // The utility process. It does runs or an import, and the main process ends it.
 import { join } from 'node:path'
 import { inspect } from 'node:util'
-import { InputError } from '#core/model/input-error'
+import { InputError } from '#core/base/input-error'
 import { importSaveFile } from '#core/node/read-input'
 import { startRun } from '#core/node/thread-pool'
 import type { Run } from '#core/solvers/run'

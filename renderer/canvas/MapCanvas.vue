@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Size } from '#core/model/geometry'
+import type { Size } from '#core/base/geometry'
 import { axisRoom, drawAxes } from '#core/picture/draw-axes'
 import { drawMap } from '#core/picture/draw-map'
 import { useResizeObserver } from '@vueuse/core'

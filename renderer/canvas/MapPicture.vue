@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Area, Point } from '#core/model/geometry'
+import type { Area, Point } from '#core/base/geometry'
 import { drawMap } from '#core/picture/draw-map'
 import { drawAnchor } from '#core/picture/draw-tags'
 import type { Heat } from '#core/picture/heat'

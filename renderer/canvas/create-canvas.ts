@@ -1,6 +1,6 @@
 import { penOf, type Pen } from '#core/picture/surface'
-import type { Size } from '#core/model/geometry'
-import { InputError } from '#core/model/input-error'
+import type { Size } from '#core/base/geometry'
+import { InputError } from '#core/base/input-error'
 
 export function createCanvas(width: number, height: number): HTMLCanvasElement {
   return Object.assign(document.createElement('canvas'), { width, height })

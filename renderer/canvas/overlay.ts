@@ -1,10 +1,10 @@
 import { blueprintAnchor } from '#core/formats/blueprint'
 import type { Cutting } from '#core/model/cutting'
 import { buildingOf } from '#core/model/catalog'
-import { keptOn, samePoint, type Area, type Point } from '#core/model/geometry'
+import { keptOn, samePoint, type Area, type Point } from '#core/base/geometry'
 import { stroke } from '#core/model/shapes'
 import type { Span } from '#core/model/tile-set'
-import { figure, signed } from '#core/model/wording'
+import { formatNumber, signed } from '#core/base/format'
 import { drawAnchor, drawTag } from '#core/picture/draw-tags'
 import { buildingColour, drawMarker, markerRadius } from '#core/picture/draw-buildings'
 import { drawReach } from '#core/picture/draw-reach'
@@ -94,7 +94,7 @@ export function useOverlay(): (pen: Pen) => void {
     })
     if (!shown.gains) return
     const { objective, family } = goal
-    const gain = signed(shown.gains.at(site), (size) => figure(size, objective.decimals))
+    const gain = signed(shown.gains.at(site), (size) => formatNumber(size, objective.decimals))
     const unit = objective.setsCount ? `crops ${family.served}` : objective.unit(family)
     drawTag(pen, display.theme, { left: at.left, top: at.top - radius }, `${gain} ${unit}`)
   }

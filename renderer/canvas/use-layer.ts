@@ -1,4 +1,4 @@
-import type { Size } from '#core/model/geometry'
+import type { Size } from '#core/base/geometry'
 import type { Pen } from '#core/picture/surface'
 import { useDevicePixelRatio } from '@vueuse/core'
 import { effect, onScopeDispose, type Ref } from 'vue'

@@ -1,4 +1,4 @@
-import { keptOn, type Point } from '#core/model/geometry'
+import { keptOn, type Point } from '#core/base/geometry'
 import { tileUnder } from '#core/picture/view'
 import { useEventListener } from '@vueuse/core'
 import { ref, type Ref } from 'vue'

@@ -1,4 +1,4 @@
-import { samePoint, type Point } from '#core/model/geometry'
+import { samePoint, type Point } from '#core/base/geometry'
 import { markerRadius } from '#core/picture/draw-buildings'
 import { centreOf, tileUnder, type ScreenPoint } from '#core/picture/view'
 import { useEventListener } from '@vueuse/core'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { figure } from '#core/model/wording'
+import { formatNumber } from '#core/base/format'
 import { fontOf } from '#core/picture/surface'
 import { useElementSize } from '@vueuse/core'
 import uPlot from 'uplot'
@@ -43,14 +43,14 @@ function options(): uPlot.Options {
         ...axis,
         grid,
         size: 18,
-        values: (_, ticks) => ticks.map((tick) => `${figure(tick, 2)} s`),
+        values: (_, ticks) => ticks.map((tick) => `${formatNumber(tick, 2)} s`),
       },
       {
         ...axis,
         grid,
         size: 52,
         space: 22,
-        values: (_, ticks) => ticks.map((tick) => figure(tick, 3)),
+        values: (_, ticks) => ticks.map((tick) => formatNumber(tick, 3)),
       },
     ],
     series: [

@@ -1,4 +1,4 @@
-import { InputError } from '#core/model/input-error'
+import { InputError } from '#core/base/input-error'
 
 export interface NumberRule {
   readonly label: string

@@ -2,7 +2,7 @@
 import type { Catalog } from '#core/model/catalog'
 import { legendCounts, placeName, pointOf } from '#core/model/farm-map'
 import { rowOf, type Kind } from '#core/model/kind'
-import { figure } from '#core/model/wording'
+import { formatNumber } from '#core/base/format'
 import { computed, ref } from 'vue'
 import NumberField from '../controls/NumberField.vue'
 import SegmentedField from '../controls/SegmentedField.vue'
@@ -93,7 +93,7 @@ function correct({ assumed, ...kind }: Kind, key: string, value: number | boolea
               {{ kind.label }} <span v-if="kind.assumed" class="warning">assumed</span>
               <p v-if="wasAssumed" class="note">{{ whereabouts(kind) }}</p>
             </th>
-            <td>{{ figure(tiles) }}</td>
+            <td>{{ formatNumber(tiles) }}</td>
             <td v-for="column in table.columns" :key="column.key" class="value">
               <NumberField
                 v-if="column.kind === 'number'"

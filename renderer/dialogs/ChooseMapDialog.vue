@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { wholeOf } from '#core/model/geometry'
+import { wholeOf } from '#core/base/geometry'
 import { planOf } from '#core/model/project'
-import { counted } from '#core/model/wording'
+import { plural } from '#core/base/format'
 import { surveyOf } from '#core/scoring/survey'
 import MapPicture from '../canvas/MapPicture.vue'
 import { useImportStore } from '../stores/importing'
@@ -39,7 +39,7 @@ const cards = (importing.save?.maps ?? []).map((imported, place) => ({
         <strong>Map {{ place + 1 }}{{ isInView ? ', last in view' : '' }}</strong>
         <span class="note">
           {{ survey.map.width }} × {{ survey.map.height }},
-          {{ counted(imported.zones, 'growing zone') }}
+          {{ plural(imported.zones, 'growing zone') }}
         </span>
       </button>
     </div>

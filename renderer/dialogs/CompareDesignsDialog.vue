@@ -2,7 +2,7 @@
 import { farmArea } from '#core/model/farm-area'
 import { rowOf } from '#core/model/kind'
 import { planOf } from '#core/model/project'
-import { figure, signed } from '#core/model/wording'
+import { formatNumber, signed } from '#core/base/format'
 import { differenceHeat, heatmaps, heatOf, onOneScale } from '#core/picture/heatmaps'
 import { comparedFigures } from '#core/scoring/comparison'
 import { surveyOf } from '#core/scoring/survey'
@@ -75,9 +75,9 @@ const area = computed(() =>
       <tbody>
         <tr v-for="{ label, first, second, decimals } in rows" :key="label">
           <th>{{ label }}</th>
-          <td>{{ figure(first, decimals) }}</td>
-          <td>{{ figure(second, decimals) }}</td>
-          <td>{{ signed(second - first, (size) => figure(size, decimals)) }}</td>
+          <td>{{ formatNumber(first, decimals) }}</td>
+          <td>{{ formatNumber(second, decimals) }}</td>
+          <td>{{ signed(second - first, (size) => formatNumber(size, decimals)) }}</td>
         </tr>
       </tbody>
     </table>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { figure } from '#core/model/wording'
+import { formatNumber } from '#core/base/format'
 import { checkSolvable } from '#core/scoring/checks'
 import { verdictOf } from '#core/scoring/verdict'
 import { grid, strideWithin } from '#core/solvers/grid'
@@ -96,7 +96,7 @@ const curves = computed(() =>
           <template v-if="result">
             <td>{{ result.record.score.toFixed(objective.decimals) }}</td>
             <td>{{ result.record.seconds.toFixed(2) }}</td>
-            <td>{{ figure(result.record.evaluations) }}</td>
+            <td>{{ formatNumber(result.record.evaluations) }}</td>
             <td class="words">{{ verdictOf(result.record) ?? 'None' }}</td>
             <td>
               <button

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { shapes, type Building } from '#core/model/buildings'
-import { InputError } from '#core/model/input-error'
-import { limits } from '#core/model/limits'
-import { capitalized } from '#core/model/wording'
+import { InputError } from '#core/base/input-error'
+import { limits } from '#core/base/limits'
+import { capitalized } from '#core/base/format'
 import { computed, ref, shallowRef, watch } from 'vue'
 import FormField from '../controls/FormField.vue'
 import NumberField from '../controls/NumberField.vue'

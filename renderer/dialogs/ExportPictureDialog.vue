@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { embedProject } from '#core/formats/png-project'
-import { InputError } from '#core/model/input-error'
-import { capitalized, figure } from '#core/model/wording'
+import { InputError } from '#core/base/input-error'
+import { capitalized, formatNumber } from '#core/base/format'
 import { leastScales } from '#core/picture/draw-map'
 import { heatmaps } from '#core/picture/heatmaps'
 import { backgrounds, defaultPosterOptions, layOutPoster, type Poster } from '#core/picture/poster'
@@ -131,7 +131,7 @@ async function save(poster: Poster): Promise<void> {
     </div>
     <template #buttons>
       <span v-if="layout.poster" class="note grow">
-        {{ figure(layout.poster.width) }} × {{ figure(layout.poster.height) }} pixels
+        {{ formatNumber(layout.poster.width) }} × {{ formatNumber(layout.poster.height) }} pixels
       </span>
       <button
         type="button"

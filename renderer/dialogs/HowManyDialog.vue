@@ -2,7 +2,7 @@
 import { buildingOf } from '#core/model/catalog'
 import { stockCount } from '#core/model/goal'
 import { standingPlacements, type Plan } from '#core/model/plan'
-import { counted, figure, signed } from '#core/model/wording'
+import { plural, formatNumber, signed } from '#core/base/format'
 import { checkSolvable } from '#core/scoring/checks'
 import { scoreFromScratch } from '#core/scoring/objectives'
 import { verdictOf } from '#core/scoring/verdict'
@@ -78,7 +78,7 @@ const rows = computed(() => {
         class="line"
         @click="take(result)"
       >
-        <strong :aria-label="counted(count, 'building')">{{ count }}</strong>
+        <strong :aria-label="plural(count, 'building')">{{ count }}</strong>
         <span class="bar"
           ><i :style="{ width: had }" /><i class="added" :style="{ width: added }"
         /></span>
@@ -87,7 +87,7 @@ const rows = computed(() => {
         <span class="note">{{ verdictOf(result.record) }}</span>
       </button>
       <p v-if="isRunning" class="line note">
-        <span>{{ figure(rows.length + 1) }}</span><span>Searching…</span>
+        <span>{{ formatNumber(rows.length + 1) }}</span><span>Searching…</span>
       </p>
       <p v-if="trials.at(-1)?.refusal" class="warning">{{ trials.at(-1)?.refusal }}</p>
     </div>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { fertileTiles, plantFertileSoil } from '#core/formats/save/fertile-soil'
 import { legendCounts } from '#core/model/farm-map'
-import { counted } from '#core/model/wording'
+import { plural } from '#core/base/format'
 import { computed, ref } from 'vue'
 import { editCatalog } from '../actions/plan'
 import SelectField from '../controls/SelectField.vue'
@@ -21,7 +21,7 @@ const hasCrops = map.legend.some((tile, place) => tile.crop !== undefined && cou
 const detail = [
   `RimWorld ${save?.gameVersion ?? ''}`,
   `${map.width} × ${map.height}`,
-  `${counted(chosen?.zones ?? 0, 'growing zone')} with ${counted(chosen?.zoneTiles ?? 0, 'tile')}`,
+  `${plural(chosen?.zones ?? 0, 'growing zone')} with ${plural(chosen?.zoneTiles ?? 0, 'tile')}`,
 ].join(' · ')
 const standing = doc.placements.filter(({ inGame }) => inGame).length
 const warnings = chosen?.warnings ?? []
@@ -39,7 +39,7 @@ function plant(): void {
 <template>
   <DialogFrame :title="`Imported ${doc.project.name}`" :detail="detail" :width="580">
     <p v-if="standing > 0">
-      Pinned in place: {{ counted(standing, 'building') }} that you have built or ordered.
+      Pinned in place: {{ plural(standing, 'building') }} that you have built or ordered.
     </p>
     <template v-if="warnings.length > 0">
       <h3 class="heading">What Furrow assumed</h3>
@@ -56,7 +56,7 @@ function plant(): void {
       <div class="row">
         <SelectField v-model="cropId" label="Crop to plant" :choices="doc.catalog.crops" />
         <button type="button" class="button" :disabled="fertile === 0" @click="plant">
-          Plant {{ counted(fertile, 'fertile tile') }}
+          Plant {{ plural(fertile, 'fertile tile') }}
         </button>
       </div>
     </section>

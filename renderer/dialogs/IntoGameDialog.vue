@@ -5,7 +5,7 @@ import { billOf, materialsOf, yetToBuild } from '#core/model/bill'
 import { buildingOf } from '#core/model/catalog'
 import { farmArea } from '#core/model/farm-area'
 import { placeName } from '#core/model/farm-map'
-import { counted, figure } from '#core/model/wording'
+import { plural, formatNumber } from '#core/base/format'
 import { heatmaps, heatOf } from '#core/picture/heatmaps'
 import { misplaced } from '#core/scoring/checks'
 import { surveyOf } from '#core/scoring/survey'
@@ -73,10 +73,10 @@ async function copyChecklist(): Promise<void> {
           >
         </template>
         <p v-if="unnamed > 0" class="warning">
-          A blueprint leaves out {{ counted(unnamed, 'building') }} of your own with no defName.
+          A blueprint leaves out {{ plural(unnamed, 'building') }} of your own with no defName.
         </p>
         <p v-if="blocked > 0" class="warning">
-          {{ counted(blocked, 'building stands', 'buildings stand') }} where nothing can be built.
+          {{ plural(blocked, 'building stands', 'buildings stand') }} where nothing can be built.
         </p>
         <h3 class="heading">Or by hand</h3>
         <div class="list" tabindex="0" role="group" aria-label="Checklist">
@@ -92,7 +92,7 @@ async function copyChecklist(): Promise<void> {
             </tbody>
           </table>
         </div>
-        <p>In all: {{ [`${figure(bill.watts)} W`, ...materialsOf(bill)].join(', ') }}.</p>
+        <p>In all: {{ [`${formatNumber(bill.watts)} W`, ...materialsOf(bill)].join(', ') }}.</p>
       </div>
     </div>
     <template #buttons>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { limits } from '#core/model/limits'
+import { limits } from '#core/base/limits'
 import FormField from '../controls/FormField.vue'
 import NumberField from '../controls/NumberField.vue'
 

@@ -1,5 +1,5 @@
 import { delivered } from '#core/model/delivery'
-import { InputError } from '#core/model/input-error'
+import { InputError } from '#core/base/input-error'
 import type { RunRequest, RunResult } from '#core/solvers/run'
 import { onScopeDispose, ref, shallowRef, type Ref } from 'vue'
 import { useDialogStore } from '../stores/dialogs'

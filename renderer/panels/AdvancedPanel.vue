@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { shapes } from '#core/model/buildings'
-import { limits } from '#core/model/limits'
-import { capitalized } from '#core/model/wording'
+import { limits } from '#core/base/limits'
+import { capitalized } from '#core/base/format'
 import { settingFields } from '#core/solvers/settings'
 import { solvers } from '#core/solvers/solvers'
 import { computed } from 'vue'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { figure } from '#core/model/wording'
+import { formatNumber } from '#core/base/format'
 import { cropColour } from '#core/picture/tile-colours'
 import { ref } from 'vue'
 import { editCatalog } from '../actions/plan'
@@ -31,9 +31,9 @@ const isOpen = ref(true)
             <i class="swatch" :style="{ background: cropColour(doc.catalog.crops, crop) }" />
             {{ crop.label }}
           </th>
-          <td>{{ figure(tiles) }}</td>
-          <td>{{ figure(items, items < 100 ? 1 : 0) }}</td>
-          <td>{{ figure(silver, silver < 100 ? 1 : 0) }}</td>
+          <td>{{ formatNumber(tiles) }}</td>
+          <td>{{ formatNumber(items, items < 100 ? 1 : 0) }}</td>
+          <td>{{ formatNumber(silver, silver < 100 ? 1 : 0) }}</td>
         </tr>
       </tbody>
     </table>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { figure } from '#core/model/wording'
+import { formatNumber } from '#core/base/format'
 import { computed } from 'vue'
 import { paintActions } from '../actions/drawing'
 import KeyCap from '../controls/KeyCap.vue'
@@ -21,7 +21,10 @@ const soils = computed(() => [
   { id: '', label: 'Keep the soil' },
   ...palette.catalog.terrains
     .filter(({ id, fertility }) => fertility > 0 || id === palette.soilId)
-    .map(({ id, label, fertility }) => ({ id, label: `${label}, ${figure(100 * fertility)}%` })),
+    .map(({ id, label, fertility }) => ({
+      id,
+      label: `${label}, ${formatNumber(100 * fertility)}%`,
+    })),
 ])
 </script>
 

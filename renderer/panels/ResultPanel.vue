@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { materialsOf } from '#core/model/bill'
-import { capitalized, counted, figure, signed } from '#core/model/wording'
+import { capitalized, plural, formatNumber, signed } from '#core/base/format'
 import { verdictOf } from '#core/scoring/verdict'
 import { BadgeCheck, Gauge } from '@lucide/vue'
 import { computed } from 'vue'
@@ -29,11 +29,11 @@ const warnings = computed(() =>
     crops.value > 0 && shown.refusal,
     result.shortfall && `Not an answer yet: ${result.shortfall}.`,
     result.flagged > 0 &&
-      `${counted(result.flagged, 'building stands', 'buildings stand')} where nothing can be built. Look for the red mark.`,
+      `${plural(result.flagged, 'building stands', 'buildings stand')} where nothing can be built. Look for the red mark.`,
     result.idle > 0 &&
-      `${counted(result.idle, 'building adds', 'buildings add')} nothing. You could build fewer.`,
+      `${plural(result.idle, 'building adds', 'buildings add')} nothing. You could build fewer.`,
     result.unreachable > 0 &&
-      `${counted(result.unreachable, 'crop is', 'crops are')} out of reach of any free tile.`,
+      `${plural(result.unreachable, 'crop is', 'crops are')} out of reach of any free tile.`,
   ].filter((warning) => typeof warning === 'string'),
 )
 </script>
@@ -55,14 +55,14 @@ const warnings = computed(() =>
     <dl v-if="result.planned.length > 0">
       <template v-if="goal.objective.id === 'harvest'">
         <dt>Over no sprinklers</dt>
-        <dd>{{ signed(result.harvest.gain, (size) => figure(size, 1)) }} silver</dd>
+        <dd>{{ signed(result.harvest.gain, (size) => formatNumber(size, 1)) }} silver</dd>
       </template>
       <dt>Crops {{ goal.family.served }}</dt>
-      <dd>{{ figure(result.waterings.watered) }} of {{ figure(crops) }}</dd>
+      <dd>{{ formatNumber(result.waterings.watered) }} of {{ formatNumber(crops) }}</dd>
       <dt>{{ capitalized(goal.family.unserved) }}</dt>
-      <dd>{{ figure(result.waterings.dry) }}</dd>
+      <dd>{{ formatNumber(result.waterings.dry) }}</dd>
       <dt>Power</dt>
-      <dd>{{ figure(result.bill.watts) }} W</dd>
+      <dd>{{ formatNumber(result.bill.watts) }} W</dd>
       <dt>Materials</dt>
       <dd>
         <span v-for="material in materialsOf(result.bill)" :key="material">{{ material }}</span>

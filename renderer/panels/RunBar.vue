@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { counted, figure } from '#core/model/wording'
+import { plural, formatNumber } from '#core/base/format'
 import { stopReasons } from '#core/search/stops'
 import { Pause, Play, X } from '@lucide/vue'
 import { computed } from 'vue'
@@ -32,14 +32,14 @@ const details = computed(() => {
   if (record.value) {
     const { evaluations, seconds, settings } = record.value
     const seed = 'seed' in settings ? `Seed ${settings.seed}` : ''
-    return [`${compact.format(evaluations)} tried in ${figure(seconds, 2)} s`, seed]
+    return [`${compact.format(evaluations)} tried in ${formatNumber(seconds, 2)} s`, seed]
   }
   const { threads = [], evaluations = {} } = search.progress ?? {}
   const tried = Object.values(evaluations).reduce((sum, count) => sum + count, 0)
   const states = [...new Set(threads.map(({ state }) => state))].join(', ')
   return [
     `${compact.format(tried)} tried`,
-    threads.length > 0 ? `${counted(threads.length, 'thread')}: ${states}` : 'Getting ready',
+    threads.length > 0 ? `${plural(threads.length, 'thread')}: ${states}` : 'Getting ready',
   ]
 })
 

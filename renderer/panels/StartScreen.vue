@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { wholeOf } from '#core/model/geometry'
+import { wholeOf } from '#core/base/geometry'
 import { planOf } from '#core/model/project'
 import { heatmaps, heatOf } from '#core/picture/heatmaps'
 import { surveyOf } from '#core/scoring/survey'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { buildingOf } from '#core/model/catalog'
 import { indexOf, placeName, tileAt } from '#core/model/farm-map'
-import type { Point } from '#core/model/geometry'
-import { counted, figure } from '#core/model/wording'
+import type { Point } from '#core/base/geometry'
+import { plural, formatNumber } from '#core/base/format'
 import { traitsAt } from '#core/scoring/land'
 import { isGrowing, silverPerDayAt } from '#core/scoring/survey'
 import { computed } from 'vue'
@@ -26,15 +26,15 @@ function describe(point: Point): string {
   const growth = [
     crop?.label,
     tile.light !== 'daylight' && lightLabels[tile.light],
-    counted(survey.waterings[index], reached),
-    survey.boosts[index] > 0 && `+${figure(100 * survey.boosts[index])}% growth`,
-    `${figure(silverPerDayAt(survey, index), 2)} silver a day`,
+    plural(survey.waterings[index], reached),
+    survey.boosts[index] > 0 && `+${formatNumber(100 * survey.boosts[index])}% growth`,
+    `${formatNumber(silverPerDayAt(survey, index), 2)} silver a day`,
   ]
   const parts = [
     placeName(survey.map, point),
     building && buildingOf(survey.plan.catalog, building.building).label,
     building?.pinned && 'Pinned',
-    obstacle?.label ?? `${terrain.label}, ${figure(100 * terrain.fertility)}% fertile`,
+    obstacle?.label ?? `${terrain.label}, ${formatNumber(100 * terrain.fertility)}% fertile`,
     tile.zone,
     ...(isGrowing(survey, index) ? growth : []),
     tile.protected && 'Protected',

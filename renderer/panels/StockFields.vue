@@ -2,7 +2,7 @@
 import { countWithinPower } from '#core/model/bill'
 import { families, type Family } from '#core/model/buildings'
 import { buildingOf } from '#core/model/catalog'
-import { limits } from '#core/model/limits'
+import { limits } from '#core/base/limits'
 import { isOfPlannedFamily } from '#core/model/plan'
 import { Minus, Plus, X } from '@lucide/vue'
 import { computed, ref } from 'vue'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { counted } from '#core/model/wording'
+import { plural } from '#core/base/format'
 import { rampColour } from '#core/picture/heat'
 import { heatmaps, roomy } from '#core/picture/heatmaps'
 import { computed } from 'vue'
@@ -39,7 +39,7 @@ const tallest = computed(() => Math.max(...bars.value.map(({ crops }) => crops))
     Crops by {{ goal.family.id === 'sprinkler' ? 'waterings' : 'buildings in reach' }}
   </p>
   <ul class="histogram" aria-label="Histogram">
-    <li v-for="bar in bars" :key="bar.label" :title="counted(bar.crops, 'crop')">
+    <li v-for="bar in bars" :key="bar.label" :title="plural(bar.crops, 'crop')">
       <span :class="{ unseen: bars.length > 7 }">{{ bar.crops }}</span>
       <i :style="{ height: `${(44 * bar.crops) / tallest}px`, background: bar.colour }" />
       <span class="label">{{ bar.label }}</span>

@@ -1,5 +1,5 @@
 import { uniformMap } from '#core/model/farm-map'
-import type { Point } from '#core/model/geometry'
+import type { Point } from '#core/base/geometry'
 import { committed, historyOf, redone, undone, withDesignShown } from '#core/model/history'
 import type { Plan } from '#core/model/plan'
 import { newProject, type Project } from '#core/model/project'

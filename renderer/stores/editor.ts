@@ -1,6 +1,6 @@
 import type { Cutting } from '#core/model/cutting'
 import { isOnMap } from '#core/model/farm-map'
-import { samePoint, type Area, type Point } from '#core/model/geometry'
+import { samePoint, type Area, type Point } from '#core/base/geometry'
 import type { Placement } from '#core/model/plan'
 import type { TileSet } from '#core/model/tile-set'
 import { defineStore } from 'pinia'

@@ -1,4 +1,4 @@
-import type { Point } from '#core/model/geometry'
+import type { Point } from '#core/base/geometry'
 import { rowOf } from '#core/model/kind'
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'

@@ -1,6 +1,6 @@
 import type { ImportedMap, ImportedSave } from '#core/formats/save/imported-save'
 import { isOtherPlace, updateFromSave } from '#core/formats/save/later-save'
-import type { Point } from '#core/model/geometry'
+import type { Point } from '#core/base/geometry'
 import type { FarmMap } from '#core/model/farm-map'
 import { defineStore } from 'pinia'
 import { ref, shallowRef } from 'vue'

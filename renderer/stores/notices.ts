@@ -1,4 +1,4 @@
-import { InputError, messageOf } from '#core/model/input-error'
+import { InputError, messageOf } from '#core/base/input-error'
 import { defineStore } from 'pinia'
 import { shallowRef, watch } from 'vue'
 import { useDocumentStore } from './document'

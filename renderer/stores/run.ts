@@ -1,6 +1,6 @@
 import { carriedOver, delivered, placeOfStart } from '#core/model/delivery'
 import type { Version } from '#core/model/history'
-import { InputError } from '#core/model/input-error'
+import { InputError } from '#core/base/input-error'
 import type { Placement } from '#core/model/plan'
 import type { Project, RunRecord } from '#core/model/project'
 import { checkSolvable } from '#core/scoring/checks'

@@ -1,4 +1,4 @@
-import { InputError } from '#core/model/input-error'
+import { InputError } from '#core/base/input-error'
 import type { Placement } from '#core/model/plan'
 import type { RunProgress, RunRequest, RunResult } from '#core/solvers/run'
 import { defineStore } from 'pinia'

@@ -1,10 +1,10 @@
 import { parseTextMap, writeTextMap } from '#core/formats/text-map'
 import { cleared, cuttingOf, pasted, type Cutting } from '#core/model/cutting'
-import { keptOn, wholeOf, type Area, type Point, type Size } from '#core/model/geometry'
-import { InputError } from '#core/model/input-error'
+import { keptOn, wholeOf, type Area, type Point, type Size } from '#core/base/geometry'
+import { InputError } from '#core/base/input-error'
 import { planOf } from '#core/model/project'
 import { reframed } from '#core/model/reframing'
-import { counted } from '#core/model/wording'
+import { plural } from '#core/base/format'
 import { defineStore } from 'pinia'
 import { useDocumentStore } from './document'
 import { useEditorStore } from './editor'
@@ -86,7 +86,7 @@ export const useSelectionStore = defineStore('selection', () => {
     editor.deselect()
     const lost = before - count()
     if (lost > 0)
-      notices.tell(`${counted(lost, 'building')} fell outside the map. Undo brings them back.`)
+      notices.tell(`${plural(lost, 'building')} fell outside the map. Undo brings them back.`)
   }
 
   return { selectAll, copy, cut, paste, clear, put, transform, reframe }

@@ -1,4 +1,4 @@
-import { areaBetween } from '#core/model/geometry'
+import { areaBetween } from '#core/base/geometry'
 import { ellipse as tilesOf } from '#core/model/shapes'
 import { Circle } from '@lucide/vue'
 import { dragged } from './painting'

@@ -1,5 +1,5 @@
 import { repainted } from '#core/model/farm-map'
-import type { Point } from '#core/model/geometry'
+import type { Point } from '#core/base/geometry'
 import { stroke } from '#core/model/shapes'
 import type { Tile } from '#core/model/tile'
 import { TileSet, type Span } from '#core/model/tile-set'

@@ -1,5 +1,5 @@
 import { withHandPlacements } from '#core/model/designs'
-import { samePoint } from '#core/model/geometry'
+import { samePoint } from '#core/base/geometry'
 import type { Placement } from '#core/model/plan'
 import { siteRefusal } from '#core/scoring/checks'
 import { MousePointer2 } from '@lucide/vue'

@@ -1,4 +1,4 @@
-import { areaBetween } from '#core/model/geometry'
+import { areaBetween } from '#core/base/geometry'
 import { rectangle as tilesOf } from '#core/model/shapes'
 import { Square } from '@lucide/vue'
 import { dragged } from './painting'

@@ -7,7 +7,7 @@ import {
   samePoint,
   type Area,
   type Point,
-} from '#core/model/geometry'
+} from '#core/base/geometry'
 import { SquareDashed } from '@lucide/vue'
 import { useDocumentStore } from '../stores/document'
 import { useEditorStore } from '../stores/editor'

@@ -1,4 +1,4 @@
-import type { Point } from '#core/model/geometry'
+import type { Point } from '#core/base/geometry'
 import type { Component } from 'vue'
 import type { Preview } from '../stores/editor'
 

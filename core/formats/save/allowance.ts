@@ -1,4 +1,4 @@
-import { InputError } from '../../model/input-error'
+import { InputError } from '../../base/input-error'
 
 const MOST_BYTES = 160 * 2 ** 20
 /** About what one small object takes. */

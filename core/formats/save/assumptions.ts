@@ -2,7 +2,7 @@ import type { Catalog } from '../../model/catalog'
 import { legendCounts, type FarmMap } from '../../model/farm-map'
 import type { Kind } from '../../model/kind'
 import type { Tile } from '../../model/tile'
-import { counted } from '../../model/wording'
+import { plural } from '../../base/format'
 
 const NAMES_SHOWN = 4
 
@@ -20,7 +20,7 @@ export function assumptionsIn(map: FarmMap, catalog: Catalog): string[] {
     const kinds = rows.filter(({ assumed }) => assumed)
     if (kinds.length === 0) return []
     const ids = new Set<string | undefined>(kinds.map(({ id }) => id))
-    const tiles = counted(
+    const tiles = plural(
       tilesWhere((tile) => ids.has(tile[field])),
       'tile',
     )
@@ -28,7 +28,7 @@ export function assumptionsIn(map: FarmMap, catalog: Catalog): string[] {
     const sown = field === 'terrain' && crops > 0 ? `, ${crops} of them sown` : ''
     // Terrain has only a number to go by.
     const names = field === 'terrain' ? '' : ` (${namesOf(kinds)})`
-    const subject = counted(kinds.length, `unknown ${noun}`)
+    const subject = plural(kinds.length, `unknown ${noun}`)
     return [`${subject}${names} on ${tiles}${sown}: taken as ${takenAs}.`]
   }
 
@@ -44,7 +44,7 @@ export function assumptionsIn(map: FarmMap, catalog: Catalog): string[] {
     ...guess('terrain', floors, 'floor', 'barren, and free to build on'),
     ...guess('obstacle', blockers, 'obstacle', 'blocking one tile each'),
     ...guess('obstacle', fittings, 'fitting', 'free to build over, like a conduit'),
-    ...(roofed > 0 ? [`${counted(roofed, 'crop')} under a roof: taken as lit by day.`] : []),
+    ...(roofed > 0 ? [`${plural(roofed, 'crop')} under a roof: taken as lit by day.`] : []),
   ]
 }
 

@@ -1,4 +1,4 @@
-import type { Size } from '../../model/geometry'
+import type { Size } from '../../base/geometry'
 import { namesIn } from './def-names'
 
 /** Width by height when facing north. Plain walls and rock are not listed. */

@@ -1,5 +1,5 @@
-import type { Size } from '../../model/geometry'
-import { InputError } from '../../model/input-error'
+import type { Size } from '../../base/geometry'
+import { InputError } from '../../base/input-error'
 import { unpackedUpTo } from '../bytes'
 import { gridPaths, type GridName, type SavedMap } from './saved-map'
 

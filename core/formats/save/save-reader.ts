@@ -1,4 +1,4 @@
-import { InputError } from '../../model/input-error'
+import { InputError } from '../../base/input-error'
 import { encodingOf } from '../document-text'
 import { stemOf } from '../file-name'
 import { inFile } from '../refusals'

@@ -1,5 +1,5 @@
-import { InputError } from '../../model/input-error'
-import { limits } from '../../model/limits'
+import { InputError } from '../../base/input-error'
+import { limits } from '../../base/limits'
 
 export function incompleteSave(fileName: string): InputError {
   return new InputError(

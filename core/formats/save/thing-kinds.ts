@@ -1,4 +1,4 @@
-import type { Area } from '../../model/geometry'
+import type { Area } from '../../base/geometry'
 import type { GamePoint } from '../../model/farm-map'
 import type { Obstacle } from '../../model/ground'
 import { labelOf, namesByHash } from './def-names'

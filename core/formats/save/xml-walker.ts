@@ -1,6 +1,6 @@
 import { SaxesParser, type SaxesTagPlain } from 'saxes'
-import { InputError } from '../../model/input-error'
-import { limits } from '../../model/limits'
+import { InputError } from '../../base/input-error'
+import { limits } from '../../base/limits'
 import { quoted } from '../refusals'
 import { damagedSave, incompleteSave, notASave } from './save-refusals'
 

@@ -1,6 +1,6 @@
 import { Decompress } from 'fzstd'
-import { InputError, messageOf } from '../../model/input-error'
-import { limits } from '../../model/limits'
+import { InputError, messageOf } from '../../base/input-error'
+import { limits } from '../../base/limits'
 import { damagedSave, incompleteSave, oversizeSave } from './save-refusals'
 import type { SaveSource, XmlPiece } from './save-source'
 

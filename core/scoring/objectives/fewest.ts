@@ -1,6 +1,6 @@
 import type { Traits } from '../../model/catalog'
 import { isOfPlannedFamily, plannedFamily } from '../../model/plan'
-import { counted } from '../../model/wording'
+import { plural } from '../../base/format'
 import { traitsAt } from '../land'
 import type { Objective } from '../objective'
 import { reachableCrops } from '../reachable'
@@ -25,7 +25,7 @@ export function fewestFor(
       const wanted = wantedIn(survey)
       const dry = sumOverCrops(survey, (index) => (survey.waterings[index] ? 0 : wanted[index]))
       if (dry === 0) return undefined
-      return `${counted(dry, 'crop')} still ${plannedFamily(survey.plan).unserved}`
+      return `${plural(dry, 'crop')} still ${plannedFamily(survey.plan).unserved}`
     },
   }
 }

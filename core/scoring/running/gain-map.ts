@@ -1,4 +1,4 @@
-import { clipped, grown, wholeOf, type Area } from '../../model/geometry'
+import { clipped, grown, wholeOf, type Area } from '../../base/geometry'
 import type { Field } from './field'
 import { sumOverRuns } from './runs'
 

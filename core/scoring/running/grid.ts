@@ -1,4 +1,4 @@
-import { clipped, type Area, type Point, type Size } from '../../model/geometry'
+import { clipped, type Area, type Point, type Size } from '../../base/geometry'
 
 /**
  * Numbers the tiles of a map with a margin all round, so that whatever lies in reach of a tile is

@@ -1,4 +1,4 @@
-import { InputError } from '../../model/input-error'
+import { InputError } from '../../base/input-error'
 import type { SolverSettings } from '../../model/project'
 import { hashOf } from '../../scoring/fingerprint'
 import type { Memories } from '../../search/memory'

@@ -1,4 +1,4 @@
-import { checkBuildingCount } from '../../model/limits'
+import { checkBuildingCount } from '../../base/limits'
 import { objectiveOf } from '../../scoring/objectives'
 import { reachableCrops } from '../../scoring/reachable'
 import type { Field } from '../../scoring/running/field'

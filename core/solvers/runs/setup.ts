@@ -1,4 +1,4 @@
-import { checkBuildingCount } from '../../model/limits'
+import { checkBuildingCount } from '../../base/limits'
 import type { Plan } from '../../model/plan'
 import type { SolverSettings } from '../../model/project'
 import { checkSolvable } from '../../scoring/checks'

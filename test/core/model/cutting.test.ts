@@ -7,7 +7,7 @@ import {
   rotatedClockwise,
 } from '#core/model/cutting'
 import { gamePointOf } from '#core/model/farm-map'
-import { wholeOf } from '#core/model/geometry'
+import { wholeOf } from '#core/base/geometry'
 import { planOf } from '#core/model/project'
 import { reframed } from '#core/model/reframing'
 import { farmOf, fieldOf, rowsOf } from '../../farms'
