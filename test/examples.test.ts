@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { parseProject } from '#core/formats/project-file'
-import { planOf } from '#core/model/project'
+import { problemOf } from '#core/model/project'
 import { checkSolvable } from '#core/scoring/checks'
 import { surveyOf } from '#core/scoring/survey'
 import { standingProof } from '#core/scoring/verdict'
@@ -10,8 +10,8 @@ test.for(readdirSync('examples'))(
   '%s can be optimized, and any proof in it still stands',
   (name) => {
     const project = parseProject(readFileSync(`examples/${name}`, 'utf8'), name)
-    expect(() => checkSolvable(planOf(project))).not.toThrow()
+    expect(() => checkSolvable(problemOf(project))).not.toThrow()
     const { run } = project.designs[0]
-    expect(standingProof(surveyOf(planOf(project)), run)?.score).toBe(run?.score)
+    expect(standingProof(surveyOf(problemOf(project)), run)?.score).toBe(run?.score)
   },
 )

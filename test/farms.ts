@@ -1,5 +1,5 @@
 import { parseTextMap, writeTextMap } from '#core/formats/text-map'
-import { planOf } from '#core/model/project'
+import { problemOf } from '#core/model/project'
 
 /** A project from the rows of a text map. */
 export function farmOf(rows, goal = {}) {
@@ -7,7 +7,7 @@ export function farmOf(rows, goal = {}) {
   return { ...project, goal: { ...project.goal, ...goal } }
 }
 
-export const rowsOf = (project) => writeTextMap(planOf(project)).trim().split('\n')
+export const rowsOf = (project) => writeTextMap(problemOf(project)).trim().split('\n')
 
 export const fieldOf = (width, height, tile = '.') => Array(height).fill(tile.repeat(width))
 

@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander'
 import { decodeText } from '../formats/document-text'
 import { inFile, inFileLater } from '../formats/refusals'
 import { withRunLayout } from '../model/designs'
-import { planOf, type Project, type RunRecord } from '../model/project'
+import { problemOf, type Project, type RunRecord } from '../model/project'
 import { plural, formatNumber } from '../base/format'
 import { readDocumentBytes } from '../node/read-input'
 import { checkSolvable } from '../scoring/checks'
@@ -64,7 +64,7 @@ async function optimize(path: string, flags: OptimizeFlags): Promise<void> {
   const result = await inFileLater(resume ?? path, () => runInTerminal(request, checkpoint))
   const { placements, record, idle } = result
   const solved = withRunLayout(project, project.activeDesign, placements, record)
-  const survey = surveyOf(planOf(solved))
+  const survey = surveyOf(problemOf(solved))
   // Printed first, so that a disk that filled up meanwhile does not cost the layout.
   if (flags.json) printJson(jsonOf(result))
   else print(resultLines(survey, record))
@@ -85,15 +85,15 @@ async function requestOf(
   path: string,
 ): Promise<RunRequest> {
   const { keepImproving, resume } = flags
-  const plan = planOf(project)
+  const problem = problemOf(project)
   const settings = { ...project.settings, ...settingsIn(flags) }
   inFile(path, () => {
     checkSettings(settings)
-    checkSolvable(plan)
+    checkSolvable(problem)
   })
   const checkpoint =
     resume === undefined ? undefined : decodeText(await readDocumentBytes(resume), resume)
-  return { plan, settings, keepImproving, checkpoint }
+  return { problem, settings, keepImproving, checkpoint }
 }
 
 function jsonOf(result: RunResult): object {
@@ -121,7 +121,7 @@ function resultLines(survey: Survey, record: RunRecord): string[] {
   const verdict = verdictOf(record)
   const search = `Solver ${String(settings.solver)}, seed ${String(settings.seed)}`
   return [
-    `Score: ${scoreLine(survey.plan, score)}${verdict ? `. ${verdict}.` : ''}`,
+    `Score: ${scoreLine(survey.problem, score)}${verdict ? `. ${verdict}.` : ''}`,
     ...layoutLines(survey),
     `${search}: ${plural(evaluations, 'evaluation')} in ${formatNumber(seconds, 2)} s (${stop})`,
   ]

@@ -7,7 +7,7 @@ import { inFileLater } from '../formats/refusals'
 import { writeTextMap } from '../formats/text-map'
 import { placeName } from '../model/farm-map'
 import { InputError } from '../base/input-error'
-import { planOf, type Project } from '../model/project'
+import { problemOf, type Project } from '../model/project'
 import { writeSafely } from '../node/safe-write'
 import { checkPicture, pictureOptions, pngOf, type PictureFlags } from './picture'
 
@@ -39,7 +39,7 @@ const formats: readonly Format[] = [
     id: 'text',
     flag: '--text',
     help: 'a text map',
-    contentOf: (project) => writeTextMap(planOf(project)),
+    contentOf: (project) => writeTextMap(problemOf(project)),
   },
   { id: 'csv', flag: '--csv', help: 'a table of the buildings', contentOf: buildingsCsv },
   {

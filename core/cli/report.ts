@@ -1,7 +1,7 @@
 import { billOf } from '../model/bill'
 import { buildingOf } from '../model/catalog'
 import { gamePointOf } from '../model/farm-map'
-import { isOfPlannedFamily, plannedFamily, type Placement, type Plan } from '../model/plan'
+import { isOfPlannedFamily, plannedFamily, type Placement, type Problem } from '../model/problem'
 import { plural, formatNumber } from '../base/format'
 import { misplaced } from '../scoring/checks'
 import { harvestFigures, wateringFigures } from '../scoring/figures'
@@ -9,23 +9,23 @@ import { objectiveOf } from '../scoring/objectives'
 import { reachableCrops } from '../scoring/reachable'
 import { sumOverCrops, type Survey } from '../scoring/survey'
 
-export function scoreLine(plan: Plan, score: number): string {
-  const objective = objectiveOf(plan.goal.objective)
-  return `${formatNumber(score, objective.decimals)} ${objective.unit(plannedFamily(plan))}`
+export function scoreLine(problem: Problem, score: number): string {
+  const objective = objectiveOf(problem.goal.objective)
+  return `${formatNumber(score, objective.decimals)} ${objective.unit(plannedFamily(problem))}`
 }
 
 /** The figures behind a score, and then the buildings. */
 export function layoutLines(survey: Survey): string[] {
-  const { plan } = survey
-  const family = plannedFamily(plan)
-  const planned = plan.placements.filter((one) => isOfPlannedFamily(plan, one))
+  const { problem } = survey
+  const family = plannedFamily(problem)
+  const planned = problem.placements.filter((one) => isOfPlannedFamily(problem, one))
   const { watered, dry } = wateringFigures(survey)
-  const { watts } = billOf(plan.catalog, planned)
+  const { watts } = billOf(problem.catalog, planned)
   return [
     `${plural(watered, 'crop')} ${family.served}, ${formatNumber(dry)} ${family.unserved}`,
-    ...(plan.goal.objective === 'harvest' ? harvestLines(survey) : []),
+    ...(problem.goal.objective === 'harvest' ? harvestLines(survey) : []),
     `${plural(planned.length, 'building')}, ${formatNumber(watts)} W`,
-    ...planned.map((one) => `  ${placementLine(plan, one)}`),
+    ...planned.map((one) => `  ${placementLine(problem, one)}`),
   ]
 }
 
@@ -41,7 +41,7 @@ function harvestLines(survey: Survey): string[] {
   ]
 }
 
-function placementLine({ map, catalog }: Plan, one: Placement): string {
+function placementLine({ map, catalog }: Problem, one: Placement): string {
   const inGame = map.origin && gamePointOf(map.origin, one)
   const place = `${one.x},${one.y}${inGame ? ` (game x ${inGame.x}, z ${inGame.z})` : ''}`
   return `${buildingOf(catalog, one.building).label} at ${place}${one.pinned ? ', pinned' : ''}`
@@ -49,13 +49,13 @@ function placementLine({ map, catalog }: Plan, one: Placement): string {
 
 /** What the score alone would hide. */
 export function layoutNotes(survey: Survey): string[] {
-  const { plan } = survey
-  const shortfall = objectiveOf(plan.goal.objective).shortfall?.(survey)
-  const reachable = reachableCrops(survey, plan)
+  const { problem } = survey
+  const shortfall = objectiveOf(problem.goal.objective).shortfall?.(survey)
+  const reachable = reachableCrops(survey, problem)
   const stranded = sumOverCrops(survey, (index) =>
     reachable[index] || survey.waterings[index] ? 0 : 1,
   )
-  const blocked = misplaced(survey, plan.placements)
+  const blocked = misplaced(survey, problem.placements)
   return [
     shortfall && `The layout is incomplete: ${shortfall}.`,
     stranded > 0 && `${plural(stranded, 'crop')} cannot be reached from any free tile.`,

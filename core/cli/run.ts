@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { messageOf } from '../base/input-error'
-import type { Plan } from '../model/plan'
+import type { Problem } from '../model/problem'
 import { formatNumber } from '../base/format'
 import { writeSafely } from '../node/safe-write'
 import { startRun } from '../node/thread-pool'
@@ -17,7 +17,7 @@ export function runInTerminal(request: RunRequest, checkpointPath?: string): Pro
   return withProgress(async (show) => {
     const run = startRun(request, {
       workerFile: join(__dirname, 'search-worker.js'),
-      onProgress: (progress) => show(progress.fraction, progressWords(request.plan, progress)),
+      onProgress: (progress) => show(progress.fraction, progressWords(request.problem, progress)),
     })
     const ended = Promise.allSettled([run.result]).then(() => undefined)
     const keepCheckpoint = async (): Promise<void> => {
@@ -42,13 +42,13 @@ export function runInTerminal(request: RunRequest, checkpointPath?: string): Pro
 }
 
 function progressWords(
-  plan: Plan,
+  problem: Problem,
   { bestScore, bound, seconds, secondsLeft }: RunProgress,
 ): string {
-  const { decimals } = objectiveOf(plan.goal.objective)
+  const { decimals } = objectiveOf(problem.goal.objective)
   return [
     secondsLeft === null ? `${formatNumber(seconds)} s` : `${formatNumber(secondsLeft)} s left`,
-    bestScore !== null && scoreLine(plan, bestScore),
+    bestScore !== null && scoreLine(problem, bestScore),
     bound !== null && `bound ${formatNumber(bound, decimals)}`,
   ]
     .filter(Boolean)

@@ -4,8 +4,8 @@ import { indexOf } from '../model/farm-map'
 import type { Point } from '../base/geometry'
 import { InputError } from '../base/input-error'
 import { checkBuildingCount } from '../base/limits'
-import type { Plan } from '../model/plan'
-import { planOf } from '../model/project'
+import type { Problem } from '../model/problem'
+import { problemOf } from '../model/project'
 import { checkScorable, siteRefusal } from '../scoring/checks'
 import { objectiveOf } from '../scoring/objectives'
 import { surveyOf } from '../scoring/survey'
@@ -35,24 +35,24 @@ export function scoreCommand(): Command {
 
 async function score(path: string, flags: ScoreFlags): Promise<void> {
   const { project, notes } = await readFarm(path, flags)
-  const survey = surveyOf(inFile(path, () => withBuildingsAt(planOf(project), flags.at ?? [])))
+  const survey = surveyOf(inFile(path, () => withBuildingsAt(problemOf(project), flags.at ?? [])))
   inFile(path, () => checkScorable(survey))
   const { objective } = project.goal
   const value = objectiveOf(objective).score(survey)
   if (flags.json) printJson({ objective, score: value })
-  else print([`Score: ${scoreLine(survey.plan, value)}`, ...layoutLines(survey)])
+  else print([`Score: ${scoreLine(survey.problem, value)}`, ...layoutLines(survey)])
   remark([...notes, ...layoutNotes(survey)])
 }
 
-function withBuildingsAt(plan: Plan, sites: readonly Point[]): Plan {
-  checkBuildingCount(plan.placements.length + sites.length)
-  const survey = surveyOf(plan)
+function withBuildingsAt(problem: Problem, sites: readonly Point[]): Problem {
+  checkBuildingCount(problem.placements.length + sites.length)
+  const survey = surveyOf(problem)
   const built = survey.built.slice()
   const added = sites.map((site) => {
     const refusal = siteRefusal({ ...survey, built }, site)
     if (refusal) throw new InputError(`Nothing can be built at ${site.x},${site.y}: ${refusal}.`)
-    built[indexOf(plan.map, site)] = 1
-    return { building: plan.goal.stock[0].building, ...site, pinned: false }
+    built[indexOf(problem.map, site)] = 1
+    return { building: problem.goal.stock[0].building, ...site, pinned: false }
   })
-  return { ...plan, placements: [...plan.placements, ...added] }
+  return { ...problem, placements: [...problem.placements, ...added] }
 }

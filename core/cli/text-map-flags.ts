@@ -2,7 +2,7 @@ import { Option } from 'commander'
 import { buildingOf, type Lighting } from '../model/catalog'
 import { defaultBuilding } from '../model/buildings'
 import { InputError } from '../base/input-error'
-import { planOf, type Project } from '../model/project'
+import { problemOf, type Project } from '../model/project'
 import { withDesignChanged } from '../model/designs'
 import { lights, openGround } from '../model/tile'
 import { cropNamed } from './crop-names'
@@ -28,7 +28,7 @@ export function textMapOptions(): Option[] {
 
 /** Fills in what a text map cannot say: its crop, soil and light, and which sprinkler `S` is. */
 export function withTextMapFlags(project: Project, flags: TextMapFlags & GoalFlags): Project {
-  const { map, catalog, placements } = planOf(project)
+  const { map, catalog, placements } = problemOf(project)
   const { crop: cropName = 'rice', fertility = 1, light = 'daylight' } = flags
   if (fertility < 0 || fertility > RICHEST) {
     throw new InputError(`The fertility must be from 0 to ${RICHEST}, not ${fertility}.`)

@@ -2,7 +2,7 @@ import { yetToBuild } from '../model/bill'
 import { buildingOf } from '../model/catalog'
 import { areaAround, type Area, type Point } from '../base/geometry'
 import { InputError } from '../base/input-error'
-import { planOf, type Colony, type Project } from '../model/project'
+import { problemOf, type Colony, type Project } from '../model/project'
 import { safeFileName, stemOf } from './file-name'
 
 /** The mod expects a version. This is the newest whose blueprints the format was checked against. */
@@ -25,7 +25,7 @@ export function blueprintName(fileName: string): string {
 }
 
 function ordersOf(project: Project): Order[] {
-  return yetToBuild(planOf(project).placements).flatMap(({ building, x, y }) => {
+  return yetToBuild(problemOf(project).placements).flatMap(({ building, x, y }) => {
     const { defName } = buildingOf(project.catalog, building)
     return defName ? [{ defName, x, y }] : []
   })

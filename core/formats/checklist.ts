@@ -1,13 +1,13 @@
 import { billOf, yetToBuild } from '../model/bill'
 import { buildingOf } from '../model/catalog'
 import { placeName, tileAt } from '../model/farm-map'
-import { planOf, type Project } from '../model/project'
+import { problemOf, type Project } from '../model/project'
 import { plural, formatNumber } from '../base/format'
 import { oneLine } from './refusals'
 
 /** What is left to build of the active design, north to south, to tick off in the game. */
 export function writeChecklist(project: Project): string {
-  const { map, catalog, placements } = planOf(project)
+  const { map, catalog, placements } = problemOf(project)
   const orders = yetToBuild(placements).sort((a, b) => a.y - b.y || a.x - b.x)
   const items = orders.map((one) => {
     const { zone } = tileAt(map, one)

@@ -1,7 +1,7 @@
 import { gameBuildings } from '../model/buildings'
 import { allBuildings, type Catalog } from '../model/catalog'
 import { indexOf, isOnMap, type FarmMap } from '../model/farm-map'
-import type { Placement, Plan } from '../model/plan'
+import type { Placement, Problem } from '../model/problem'
 import { objectives } from '../scoring/objectives'
 import { quoted } from './refusals'
 
@@ -25,7 +25,11 @@ function* strayId(id: string | undefined, ids: Set<string>, path: Flaw['path']):
   if (id !== undefined && !ids.has(id)) yield { path, message: `${quoted(id)} is not known` }
 }
 
-export function* settingFlaws({ map, catalog, goal }: Omit<Plan, 'placements'>): Generator<Flaw> {
+export function* settingFlaws({
+  map,
+  catalog,
+  goal,
+}: Omit<Problem, 'placements'>): Generator<Flaw> {
   yield* catalogFlaws(catalog)
   yield* legendFlaws(map, catalog)
   yield* strayId(goal.objective, idsOf(objectives), ['goal', 'objective'])
@@ -56,7 +60,7 @@ function* legendFlaws(map: FarmMap, catalog: Catalog): Generator<Flaw> {
 }
 
 export function* layoutFlaws(
-  { map, catalog }: Pick<Plan, 'map' | 'catalog'>,
+  { map, catalog }: Pick<Problem, 'map' | 'catalog'>,
   placements: readonly Placement[],
   path: Flaw['path'],
 ): Generator<Flaw> {

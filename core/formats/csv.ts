@@ -1,7 +1,7 @@
 import { buildingOf } from '../model/catalog'
 import { gamePointOf, pointOf, type FarmMap } from '../model/farm-map'
 import type { Point } from '../base/geometry'
-import { planOf, type Project } from '../model/project'
+import { problemOf, type Project } from '../model/project'
 import { traitsAt } from '../scoring/land'
 import { isGrowing, silverPerDayAt, surveyOf } from '../scoring/survey'
 
@@ -32,7 +32,7 @@ function placeCells({ origin }: FarmMap, point: Point): number[] {
 
 /** A row for each building of the active design. */
 export function buildingsCsv(project: Project): string {
-  const { map, catalog, placements } = planOf(project)
+  const { map, catalog, placements } = problemOf(project)
   const design = project.designs[project.activeDesign].name
   const headings = [
     'building',
@@ -60,7 +60,7 @@ export function buildingsCsv(project: Project): string {
 
 /** A row for each tile that grows a crop. */
 export function heatmapCsv(project: Project): string {
-  const survey = surveyOf(planOf(project))
+  const survey = surveyOf(problemOf(project))
   const { map } = survey
   const rows = [line([...placeHeadings(map), 'zone', 'crop', 'waterings', 'boost', 'silver a day'])]
   map.tiles.forEach((place, index) => {

@@ -3,7 +3,7 @@ import { buildingOf, traitsOf, type Traits } from '../model/catalog'
 import { compacted, indexOf, pointOf } from '../model/farm-map'
 import { InputError } from '../base/input-error'
 import { checkBuildingCount, checkMapSize } from '../base/limits'
-import type { Placement, Plan } from '../model/plan'
+import type { Placement, Problem } from '../model/problem'
 import { newProject, type Project } from '../model/project'
 import { openGround, riceField, type Tile } from '../model/tile'
 import { plural } from '../base/format'
@@ -68,11 +68,11 @@ function checkRows(text: string, rows: readonly Line[], fileName: string): void 
 }
 
 /** The format knows only sprinklers. Any other building is written as a blocked tile. */
-export function writeTextMap(plan: Pick<Plan, 'map' | 'catalog' | 'placements'>): string {
-  const { map, catalog } = plan
+export function writeTextMap(problem: Pick<Problem, 'map' | 'catalog' | 'placements'>): string {
+  const { map, catalog } = problem
   const legendSigns = map.legend.map((tile) => signOf(traitsOf(catalog, tile)))
   const cells = Array.from(map.tiles, (place) => legendSigns[place])
-  for (const placement of plan.placements) {
+  for (const placement of problem.placements) {
     const index = indexOf(map, placement)
     const sprinkler = map.legend[map.tiles[index]].target ? '$' : 'S'
     cells[index] = buildingOf(catalog, placement.building).family === 'sprinkler' ? sprinkler : '#'

@@ -1,7 +1,7 @@
 import type { Building, Materials } from './buildings'
 import { buildingOf, type Catalog } from './catalog'
 import { InputError } from '../base/input-error'
-import type { Placement } from './plan'
+import type { Placement } from './problem'
 import { plural, formatNumber } from '../base/format'
 
 /** What a set of buildings draws and costs. */

@@ -3,19 +3,19 @@ import { withHandPlacements } from './designs'
 import { indexOf, isOnMap, pointOf, repainted } from './farm-map'
 import { clipped, contains, type Area, type Point, type Size } from '../base/geometry'
 import { Legend } from './legend'
-import type { Placement, Plan } from './plan'
-import { planOf, type Project } from './project'
+import type { Placement, Problem } from './problem'
+import { problemOf, type Project } from './project'
 import { mapWithin, placementsWithin } from './reframing'
 import { rectangle } from './shapes'
 import { openGround } from './tile'
 import { TileSet } from './tile-set'
 
 /** A piece of a farm, lifted to be put somewhere else: its tiles and what stood on them. */
-export type Cutting = Pick<Plan, 'map' | 'catalog' | 'placements'>
+export type Cutting = Pick<Problem, 'map' | 'catalog' | 'placements'>
 
 export function cuttingOf(project: Project, area: Area): Cutting {
   // A copy stands somewhere else than the game's own building, so it is yet to be built.
-  const placements = placementsWithin(planOf(project).placements, area).map(
+  const placements = placementsWithin(problemOf(project).placements, area).map(
     ({ building, x, y, pinned }) => ({ building, x, y, pinned }),
   )
   return { map: mapWithin(project.map, area), catalog: project.catalog, placements }
@@ -51,7 +51,7 @@ export function pasted(project: Project, cutting: Cutting, corner: Point): Proje
 }
 
 function withBuildingsReplaced(project: Project, area: Area, arrivals: Placement[]): Project {
-  const { placements } = planOf(project)
+  const { placements } = problemOf(project)
   const staying = placements.filter((one) => !contains(area, one))
   if (staying.length === placements.length && arrivals.length === 0) return project
   return withHandPlacements(project, [...staying, ...arrivals])

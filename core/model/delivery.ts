@@ -1,7 +1,7 @@
 import { allBuildings } from './catalog'
 import { optimizedDesign, withDesignAdded, withRunLayout } from './designs'
 import type { Version } from './history'
-import type { Placement } from './plan'
+import type { Placement } from './problem'
 import type { Project, RunRecord } from './project'
 import { placementsWithin } from './reframing'
 

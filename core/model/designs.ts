@@ -1,5 +1,5 @@
 import { checkBuildingCount } from '../base/limits'
-import type { Placement } from './plan'
+import type { Placement } from './problem'
 import type { Design, Project, RunRecord } from './project'
 
 /** The name itself if it is free, or else the first of "name 2", "name 3" … that is. */

@@ -1,10 +1,10 @@
 import { areaAround, clipped, grown, wholeOf, type Area, type Point } from '../base/geometry'
-import type { Plan } from './plan'
+import type { Problem } from './problem'
 
 const MARGIN = 4
 
 /** The part of a map that holds its crops and buildings, with a little room around them. */
-export function farmArea({ map, placements }: Pick<Plan, 'map' | 'placements'>): Area {
+export function farmArea({ map, placements }: Pick<Problem, 'map' | 'placements'>): Area {
   const isCrop = map.legend.map((tile) => tile.crop !== undefined)
   const ends: Point[] = [...placements]
   for (let y = 0; y < map.height; y++) {

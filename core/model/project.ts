@@ -1,7 +1,7 @@
 import { defaultCatalog, type Catalog } from './catalog'
 import type { FarmMap } from './farm-map'
 import { defaultGoal, type Goal } from './goal'
-import type { Placement, Plan } from './plan'
+import type { Placement, Problem } from './problem'
 
 /** Keyed by the ids in the solvers' table of settings. One that is absent takes its default. */
 export type SolverSettings = Readonly<Record<string, number | string | boolean>>
@@ -67,7 +67,7 @@ export function newProject(
   }
 }
 
-export function planOf(project: Project, design = project.activeDesign): Plan {
+export function problemOf(project: Project, design = project.activeDesign): Problem {
   const { map, catalog, goal } = project
   return { map, catalog, goal, placements: project.designs[design].placements }
 }

@@ -3,7 +3,7 @@ import { gamePointOf, isOnMap, type FarmMap } from './farm-map'
 import { clipped, type Area } from '../base/geometry'
 import { Legend } from './legend'
 import { checkMapSize } from '../base/limits'
-import type { Placement } from './plan'
+import type { Placement } from './problem'
 import type { Project } from './project'
 import { openGround } from './tile'
 

@@ -1,5 +1,5 @@
 import { billOf } from '../model/bill'
-import { isOfPlannedFamily, plannedFamily } from '../model/plan'
+import { isOfPlannedFamily, plannedFamily } from '../model/problem'
 import type { Design } from '../model/project'
 import { plural, formatNumber } from '../base/format'
 import { objectiveOf } from '../scoring/objectives'
@@ -8,10 +8,10 @@ import { standingProof, verdictOf } from '../scoring/verdict'
 
 /** One line on a design: its score, how good that is, and what it takes. */
 export function captionOf(survey: Survey, design: Design): string {
-  const { plan } = survey
-  const objective = objectiveOf(plan.goal.objective)
-  const planned = plan.placements.filter((one) => isOfPlannedFamily(plan, one))
-  const unit = objective.unit(plannedFamily(plan))
+  const { problem } = survey
+  const objective = objectiveOf(problem.goal.objective)
+  const planned = problem.placements.filter((one) => isOfPlannedFamily(problem, one))
+  const unit = objective.unit(plannedFamily(problem))
   const proof = standingProof(survey, design.run)
   const parts = [
     design.name,
@@ -19,7 +19,7 @@ export function captionOf(survey: Survey, design: Design): string {
       `${formatNumber(objective.score(survey), objective.decimals)} ${unit}`,
     objective.shortfall?.(survey) ?? (proof && verdictOf(proof)),
     !objective.setsCount && plural(planned.length, 'building'),
-    `${formatNumber(billOf(plan.catalog, planned).watts)} W`,
+    `${formatNumber(billOf(problem.catalog, planned).watts)} W`,
   ]
   return parts.filter(Boolean).join('  ·  ')
 }

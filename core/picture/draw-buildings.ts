@@ -65,7 +65,7 @@ export function drawBuildings(
   view: View,
   names: readonly Box[],
 ): void {
-  const { placements, catalog } = survey.plan
+  const { placements, catalog } = survey.problem
   const radius = markerRadius(view, placements.length)
   const flagged = new Set(misplaced(survey, placements))
   const markers = placements

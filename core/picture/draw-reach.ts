@@ -1,7 +1,7 @@
 import { buildingOf } from '../model/catalog'
 import { isOnMap } from '../model/farm-map'
 import { contains, grown, wholeOf, type Area, type Point } from '../base/geometry'
-import { isOfPlannedFamily, reachOf, type Placement } from '../model/plan'
+import { isOfPlannedFamily, reachOf, type Placement } from '../model/problem'
 import { visitsFrom } from '../scoring/land'
 import { sprayOf } from '../scoring/spray'
 import type { Scene } from './scene'
@@ -10,16 +10,16 @@ import { fillWith, strokeWith, traceOutline, traceTiles, type TileTest } from '.
 import { boxOf, centreOf, isNear, type View } from './view'
 
 export function drawRings(pen: Pen, scene: Scene, view: View): void {
-  const { plan, map } = scene.survey
+  const { problem, map } = scene.survey
   const line = Math.max(view.scale / 16, 1)
   pen.save()
   pen.beginPath()
   pen.rect(...boxOf(view, wholeOf(map)))
   pen.clip()
-  for (const placement of plan.placements.filter((one) => isOfPlannedFamily(plan, one))) {
+  for (const placement of problem.placements.filter((one) => isOfPlannedFamily(problem, one))) {
     const { shape, radius, blockedByWalls } = reachOf(
-      plan,
-      buildingOf(plan.catalog, placement.building),
+      problem,
+      buildingOf(problem.catalog, placement.building),
     )
     const at = centreOf(view, placement)
     if (!isNear(view, at, (radius + 1) * view.scale)) continue
@@ -43,7 +43,7 @@ export function drawReach(pen: Pen, scene: Scene, view: View, placement: Placeme
 }
 
 function reachedTiles({ survey }: Scene, site: Placement): [Area, TileTest] {
-  const spray = sprayOf(survey.plan, buildingOf(survey.plan.catalog, site.building))
+  const spray = sprayOf(survey.problem, buildingOf(survey.problem.catalog, site.building))
   const area = squareAbout(site, spray.reach.radius)
   const cell = (x: number, y: number): number => (y - area.y) * area.width + x - area.x
   const reached = new Uint8Array(area.width * area.height)

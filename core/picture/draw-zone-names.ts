@@ -18,7 +18,7 @@ export function drawZoneNames(pen: Pen, { zones, theme, survey }: Scene, view: V
   pen.font = fontOf(size, 600)
   pen.textAlign = 'center'
   pen.textBaseline = 'middle'
-  const { placements } = survey.plan
+  const { placements } = survey.problem
   const radius = markerRadius(view, placements.length)
   const markers = placements.map((placement) => ({
     ...centreOf(view, placement),

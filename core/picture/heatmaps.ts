@@ -6,7 +6,7 @@ import {
   interpolateYlGnBu,
 } from 'd3-scale-chromatic'
 import type { Family } from '../model/buildings'
-import { plannedFamily } from '../model/plan'
+import { plannedFamily } from '../model/problem'
 import { capitalized, signed } from '../base/format'
 import { eachCropRun } from '../scoring/crop-runs'
 import { silverPerDayAt, type Survey } from '../scoring/survey'
@@ -71,7 +71,7 @@ export function heatOf(survey: Survey, heatmap: Heatmap): Heat | undefined {
   const range = rangeOf(values, heatmap.marksDry)
   if (range.highest === 0) return undefined
 
-  const family = plannedFamily(survey.plan)
+  const family = plannedFamily(survey.problem)
   const unserved = heatmap.id === 'waterings' ? family.unserved : 'dry'
   return {
     ...(heatmap.marksDry ? roomy(range) : range),
@@ -98,7 +98,7 @@ export function differenceHeat(first: Survey, second: Survey, heatmap: Heatmap):
   const { lowest, highest } = rangeOf(values, false)
   const reach = Math.max(-lowest, highest) || 1
   return {
-    title: `Change in ${heatmap.label(plannedFamily(first.plan)).toLowerCase()}`,
+    title: `Change in ${heatmap.label(plannedFamily(first.problem)).toLowerCase()}`,
     values,
     lowest: -reach,
     highest: reach,

@@ -40,7 +40,7 @@ export function keyOf(scene: Scene): MapKey {
   const { heat, theme, survey } = scene
   const counts = legendCounts(survey.map)
   const used = survey.traits.filter((_, place) => counts[place] > 0)
-  const { crops } = survey.plan.catalog
+  const { crops } = survey.problem.catalog
   const ground = used.filter(({ crop }) => !crop).map((traits) => groundEntry(theme, traits))
   return {
     ramp: heat && {
@@ -71,9 +71,9 @@ function groundEntry(theme: Theme, { obstacle, terrain }: Traits): KeyEntry {
   )
 }
 
-function buildingEntries({ survey: { plan } }: Scene): KeyEntry[] {
-  return plan.placements.map(({ building: id, pinned }) => {
-    const building = buildingOf(plan.catalog, id)
+function buildingEntries({ survey: { problem } }: Scene): KeyEntry[] {
+  return problem.placements.map(({ building: id, pinned }) => {
+    const building = buildingOf(problem.catalog, id)
     return {
       label: pinned ? `${building.label}, pinned` : building.label,
       colour: buildingColour(building),

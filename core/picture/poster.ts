@@ -3,7 +3,7 @@ import { clipped, wholeOf, type Area, type Size } from '../base/geometry'
 import { InputError } from '../base/input-error'
 import { rowOf } from '../model/kind'
 import { limits } from '../base/limits'
-import { planOf, type Project } from '../model/project'
+import { problemOf, type Project } from '../model/project'
 import { formatNumber } from '../base/format'
 import { surveyOf } from '../scoring/survey'
 import { captionOf } from './caption'
@@ -77,7 +77,7 @@ export function layOutPoster(
   options: PosterOptions,
   createScratch: CreateSurface,
 ): Poster {
-  const survey = surveyOf(planOf(project))
+  const survey = surveyOf(problemOf(project))
   const heatmap =
     options.heatmap === 'none' ? undefined : rowOf(heatmaps, options.heatmap, 'heatmap')
   const theme = options.background === 'dark' ? themes.dark : themes.light
@@ -111,7 +111,7 @@ export function layOutPoster(
 }
 
 function areaOf(project: Project, { area }: PosterOptions): Area {
-  if (area === 'farm') return farmArea(planOf(project))
+  if (area === 'farm') return farmArea(problemOf(project))
   const chosen = area === 'map' ? wholeOf(project.map) : clipped(area, project.map)
   if (chosen.width * chosen.height === 0) throw new InputError('That area is outside the map.')
   return chosen

@@ -41,10 +41,10 @@ export function heatColour(heat: Heat, theme: Theme, value: number): string {
   return heat.dryLabel && value === 0 ? theme.dry : rampColour(heat, value)
 }
 
-function paintGround(pixels: Uint32Array, { map, traits, plan }: Survey, theme: Theme): void {
+function paintGround(pixels: Uint32Array, { map, traits, problem }: Survey, theme: Theme): void {
   const shades = Uint32Array.from(
     traits.flatMap((tile) => {
-      const colour = tileColour(theme, plan.catalog.crops, tile)
+      const colour = tileColour(theme, problem.catalog.crops, tile)
       const isSmooth = tile.obstacle ? tile.obstacle.look !== 'rock' : tile.terrain.look === 'floor'
       return GRAIN.map((grain) => pixelOf(blend(colour, '#000000', isSmooth ? 0 : grain)))
     }),

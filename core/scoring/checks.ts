@@ -4,14 +4,14 @@ import type { Point } from '../base/geometry'
 import { stockCount } from '../model/goal'
 import { InputError } from '../base/input-error'
 import { checkBuildingCount, limits } from '../base/limits'
-import { plannedFamily, standingPlacements, type Placement, type Plan } from '../model/plan'
+import { plannedFamily, standingPlacements, type Placement, type Problem } from '../model/problem'
 import { plural } from '../base/format'
 import { traitsAt, type Land } from './land'
 import { objectiveOf, objectivesFor } from './objectives'
 import { surveyOf, type Survey } from './survey'
 
 /** Refuses a goal that makes no sense on any map. */
-export function checkGoal(setting: Pick<Plan, 'catalog' | 'goal'>): void {
+export function checkGoal(setting: Pick<Problem, 'catalog' | 'goal'>): void {
   const { objective, stock, radius, rounds } = setting.goal
   const family = plannedFamily(setting)
   for (const line of stock) {
@@ -40,24 +40,24 @@ export function checkGoal(setting: Pick<Plan, 'catalog' | 'goal'>): void {
   }
 }
 
-/** Refuses a plan that has no score. */
+/** Refuses a problem that has no score. */
 export function checkScorable(survey: Survey): void {
-  const { plan, map, traits } = survey
-  checkGoal(plan)
+  const { problem, map, traits } = survey
+  checkGoal(problem)
   if (!map.tiles.some((place) => traits[place].crop)) {
     throw new InputError('The map has no crops. Plant some first.')
   }
-  const refusal = objectiveOf(plan.goal.objective).refusal?.(survey)
+  const refusal = objectiveOf(problem.goal.objective).refusal?.(survey)
   if (refusal) throw new InputError(refusal)
 }
 
-/** Refuses a plan that no run could solve. */
-export function checkSolvable(plan: Plan): void {
-  checkGoal(plan)
-  const survey = surveyOf({ ...plan, placements: standingPlacements(plan) })
+/** Refuses a problem that no run could solve. */
+export function checkSolvable(problem: Problem): void {
+  checkGoal(problem)
+  const survey = surveyOf({ ...problem, placements: standingPlacements(problem) })
   checkScorable(survey)
-  if (objectiveOf(plan.goal.objective).setsCount) return
-  const wanted = stockCount(plan.goal)
+  if (objectiveOf(problem.goal.objective).setsCount) return
+  const wanted = stockCount(problem.goal)
   const free = survey.built.reduce(
     (total, built, index) => total + (!built && traitsAt(survey, index).buildable ? 1 : 0),
     0,
@@ -66,7 +66,7 @@ export function checkSolvable(plan: Plan): void {
     const room = `${plural(free, 'tile is', 'tiles are')} free`
     throw new InputError(`There is no room for ${plural(wanted, 'building')}: only ${room}.`)
   }
-  checkBuildingCount(wanted + survey.plan.placements.length)
+  checkBuildingCount(wanted + survey.problem.placements.length)
 }
 
 /** Why nothing can be built on a tile, if so. */

@@ -1,5 +1,5 @@
 import { billOf } from '../model/bill'
-import { isOfPlannedFamily, plannedFamily } from '../model/plan'
+import { isOfPlannedFamily, plannedFamily } from '../model/problem'
 import { harvestFigures, wateringFigures } from './figures'
 import { objectiveOf } from './objectives'
 import type { Survey } from './survey'
@@ -25,11 +25,11 @@ export function comparedFigures(first: Survey, second: Survey): ComparedFigure[]
 }
 
 function figuresOf(survey: Survey): Figure[] {
-  const { plan } = survey
-  const family = plannedFamily(plan)
-  const objective = objectiveOf(plan.goal.objective)
-  const planned = plan.placements.filter((one) => isOfPlannedFamily(plan, one))
-  const bill = billOf(plan.catalog, planned)
+  const { problem } = survey
+  const family = plannedFamily(problem)
+  const objective = objectiveOf(problem.goal.objective)
+  const planned = problem.placements.filter((one) => isOfPlannedFamily(problem, one))
+  const bill = billOf(problem.catalog, planned)
   const { watered, dry } = wateringFigures(survey)
   const score: Figure = [
     `Score, in ${objective.unit(family)}`,

@@ -44,10 +44,12 @@ export function wateringFigures(survey: Survey): WateringFigures {
 }
 
 export function harvestFigures(survey: Survey): HarvestFigures {
-  const { plan } = survey
-  const others = plan.placements.filter((one) => !buildingOf(plan.catalog, one.building).watering)
+  const { problem } = survey
+  const others = problem.placements.filter(
+    (one) => !buildingOf(problem.catalog, one.building).watering,
+  )
   const crops = harvestByCrop(survey)
-  const unwatered = harvestByCrop(surveyOf({ ...plan, placements: others }))
+  const unwatered = harvestByCrop(surveyOf({ ...problem, placements: others }))
   return { crops, silver: totalSilver(crops), gain: totalSilver(crops) - totalSilver(unwatered) }
 }
 

@@ -1,16 +1,16 @@
 import { buildingOf } from '../model/catalog'
-import { reachOf, standingPlacements, type Plan } from '../model/plan'
+import { reachOf, standingPlacements, type Problem } from '../model/problem'
 import { landOf } from './land'
 import { objectiveOf } from './objectives'
 
 /**
- * Equal for two plans that pose the same problem, wherever their movable buildings stand. A proof
+ * Equal for two problems that pose the same problem, wherever their movable buildings stand. A proof
  * or a checkpoint holds only while this is unchanged. It ignores names and the legend's order.
  */
-export function fingerprintOf(plan: Plan): string {
-  const { map, catalog, goal } = plan
+export function fingerprintOf(problem: Problem): string {
+  const { map, catalog, goal } = problem
   const effectOf = (id: string): unknown => {
-    const { shape, radius, blockedByWalls } = reachOf(plan, buildingOf(catalog, id))
+    const { shape, radius, blockedByWalls } = reachOf(problem, buildingOf(catalog, id))
     return [id, shape, radius, blockedByWalls]
   }
   const { setsCount } = objectiveOf(goal.objective)
@@ -18,7 +18,7 @@ export function fingerprintOf(plan: Plan): string {
     [map.width, map.height, catalog.turnaroundDays],
     [goal.objective, goal.model, goal.model === 'classic' ? goal.rounds : 0],
     goal.stock.map(({ building, count }) => [effectOf(building), setsCount ? 0 : count]),
-    standingPlacements(plan)
+    standingPlacements(problem)
       .sort((a, b) => a.y - b.y || a.x - b.x)
       .map(({ building, x, y }) => [effectOf(building), x, y]),
   ])

@@ -21,7 +21,7 @@ export interface Objective {
   /** Worked out plainly. It is the definition, and the twin of `terms`. */
   score(survey: Survey): number
   terms(survey: Survey): Terms
-  /** Why it cannot score this plan at all. */
+  /** Why it cannot score this problem at all. */
   refusal?(survey: Survey): string | undefined
   /** Why this layout is not yet an answer, whatever its score. */
   shortfall?(survey: Survey): string | undefined

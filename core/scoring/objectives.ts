@@ -1,6 +1,6 @@
 import type { Family } from '../model/buildings'
 import { rowOf } from '../model/kind'
-import type { Plan } from '../model/plan'
+import type { Problem } from '../model/problem'
 import type { Objective } from './objective'
 import { coverage } from './objectives/coverage'
 import { even } from './objectives/even'
@@ -31,6 +31,6 @@ export function objectivesFor(family: Family): Objective[] {
 }
 
 /** The plain scorer, which every fast path is tested against. */
-export function scoreFromScratch(plan: Plan): number {
-  return objectiveOf(plan.goal.objective).score(surveyOf(plan))
+export function scoreFromScratch(problem: Problem): number {
+  return objectiveOf(problem.goal.objective).score(surveyOf(problem))
 }

@@ -1,6 +1,6 @@
 import { buildingOf } from '../model/catalog'
 import { indexOf } from '../model/farm-map'
-import { isMovable, isOfPlannedFamily, type Plan } from '../model/plan'
+import { isMovable, isOfPlannedFamily, type Problem } from '../model/problem'
 import { eachReached, traitsAt, type Land } from './land'
 import { cellsIn, Grid } from './running/grid'
 import { Shade } from './running/shade'
@@ -12,19 +12,23 @@ import { sprayOf, type Spray } from './spray'
  * does. An objective that sets the count places only the stock's first building, and says so with
  * `lines`.
  */
-export function reachableCrops(land: Land, plan: Plan, lines = plan.goal.stock.length): Uint8Array {
+export function reachableCrops(
+  land: Land,
+  problem: Problem,
+  lines = problem.goal.stock.length,
+): Uint8Array {
   const { map } = land
-  const sprayBy = (id: string): Spray => sprayOf(plan, buildingOf(plan.catalog, id))
-  const sprays = plan.goal.stock.slice(0, lines).map(({ building }) => sprayBy(building))
+  const sprayBy = (id: string): Spray => sprayOf(problem, buildingOf(problem.catalog, id))
+  const sprays = problem.goal.stock.slice(0, lines).map(({ building }) => sprayBy(building))
   const grid = new Grid(map, Math.floor(Math.max(...sprays.map(({ reach }) => reach.radius))))
   const free = grid.maskOf((index) => traitsAt(land, index).buildable)
   const crops = grid.maskOf((index) => traitsAt(land, index).crop !== undefined)
   const reached = new Uint8Array(map.tiles.length)
 
   const pinnedSprays = new Map<string, Spray>()
-  for (const placement of plan.placements.filter((one) => !isMovable(plan, one))) {
+  for (const placement of problem.placements.filter((one) => !isMovable(problem, one))) {
     free[grid.cellAt(placement.x, placement.y)] = 0
-    if (!isOfPlannedFamily(plan, placement)) continue
+    if (!isOfPlannedFamily(problem, placement)) continue
     const spray = pinnedSprays.get(placement.building) ?? sprayBy(placement.building)
     pinnedSprays.set(placement.building, spray)
     reached[indexOf(map, placement)] = 1

@@ -1,5 +1,5 @@
 import type { Building, Reach } from '../model/buildings'
-import { plannedFamily, reachOf, type Plan } from '../model/plan'
+import { plannedFamily, reachOf, type Problem } from '../model/problem'
 import { isInReach, offsetsInReach, type Offset } from './reach'
 
 export interface Visit extends Offset {
@@ -15,18 +15,18 @@ export interface Spray {
   readonly boost: number
 }
 
-export function sprayOf(plan: Pick<Plan, 'catalog' | 'goal'>, building: Building): Spray {
-  const reach = reachOf(plan, building)
+export function sprayOf(problem: Pick<Problem, 'catalog' | 'goal'>, building: Building): Spray {
+  const reach = reachOf(problem, building)
   const offsets = offsetsInReach(reach)
   const { watering } = building
   const isClassic =
-    plan.goal.model === 'classic' && watering && plannedFamily(plan).id === 'sprinkler'
+    problem.goal.model === 'classic' && watering && plannedFamily(problem).id === 'sprinkler'
   // The mod's cycle has one visit more than there are tiles in reach.
   const cycle = offsets.length + 1
   return {
     reach,
     visits: isClassic
-      ? classicVisits(reach, plan.goal.rounds)
+      ? classicVisits(reach, problem.goal.rounds)
       : offsets.map(({ dx, dy }) => ({ dx, dy, waterings: 1 })),
     boost: watering ? watering.growthTicks / (cycle * watering.ticksPerVisit) : 0,
   }

@@ -1,13 +1,13 @@
 import { buildingOf } from '../model/catalog'
 import { indexOf } from '../model/farm-map'
-import { plannedFamily, type Plan } from '../model/plan'
+import { plannedFamily, type Problem } from '../model/problem'
 import { harvestsPerDay, litShares } from './growth'
 import { eachReached, landOf, traitsAt, type Land } from './land'
 import { sprayOf, type Spray } from './spray'
 
-/** What a plan's buildings do to every tile, worked out plainly and from scratch. */
+/** What a problem's buildings do to every tile, worked out plainly and from scratch. */
 export interface Survey extends Land {
-  readonly plan: Plan
+  readonly problem: Problem
   /** From the planned family: for lamps or cultivators, how many reach the tile. */
   readonly waterings: Int32Array
   /** Extra growth from sprinklers, as a share of the plant's own. */
@@ -18,19 +18,19 @@ export interface Survey extends Land {
   readonly built: Uint8Array
 }
 
-export function surveyOf(plan: Plan): Survey {
-  const { map, catalog } = plan
+export function surveyOf(problem: Problem): Survey {
+  const { map, catalog } = problem
   const land = landOf(map, catalog)
   const waterings = new Int32Array(map.tiles.length)
   const boosts = new Float64Array(map.tiles.length)
   const lampShares = new Uint8Array(map.tiles.length)
   const built = new Uint8Array(map.tiles.length)
-  const family = plannedFamily(plan).id
+  const family = plannedFamily(problem).id
   const sprays = new Map<string, Spray>()
 
-  for (const placement of plan.placements) {
+  for (const placement of problem.placements) {
     const building = buildingOf(catalog, placement.building)
-    const spray = sprays.get(building.id) ?? sprayOf(plan, building)
+    const spray = sprays.get(building.id) ?? sprayOf(problem, building)
     sprays.set(building.id, spray)
     const isPlanned = building.family === family
     const share = building.light ? Math.round(100 * litShares[building.light]) : 0
@@ -41,7 +41,7 @@ export function surveyOf(plan: Plan): Survey {
       if (share > lampShares[index]) lampShares[index] = share
     })
   }
-  return { ...land, plan, waterings, boosts, lampShares, built }
+  return { ...land, problem, waterings, boosts, lampShares, built }
 }
 
 /** A tile with a building on it grows nothing. */
@@ -64,7 +64,7 @@ export function litShareAt(survey: Survey, index: number): number {
 export function itemsPerDayAt(survey: Survey, index: number, boost = survey.boosts[index]): number {
   const { crop, terrain } = traitsAt(survey, index)
   if (!crop) return 0
-  const { turnaroundDays } = survey.plan.catalog
+  const { turnaroundDays } = survey.problem.catalog
   const lit = litShareAt(survey, index)
   return crop.yield * harvestsPerDay(crop, terrain.fertility, lit, boost, turnaroundDays)
 }

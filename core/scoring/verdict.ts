@@ -1,5 +1,5 @@
-import type { Plan } from '../model/plan'
-import { isMovable } from '../model/plan'
+import type { Problem } from '../model/problem'
+import { isMovable } from '../model/problem'
 import type { RunRecord } from '../model/project'
 import { formatNumber } from '../base/format'
 import { misplaced } from './checks'
@@ -26,22 +26,26 @@ export function verdictOf({ score, bound, optimal }: Proof): string | undefined 
 
 /** What a past run still proves of a layout, which may since have been edited, as may its map. */
 export function standingProof(survey: Survey, run: RunRecord | undefined): Proof | undefined {
-  const { plan } = survey
+  const { problem } = survey
   if (!run) return undefined
-  if (run.fingerprint !== fingerprintOf(plan)) return undefined
-  const objective = objectiveOf(plan.goal.objective)
-  const movable = plan.placements.filter((one) => isMovable(plan, one))
+  if (run.fingerprint !== fingerprintOf(problem)) return undefined
+  const objective = objectiveOf(problem.goal.objective)
+  const movable = problem.placements.filter((one) => isMovable(problem, one))
   const isAnswer =
     misplaced(survey, movable).length === 0 &&
     !objective.shortfall?.(survey) &&
-    usesTheStock(plan, movable, objective.setsCount)
+    usesTheStock(problem, movable, objective.setsCount)
   if (!isAnswer) return undefined
   const score = objective.score(survey)
   const isAsGood = Math.abs(score - run.score) <= 1e-9 * Math.max(1, Math.abs(score))
   return { score, bound: run.bound, optimal: run.optimal && isAsGood }
 }
 
-function usesTheStock({ goal }: Plan, movable: Plan['placements'], anyCount = false): boolean {
+function usesTheStock(
+  { goal }: Problem,
+  movable: Problem['placements'],
+  anyCount = false,
+): boolean {
   if (anyCount) return movable.every(({ building }) => building === goal.stock[0].building)
   const wanted = goal.stock.flatMap(({ building, count }) => Array<string>(count).fill(building))
   const placed = movable.map(({ building }) => building)

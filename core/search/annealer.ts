@@ -1,7 +1,7 @@
 import type { Acceptance } from './acceptance'
 import { newTuning, probe, type Tuning } from './auto-tune'
 import type { Memory } from './memory'
-import type { Chain, Problem } from './problem'
+import type { Chain, SearchSpace } from './search-space'
 import type { Allowance, Outcome, Stepper } from './run-loop'
 import type { Cooling, Schedule } from './schedules'
 import { sweep } from './sweep'
@@ -31,7 +31,7 @@ export class Annealer<State> implements Stepper {
   private readonly kept: { tuning: Tuning; heatedAt: number }
 
   constructor(
-    private readonly problem: Problem<State>,
+    private readonly space: SearchSpace<State>,
     private readonly chain: Chain<State>,
     private readonly settings: Annealing,
     memory: Memory,
@@ -43,19 +43,19 @@ export class Annealer<State> implements Stepper {
   }
 
   step({ steps, horizon }: Allowance): Outcome {
-    const { problem, chain, settings, kept } = this
+    const { space, chain, settings, kept } = this
     const moves = Math.min(steps, settings.batch)
     const isTuning = (settings.tune.tmax || settings.tune.tmin) && kept.tuning.phase !== 'done'
     chain.tally.activity = isTuning ? 'tuning' : 'annealing'
     if (!isTuning) return this.anneal(stepsOf(chain.tally) + moves, horizon)
     const probeMoves = Math.min(moves, Math.ceil(horizon / PROBES_A_RUN))
-    probe(kept.tuning, problem, chain, { moves: probeMoves, moveSize: settings.moveSize })
+    probe(kept.tuning, space, chain, { moves: probeMoves, moveSize: settings.moveSize })
     kept.heatedAt = stepsOf(chain.tally)
     return undefined
   }
 
   private anneal(until: number, horizon: number): Outcome {
-    const { problem, chain, kept } = this
+    const { space, chain, kept } = this
     const { schedule, acceptance, samples, reheat, stopAtTmin } = this.settings
     const cooling = this.cooling()
     for (let now = stepsOf(chain.tally); now < until; now = stepsOf(chain.tally)) {
@@ -68,7 +68,7 @@ export class Annealer<State> implements Stepper {
       // A walk spreads as the root of its temperature.
       const moveSize = Math.ceil(this.settings.moveSize * Math.sqrt(temperature / cooling.tmax))
       const end = Math.min(until, kept.heatedAt + (k + 1) * samples, this.nextReheat())
-      sweep(problem, chain, { temperature, moveSize, acceptance }, end - now)
+      sweep(space, chain, { temperature, moveSize, acceptance }, end - now)
     }
     return undefined
   }

@@ -1,5 +1,5 @@
 import { metropolis } from './acceptance'
-import type { Chain, Problem } from './problem'
+import type { Chain, SearchSpace } from './search-space'
 import { sweep } from './sweep'
 
 const SCALING = 1.5
@@ -24,14 +24,14 @@ export function newTuning(guess: number): Tuning {
  */
 export function probe<State>(
   tuning: Tuning,
-  problem: Problem<State>,
+  space: SearchSpace<State>,
   chain: Chain<State>,
   batch: { readonly moves: number; readonly moveSize: number },
 ): void {
   const { tally } = chain
   const { accepted, improved } = tally
   const temperature = tuning.phase === 'warming' ? tuning.tmax : tuning.tmin / SCALING
-  sweep(problem, chain, { ...batch, temperature, acceptance: metropolis }, batch.moves)
+  sweep(space, chain, { ...batch, temperature, acceptance: metropolis }, batch.moves)
   const isHot = tally.accepted - accepted >= HOT_ACCEPTANCE * batch.moves
   const mayGoOn = ++tuning.probes < MOST_PROBES
   const enter = (phase: Tuning['phase']): void => {

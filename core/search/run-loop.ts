@@ -1,4 +1,4 @@
-import { reaches, type Chain } from './problem'
+import { reaches, type Chain } from './search-space'
 import type { StopReason } from './stops'
 import { stepsOf } from './tally'
 

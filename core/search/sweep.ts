@@ -1,5 +1,5 @@
 import type { Acceptance } from './acceptance'
-import { keepIfBest, type Chain, type Problem } from './problem'
+import { keepIfBest, type Chain, type SearchSpace } from './search-space'
 import { stepsOf } from './tally'
 
 /** A loss of this many temperatures is taken less than once in 2³² tries: beyond the generator. */
@@ -13,7 +13,7 @@ export interface Heat {
 
 /** Tries so many moves at one temperature. Nearly all of a run is spent in this loop. */
 export function sweep<State>(
-  problem: Problem<State>,
+  space: SearchSpace<State>,
   chain: Chain<State>,
   { temperature, moveSize, acceptance }: Heat,
   moves: number,
@@ -21,18 +21,18 @@ export function sweep<State>(
   const { random, tally } = chain
   const worstLoss = HOPELESS * temperature
   for (let move = 0; move < moves; move++) {
-    const gain = problem.propose(random, moveSize)
+    const gain = space.propose(random, moveSize)
     tally.moves++
     if (gain < -worstLoss) continue
     if (gain < 0 && random.fraction() >= acceptance.chance(-gain, temperature)) continue
-    problem.accept()
+    space.accept()
     tally.accepted++
     tally.lastAccept = stepsOf(tally)
     if (gain > 0) {
       tally.improved++
-      keepIfBest(chain, problem)
+      keepIfBest(chain, space)
     }
   }
   tally.temperature = temperature
-  tally.current = problem.score
+  tally.current = space.score
 }

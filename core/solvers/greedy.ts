@@ -1,5 +1,5 @@
 import { cellsIn } from '../scoring/running/grid'
-import { keepIfBest } from '../search/problem'
+import { keepIfBest } from '../search/search-space'
 import type { Stepper } from '../search/run-loop'
 import { Filling } from './layouts/filling'
 import { nextBatch, randomSite } from './layouts/sites'

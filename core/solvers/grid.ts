@@ -1,7 +1,7 @@
 import { InputError } from '../base/input-error'
 import { plural, formatNumber } from '../base/format'
 import type { Farm } from '../scoring/running/farm'
-import { keepIfBest } from '../search/problem'
+import { keepIfBest } from '../search/search-space'
 import type { Stepper } from '../search/run-loop'
 import { Deals } from './layouts/combinations'
 import { afterFilling } from './layouts/filling'

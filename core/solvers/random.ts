@@ -1,6 +1,6 @@
 import { emptyLayout } from '../scoring/running/field'
 import { cellsIn } from '../scoring/running/grid'
-import { keepIfBest } from '../search/problem'
+import { keepIfBest } from '../search/search-space'
 import { nextBatch, randomSite } from './layouts/sites'
 import { reachSize, STEP_WORK, usualSeconds } from './pace'
 import type { Solver } from './solver'

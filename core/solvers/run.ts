@@ -1,11 +1,11 @@
-import type { Placement, Plan } from '../model/plan'
+import type { Placement, Problem } from '../model/problem'
 import type { RunRecord, SolverSettings } from '../model/project'
 
 /** Everything here is plain data, since it crosses between threads and processes. */
 export interface RunRequest {
-  readonly plan: Plan
+  readonly problem: Problem
   readonly settings: SolverSettings
-  /** Start from the plan's movable buildings, topped up or cut down to the stock. */
+  /** Start from the problem's movable buildings, topped up or cut down to the stock. */
   readonly keepImproving?: boolean
   /** The text of a checkpoint to go on from, with the settings that it holds. */
   readonly checkpoint?: string

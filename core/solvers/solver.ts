@@ -3,7 +3,7 @@ import type { SolverSettings } from '../model/project'
 import type { Farm } from '../scoring/running/farm'
 import type { Field, Layout } from '../scoring/running/field'
 import type { Memory } from '../search/memory'
-import type { Chain } from '../search/problem'
+import type { Chain } from '../search/search-space'
 import type { Host, Stepper } from '../search/run-loop'
 
 export interface SolverHost extends Host {

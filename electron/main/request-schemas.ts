@@ -1,6 +1,6 @@
 import { isAbsolute } from 'node:path'
 import { z } from 'zod'
-import { planSchema, solverSettingsSchema } from '#core/formats/plan-schema'
+import { problemSchema, solverSettingsSchema } from '#core/formats/problem-schema'
 import { limits } from '#core/base/limits'
 import type { MainRequests } from '../preload/channels'
 
@@ -23,7 +23,7 @@ const menuSection = z.object({
 })
 
 const runRequest = z.object({
-  plan: planSchema,
+  problem: problemSchema,
   settings: solverSettingsSchema,
   keepImproving: z.boolean().optional(),
   checkpoint: text.optional(),

@@ -4,7 +4,7 @@ import {
   rotatedClockwise,
   type Cutting,
 } from '#core/model/cutting'
-import { isMovable } from '#core/model/plan'
+import { isMovable } from '#core/model/problem'
 import * as icons from '@lucide/vue'
 import type { Component } from 'vue'
 import { useBuildingStore } from '../stores/buildings'
@@ -94,12 +94,12 @@ export const pin: Action = {
 export const clearLayout: Action = {
   label: 'Remove Unpinned Buildings',
   enabled() {
-    const { plan } = useDocumentStore()
-    return plan.placements.some((one) => isMovable(plan, one))
+    const { problem } = useDocumentStore()
+    return problem.placements.some((one) => isMovable(problem, one))
   },
   run() {
-    const { plan } = useDocumentStore()
-    useBuildingStore().remove('Remove buildings', (one) => isMovable(plan, one))
+    const { problem } = useDocumentStore()
+    useBuildingStore().remove('Remove buildings', (one) => isMovable(problem, one))
   },
 }
 

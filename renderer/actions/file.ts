@@ -75,7 +75,7 @@ export const intoGame: Action = {
 export const exportText: Action = {
   label: 'Export Text Map…',
   run: afterTheRun(() =>
-    useSavingStore().exportAs('text', '.txt', () => writeTextMap(useDocumentStore().plan)),
+    useSavingStore().exportAs('text', '.txt', () => writeTextMap(useDocumentStore().problem)),
   ),
 }
 

@@ -1,5 +1,5 @@
 import { withDesignAdded, withDesignRemoved } from '#core/model/designs'
-import { isMovable } from '#core/model/plan'
+import { isMovable } from '#core/model/problem'
 import * as icons from '@lucide/vue'
 import { ask } from '../desktop'
 import { useDialogStore } from '../stores/dialogs'
@@ -25,8 +25,8 @@ export const keepImproving: Action = {
   icon: icons.TrendingUp,
   keys: ['Mod+Shift+Enter'],
   enabled() {
-    const { plan } = useDocumentStore()
-    return isIdle() && plan.placements.some((one) => isMovable(plan, one))
+    const { problem } = useDocumentStore()
+    return isIdle() && problem.placements.some((one) => isMovable(problem, one))
   },
   run: () => useRunStore().optimize({ keepImproving: true }),
 }

@@ -100,7 +100,7 @@ export function useOverlay(): (pen: Pen) => void {
   }
 
   function drawBuildingsInHand(pen: Pen): void {
-    const { placements } = shown.survey.plan
+    const { placements } = shown.survey.problem
     const dragged = editor.preview?.placements?.find((one) => !doc.placements.includes(one))
     const showsHover = gesture.tool.options.length === 0 || editor.toolId === 'place'
     const sites = dragged

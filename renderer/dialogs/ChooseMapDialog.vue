@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { wholeOf } from '#core/base/geometry'
-import { planOf } from '#core/model/project'
+import { problemOf } from '#core/model/project'
 import { plural } from '#core/base/format'
 import { surveyOf } from '#core/scoring/survey'
 import MapPicture from '../canvas/MapPicture.vue'
@@ -10,7 +10,7 @@ import DialogFrame from './DialogFrame.vue'
 const importing = useImportStore()
 const cards = (importing.save?.maps ?? []).map((imported, place) => ({
   imported,
-  survey: surveyOf(planOf(imported.project)),
+  survey: surveyOf(problemOf(imported.project)),
   isInView: place === importing.save?.currentMap,
 }))
 </script>

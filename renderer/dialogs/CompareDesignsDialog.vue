@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { farmArea } from '#core/model/farm-area'
 import { rowOf } from '#core/model/kind'
-import { planOf } from '#core/model/project'
+import { problemOf } from '#core/model/project'
 import { formatNumber, signed } from '#core/base/format'
 import { differenceHeat, heatmaps, heatOf, onOneScale } from '#core/picture/heatmaps'
 import { comparedFigures } from '#core/scoring/comparison'
@@ -27,14 +27,17 @@ const places = ref([later - 1, later])
 const heatmapId = ref((useDisplayStore().heatmap ?? heatmaps[0]).id)
 
 const heatmap = computed(() => rowOf(heatmaps, heatmapId.value, 'heatmap'))
-const surveys = computed(() => places.value.map((place) => surveyOf(planOf(project, place))))
+const surveys = computed(() => places.value.map((place) => surveyOf(problemOf(project, place))))
 const heats = computed(() =>
   onOneScale(surveys.value.map((survey) => heatOf(survey, heatmap.value))),
 )
 const difference = computed(() => differenceHeat(surveys.value[0], surveys.value[1], heatmap.value))
 const rows = computed(() => comparedFigures(surveys.value[0], surveys.value[1]))
 const area = computed(() =>
-  farmArea({ map: project.map, placements: surveys.value.flatMap(({ plan }) => plan.placements) }),
+  farmArea({
+    map: project.map,
+    placements: surveys.value.flatMap(({ problem }) => problem.placements),
+  }),
 )
 </script>
 

@@ -19,7 +19,7 @@ import { useSeries } from './use-series'
 /** With its own stride of 1, grid would refuse nearly every farm. */
 const GRID_LAYOUTS_A_SECOND = 500_000
 
-const { plan, project } = useDocumentStore()
+const { problem, project } = useDocumentStore()
 const { objective } = useGoalStore()
 const search = useSearchStore()
 const { trials, isRunning, start, stop, take } = useSeries()
@@ -28,14 +28,14 @@ const givenSeconds = ref(0)
 const stride = ref<number>()
 
 async function compare(): Promise<void> {
-  checkSolvable(plan)
+  checkSolvable(problem)
   const time = (givenSeconds.value = seconds.value)
   const { iterations, target, ...shared } = project.settings
-  stride.value = strideWithin(farmToSolve(plan), GRID_LAYOUTS_A_SECOND * time)
+  stride.value = strideWithin(farmToSolve(problem), GRID_LAYOUTS_A_SECOND * time)
   const settings = { ...shared, time, stride: stride.value }
   await start(({ length }) => {
     const solver = solvers.at(length)?.id
-    return solver === undefined ? undefined : { plan, settings: { ...settings, solver } }
+    return solver === undefined ? undefined : { problem, settings: { ...settings, solver } }
   })
 }
 

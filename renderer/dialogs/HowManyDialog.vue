@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { buildingOf } from '#core/model/catalog'
 import { stockCount } from '#core/model/goal'
-import { standingPlacements, type Plan } from '#core/model/plan'
+import { standingPlacements, type Problem } from '#core/model/problem'
 import { plural, formatNumber, signed } from '#core/base/format'
 import { checkSolvable } from '#core/scoring/checks'
 import { scoreFromScratch } from '#core/scoring/objectives'
@@ -13,29 +13,32 @@ import { useGoalStore } from '../stores/goal'
 import DialogFrame from './DialogFrame.vue'
 import { useSeries } from './use-series'
 
-const { plan } = useDocumentStore()
+const { problem } = useDocumentStore()
 const goal = useGoalStore()
 const { trials, isRunning, start, stop, take } = useSeries()
 
 const objective = goal.objective.forCount ?? goal.objective
-const building = buildingOf(plan.catalog, plan.goal.stock[0].building)
-const most = ref(Math.min(Math.max(stockCount(plan.goal) + 4, 12), 40))
+const building = buildingOf(problem.catalog, problem.goal.stock[0].building)
+const most = ref(Math.min(Math.max(stockCount(problem.goal) + 4, 12), 40))
 const seconds = ref(1)
 
-function planFor(count: number, placements: Plan['placements'] = standingPlacements(plan)): Plan {
+function problemFor(
+  count: number,
+  placements: Problem['placements'] = standingPlacements(problem),
+): Problem {
   const stock = [{ building: building.id, count }]
-  return { ...plan, placements, goal: { ...plan.goal, objective: objective.id, stock } }
+  return { ...problem, placements, goal: { ...problem.goal, objective: objective.id, stock } }
 }
 
 /** Each count starts from the layout before it, so the chart cannot dip by bad luck. */
 async function chart(): Promise<void> {
-  checkSolvable(planFor(1))
+  checkSolvable(problemFor(1))
   const [last, time] = [most.value, seconds.value]
   await start((done) => {
     if (done.length >= last || done.at(-1)?.refusal) return undefined
     const earlier = done.at(-1)?.result?.placements
     return {
-      plan: planFor(done.length + 1, earlier),
+      problem: problemFor(done.length + 1, earlier),
       settings: { time },
       keepImproving: done.length > 0,
     }
@@ -43,7 +46,7 @@ async function chart(): Promise<void> {
 }
 onMounted(chart)
 
-const withNone = scoreFromScratch(planFor(0))
+const withNone = scoreFromScratch(problemFor(0))
 const rows = computed(() => {
   const results = trials.value.flatMap(({ result }) => result ?? [])
   const scores = [withNone, ...results.map(({ record }) => record.score)]

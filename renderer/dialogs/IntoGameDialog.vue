@@ -18,15 +18,15 @@ import DialogFrame from './DialogFrame.vue'
 
 const editor = useEditorStore()
 const saving = useSavingStore()
-const { project, plan } = useDocumentStore()
+const { project, problem } = useDocumentStore()
 
-const survey = surveyOf(plan)
+const survey = surveyOf(problem)
 const heat = heatOf(survey, heatmaps[0])
-const toBuild = yetToBuild(plan.placements)
-const bill = billOf(plan.catalog, toBuild)
+const toBuild = yetToBuild(problem.placements)
+const bill = billOf(problem.catalog, toBuild)
 const anchor = blueprintAnchor(project)
 const blocked = misplaced(survey, toBuild).length
-const unnamed = toBuild.filter((one) => !buildingOf(plan.catalog, one.building).defName).length
+const unnamed = toBuild.filter((one) => !buildingOf(problem.catalog, one.building).defName).length
 
 async function saveBlueprint(): Promise<void> {
   const isSaved = await saving.exportAs('blueprint', '.xml', ({ name }) =>
@@ -54,7 +54,7 @@ async function copyChecklist(): Promise<void> {
         label="The layout and the tile to click"
         :survey="survey"
         :heat="heat"
-        :area="farmArea(plan)"
+        :area="farmArea(problem)"
         :anchor="anchor"
       />
       <div class="stack steps">
@@ -65,7 +65,7 @@ async function copyChecklist(): Promise<void> {
             <li>In the game, load it from the Blueprints tab.</li>
             <li>
               Without rotating it, click the tile at
-              <strong>{{ placeName(plan.map, anchor) }}</strong>.
+              <strong>{{ placeName(problem.map, anchor) }}</strong>.
             </li>
           </ol>
           <label class="row"
@@ -84,10 +84,10 @@ async function copyChecklist(): Promise<void> {
             <tbody>
               <tr v-for="(one, row) in toBuild" :key="row">
                 <th>
-                  {{ plan.placements.indexOf(one) + 1 }}.
-                  {{ buildingOf(plan.catalog, one.building).label }}
+                  {{ problem.placements.indexOf(one) + 1 }}.
+                  {{ buildingOf(problem.catalog, one.building).label }}
                 </th>
-                <td>{{ placeName(plan.map, one) }}</td>
+                <td>{{ placeName(problem.map, one) }}</td>
               </tr>
             </tbody>
           </table>

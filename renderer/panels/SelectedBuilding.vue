@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { buildingOf } from '#core/model/catalog'
 import { placeName } from '#core/model/farm-map'
-import type { Placement } from '#core/model/plan'
+import type { Placement } from '#core/model/problem'
 import { pin, remove } from '../actions/edit'
 import ActionButton from '../controls/ActionButton.vue'
 import { useDocumentStore } from '../stores/document'

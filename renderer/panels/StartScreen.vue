@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { wholeOf } from '#core/base/geometry'
-import { planOf } from '#core/model/project'
+import { problemOf } from '#core/model/project'
 import { heatmaps, heatOf } from '#core/picture/heatmaps'
 import { surveyOf } from '#core/scoring/survey'
 import { FileText } from '@lucide/vue'
@@ -17,7 +17,7 @@ import { useOpeningStore } from '../stores/opening'
 const opening = useOpeningStore()
 
 const cards = examples.map((example) => {
-  const survey = surveyOf(planOf(example.project))
+  const survey = surveyOf(problemOf(example.project))
   return { ...example, survey, heat: heatOf(survey, heatmaps[0]) }
 })
 

@@ -32,7 +32,7 @@ function describe(point: Point): string {
   ]
   const parts = [
     placeName(survey.map, point),
-    building && buildingOf(survey.plan.catalog, building.building).label,
+    building && buildingOf(survey.problem.catalog, building.building).label,
     building?.pinned && 'Pinned',
     obstacle?.label ?? `${terrain.label}, ${formatNumber(100 * terrain.fertility)}% fertile`,
     tile.zone,

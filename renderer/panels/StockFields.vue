@@ -3,7 +3,7 @@ import { countWithinPower } from '#core/model/bill'
 import { families, type Family } from '#core/model/buildings'
 import { buildingOf } from '#core/model/catalog'
 import { limits } from '#core/base/limits'
-import { isOfPlannedFamily } from '#core/model/plan'
+import { isOfPlannedFamily } from '#core/model/problem'
 import { Minus, Plus, X } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { defineBuilding, howMany } from '../actions/plan'
@@ -23,7 +23,7 @@ const unused = computed(() =>
   goal.buildings.filter(({ id }) => lines.value.every(({ building }) => building !== id)),
 )
 const pinned = computed(
-  () => doc.placements.filter((one) => one.pinned && isOfPlannedFamily(doc.plan, one)).length,
+  () => doc.placements.filter((one) => one.pinned && isOfPlannedFamily(doc.problem, one)).length,
 )
 
 const first = computed(() => buildingOf(doc.catalog, doc.goal.stock[0].building))

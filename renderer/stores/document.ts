@@ -1,7 +1,7 @@
 import { uniformMap } from '#core/model/farm-map'
 import type { Point } from '#core/base/geometry'
 import { committed, historyOf, redone, undone, withDesignShown } from '#core/model/history'
-import type { Plan } from '#core/model/plan'
+import type { Problem } from '#core/model/problem'
 import { newProject, type Project } from '#core/model/project'
 import { openGround } from '#core/model/tile'
 import { defineStore } from 'pinia'
@@ -32,7 +32,7 @@ export const useDocumentStore = defineStore('document', () => {
   const goal = computed(() => project.value.goal)
   const design = computed(() => project.value.designs[project.value.activeDesign])
   const placements = computed(() => design.value.placements)
-  const plan = computed<Plan>(() => ({
+  const problem = computed<Problem>(() => ({
     map: map.value,
     catalog: catalog.value,
     goal: goal.value,
@@ -75,7 +75,7 @@ export const useDocumentStore = defineStore('document', () => {
 
   return {
     ...{ identity, file, isOpen, isModified, version, undoLabel, redoLabel },
-    ...{ project, map, catalog, goal, design, placements, plan },
+    ...{ project, map, catalog, goal, design, placements, problem },
     ...{ open, close, commit, markSaved, showDesign, undo, redo },
   }
 })

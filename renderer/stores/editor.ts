@@ -1,7 +1,7 @@
 import type { Cutting } from '#core/model/cutting'
 import { isOnMap } from '#core/model/farm-map'
 import { samePoint, type Area, type Point } from '#core/base/geometry'
-import type { Placement } from '#core/model/plan'
+import type { Placement } from '#core/model/problem'
 import type { TileSet } from '#core/model/tile-set'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'

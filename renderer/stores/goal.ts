@@ -2,7 +2,7 @@ import type { Family } from '#core/model/buildings'
 import { defaultBuilding } from '#core/model/buildings'
 import { allBuildings } from '#core/model/catalog'
 import { stockCount, type Goal, type StockLine } from '#core/model/goal'
-import { plannedFamily } from '#core/model/plan'
+import { plannedFamily } from '#core/model/problem'
 import type { Project, SolverSettings } from '#core/model/project'
 import { objectiveOf, objectives, objectivesFor } from '#core/scoring/objectives'
 import { surveyOf } from '#core/scoring/survey'
@@ -51,7 +51,7 @@ export const useGoalStore = defineStore('goal', () => {
     const first = allBuildings(doc.catalog).find((building) => building.family === id)
     if (!first) return undefined
     const goal = goalFor(doc.project, id === 'sprinkler' ? defaultBuilding : first.id)
-    const survey = surveyOf(doc.plan)
+    const survey = surveyOf(doc.problem)
     const own = objectives.find((one) => one.family === id && !one.refusal?.(survey))
     return own ? { ...goal, objective: own.id } : goal
   }

@@ -1,5 +1,5 @@
 import { billOf } from '#core/model/bill'
-import { isOfPlannedFamily } from '#core/model/plan'
+import { isOfPlannedFamily } from '#core/model/problem'
 import { misplaced } from '#core/scoring/checks'
 import { harvestFigures, wateringFigures } from '#core/scoring/figures'
 import { objectiveOf } from '#core/scoring/objectives'
@@ -25,11 +25,11 @@ export const useResultStore = defineStore('result', () => {
   const shortfall = computed(() => objective.value.shortfall?.(shown.survey))
   const waterings = computed(() => wateringFigures(shown.survey))
   const harvest = computed(() => harvestFigures(shown.survey))
-  const flagged = computed(() => misplaced(shown.survey, shown.survey.plan.placements).length)
+  const flagged = computed(() => misplaced(shown.survey, shown.survey.problem.placements).length)
 
   const planned = computed(() => {
-    const { plan } = shown.survey
-    return plan.placements.filter((one) => isOfPlannedFamily(plan, one))
+    const { problem } = shown.survey
+    return problem.placements.filter((one) => isOfPlannedFamily(problem, one))
   })
   const bill = computed(() => billOf(doc.catalog, planned.value))
 
@@ -37,7 +37,7 @@ export const useResultStore = defineStore('result', () => {
     const { survey } = shown
     // Only a crop that cannot be built on can be out of reach, and most farms have none.
     if (!survey.traits.some(({ crop, buildable }) => crop && !buildable)) return 0
-    const reachable = reachableCrops(survey, survey.plan)
+    const reachable = reachableCrops(survey, survey.problem)
     return sumOverCrops(survey, (index) => 1 - reachable[index])
   })
 

@@ -1,7 +1,7 @@
 import { carriedOver, delivered, placeOfStart } from '#core/model/delivery'
 import type { Version } from '#core/model/history'
 import { InputError } from '#core/base/input-error'
-import type { Placement } from '#core/model/plan'
+import type { Placement } from '#core/model/problem'
 import type { Project, RunRecord } from '#core/model/project'
 import { checkSolvable } from '#core/scoring/checks'
 import type { RunRequest, RunResult } from '#core/solvers/run'
@@ -74,15 +74,15 @@ export const useRunStore = defineStore('run', () => {
     how: Pick<RunRequest, 'keepImproving' | 'checkpoint'> = {},
   ): Promise<void> {
     if (search.isBusy) return
-    const { plan, version, project } = doc
-    checkSolvable(plan)
+    const { problem, version, project } = doc
+    checkSolvable(problem)
     if (!how.checkpoint) checkSettings(project.settings)
     notices.clear()
     start.value = version
     finished.value = undefined
     const isWanted = (): boolean => start.value === version
     try {
-      const result = await search.run({ plan, settings: project.settings, ...how })
+      const result = await search.run({ problem, settings: project.settings, ...how })
       if (!isWanted()) return
       deliver(version, result.placements, result.record)
       finished.value = { ...result, samples: search.samples }

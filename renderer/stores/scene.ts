@@ -1,4 +1,4 @@
-import type { Placement } from '#core/model/plan'
+import type { Placement } from '#core/model/problem'
 import { gainHeat, heatOf } from '#core/picture/heatmaps'
 import { sceneOf } from '#core/picture/scene'
 import { gainsOf } from '#core/scoring/gains'
@@ -37,7 +37,7 @@ export const useSceneStore = defineStore('scene', () => {
 
   const standIn = computed(() => editor.preview?.placements ?? pacedLayout.value)
   const survey = computed(() =>
-    surveyOf({ ...doc.plan, placements: standIn.value ?? doc.placements }),
+    surveyOf({ ...doc.problem, placements: standIn.value ?? doc.placements }),
   )
   const refusal = computed(() => goal.objective.refusal?.(survey.value))
   const gains = computed(() =>

@@ -2,7 +2,7 @@ import { parseTextMap, writeTextMap } from '#core/formats/text-map'
 import { cleared, cuttingOf, pasted, type Cutting } from '#core/model/cutting'
 import { keptOn, wholeOf, type Area, type Point, type Size } from '#core/base/geometry'
 import { InputError } from '#core/base/input-error'
-import { planOf } from '#core/model/project'
+import { problemOf } from '#core/model/project'
 import { reframed } from '#core/model/reframing'
 import { plural } from '#core/base/format'
 import { defineStore } from 'pinia'
@@ -47,7 +47,7 @@ export const useSelectionStore = defineStore('selection', () => {
   async function paste(): Promise<void> {
     const text = (await navigator.clipboard.readText()).replaceAll('\r\n', '\n')
     const cutting =
-      text === copied?.text ? copied.cutting : planOf(parseTextMap(text, 'The clipboard'))
+      text === copied?.text ? copied.cutting : problemOf(parseTextMap(text, 'The clipboard'))
     editor.deselect()
     editor.pickTool('select')
     editor.stamp = cutting

@@ -23,7 +23,7 @@ export const place: Tool = {
     const standing = editor.buildingAt(tile)
     if (standing) return carrying(standing)
     if (!isOnMap(doc.map, tile)) return undefined
-    const refusal = siteRefusal(surveyOf({ ...doc.plan, placements: [] }), tile)
+    const refusal = siteRefusal(surveyOf({ ...doc.problem, placements: [] }), tile)
     if (refusal) {
       useNoticeStore().tell(`Nothing can be built there: ${refusal}.`)
       return undefined

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { planOf } from '#core/model/project'
+import { problemOf } from '#core/model/project'
 import { Random, seedWords } from '#core/search/random'
 import { farmOf, fieldOf } from '../farms'
 
@@ -26,15 +26,15 @@ export function countryside(side, share, seed = 1) {
   return Array.from({ length: side }, (_, y) => signs.slice(y * side, (y + 1) * side).join(''))
 }
 
-export function planFor(rows, { objective, count = 0, radius = 12, model = 'game' }) {
+export function problemFor(rows, { objective, count = 0, radius = 12, model = 'game' }) {
   const stock = [{ building: 'sprinkler-2', count }]
-  return planOf(farmOf(rows, { objective, stock, radius, model }))
+  return problemOf(farmOf(rows, { objective, stock, radius, model }))
 }
 
 const caseOf = (rows, line) => ({
   ...line,
   name: [line.map, line.objective, line.count].filter(Boolean).join(' '),
-  plan: planFor(rows, line),
+  problem: problemFor(rows, line),
 })
 
 /** Each line of `best.json` has a map, an objective, a count, a radius, a model, seconds and best. */

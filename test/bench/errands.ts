@@ -7,9 +7,9 @@ import { solveTextbook } from './textbook'
 const errands = {
   textbook: solveTextbook,
   importSave: async (path) => ({ maps: (await importSaveFile(path)).maps.length }),
-  async optimize({ plan, settings }) {
+  async optimize({ problem, settings }) {
     let firstLayout
-    const { record } = await run(plan, settings, ({ placements, seconds }) => {
+    const { record } = await run(problem, settings, ({ placements, seconds }) => {
       if (placements) firstLayout ??= seconds
     }).result
     return { record, firstLayout }

@@ -1,5 +1,5 @@
 import { verdictOf } from '#core/scoring/verdict'
-import { countryside, planFor } from './cases'
+import { countryside, problemFor } from './cases'
 import { errand, rounded, table } from './measuring'
 
 /** The largest map that Furrow takes, with 1000 sprinklers. */
@@ -7,9 +7,9 @@ export async function largest() {
   const rows = countryside(1000, 0.75)
   const row = table('Objective', 'First layout', 'Peak memory', 'After 20 s')
   for (const objective of ['coverage', 'harvest', 'even']) {
-    const plan = planFor(rows, { objective, count: 1000 })
+    const problem = problemFor(rows, { objective, count: 1000 })
     const { record, firstLayout, megabytes } = await errand('optimize', {
-      plan,
+      problem,
       settings: { time: 20, seed: 1 },
     })
     row(objective, `${rounded(firstLayout)} s`, `${rounded(megabytes, 0)} MB`, verdictOf(record))

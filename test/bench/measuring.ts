@@ -2,10 +2,10 @@ import { fork } from 'node:child_process'
 import { join } from 'node:path'
 import { startRun } from '#core/node/thread-pool'
 
-export const run = (plan, settings, onProgress) =>
-  startRun({ plan, settings }, { workerFile: join(__dirname, 'search-worker.js'), onProgress })
+export const run = (problem, settings, onProgress) =>
+  startRun({ problem, settings }, { workerFile: join(__dirname, 'search-worker.js'), onProgress })
 
-export const recordOf = async (plan, settings) => (await run(plan, settings).result).record
+export const recordOf = async (problem, settings) => (await run(problem, settings).result).record
 
 export const quantile = (values, share) =>
   values.toSorted((a, b) => a - b)[Math.min(Math.floor(share * values.length), values.length - 1)]

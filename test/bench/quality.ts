@@ -12,14 +12,14 @@ export async function quality({ cases, seeds }) {
     'Widest gap',
     'Median time',
   )
-  for (const { name, plan, seconds, best, slack = 0 } of cases) {
+  for (const { name, problem, seconds, best, slack = 0 } of cases) {
     const records = []
     for (let seed = 1; seed <= seeds; seed++)
-      records.push(await recordOf(plan, { time: seconds, seed }))
+      records.push(await recordOf(problem, { time: seconds, seed }))
     const scores = records.map(({ score }) => score)
     // Best scores are published to four decimals.
     const isReached = (score) =>
-      plan.goal.objective === 'fewest' ? score <= best : score >= best * (1 - slack) - 5e-5
+      problem.goal.objective === 'fewest' ? score <= best : score >= best * (1 - slack) - 5e-5
     const range = new Set([Math.min(...scores), Math.max(...scores)].map((one) => rounded(one, 4)))
     const gaps = records.map(({ score, bound }) => Math.abs(bound - score) / score)
     row(

@@ -1,30 +1,30 @@
 import { scoreFromScratch } from '#core/scoring/objectives'
-import { blogField, planFor } from './cases'
+import { blogField, problemFor } from './cases'
 import { median, recordOf, rounded, run, table } from './measuring'
 
 const SECONDS = 3
 
-async function movesASecond(plan, threads) {
+async function movesASecond(problem, threads) {
   const rates = []
   for (let seed = 1; seed <= 3; seed++) {
-    const record = await recordOf(plan, { solver: 'anneal', time: SECONDS, threads, seed })
+    const record = await recordOf(problem, { solver: 'anneal', time: SECONDS, threads, seed })
     rates.push(record.evaluations / record.seconds)
   }
   return median(rates)
 }
 
-async function plainScoresASecond(plan) {
-  const { placements } = await run(plan, { solver: 'greedy' }).result
+async function plainScoresASecond(problem) {
+  const { placements } = await run(problem, { solver: 'greedy' }).result
   let scores = 0
   for (const end = performance.now() + 1000 * SECONDS; performance.now() < end; scores++) {
-    scoreFromScratch({ ...plan, placements })
+    scoreFromScratch({ ...problem, placements })
   }
   return scores / SECONDS
 }
 
 /** Annealing for coverage, over whole runs from hot to cold, with the start of the threads. */
 export async function speed({ cases }) {
-  const field = planFor(blogField, { objective: 'coverage', count: 8 })
+  const field = problemFor(blogField, { objective: 'coverage', count: 8 })
   const [largest] = cases
     .filter(({ objective }) => objective === 'coverage')
     .sort((a, b) => b.count - a.count)
@@ -45,7 +45,7 @@ export async function speed({ cases }) {
   if (!largest) return
   compare(
     `Annealing, ${largest.name}, one thread`,
-    await movesASecond(largest.plan, 1),
+    await movesASecond(largest.problem, 1),
     (rate) => `a move costs ${rounded(one / rate)} times as much`,
   )
 }

@@ -1,13 +1,13 @@
 import { setTimeout as pause } from 'node:timers/promises'
-import { blogField, countryside, planFor } from './cases'
+import { blogField, countryside, problemFor } from './cases'
 import { rounded, run, table } from './measuring'
 
 /** From the press of Stop to the finished result. `exact` is caught inside HiGHS. */
 export async function stopping() {
-  const field = planFor(blogField, { objective: 'coverage', count: 8 })
-  const largest = planFor(countryside(1000, 0.75), { objective: 'harvest', count: 1000 })
+  const field = problemFor(blogField, { objective: 'coverage', count: 8 })
+  const largest = problemFor(countryside(1000, 0.75), { objective: 'harvest', count: 1000 })
   const row = table('Run', 'Slowest stop of five')
-  for (const [name, plan, solver, state] of [
+  for (const [name, problem, solver, state] of [
     ['auto, 48 × 48', field, 'auto', 'annealing'],
     ['exact, 48 × 48', field, 'exact', 'proving'],
     ['auto, 1000 × 1000', largest, 'auto', 'annealing'],
@@ -15,7 +15,7 @@ export async function stopping() {
     let slowest = 0
     for (let seed = 1; seed <= 5; seed++) {
       let isAtWork = false
-      const started = run(plan, { solver, seed, time: 600 }, ({ threads }) => {
+      const started = run(problem, { solver, seed, time: 600 }, ({ threads }) => {
         isAtWork ||= threads.some((thread) => thread.state === state)
       })
       while (!isAtWork) await pause(50)

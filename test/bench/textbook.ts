@@ -7,21 +7,21 @@ import { scoreFromScratch } from '#core/scoring/objectives'
 import { sprayOf } from '#core/scoring/spray'
 import { surveyOf } from '#core/scoring/survey'
 import { Programme } from '#core/solvers/programmes/programme'
-import { freeSites } from '../core/small-plans'
+import { freeSites } from '../core/small-problems'
 
 export const hasTextbookModel = ({ goal }) => ['coverage', 'fewest'].includes(goal.objective)
 
 /** Maximal covering or set covering as a book gives them: a column a useful site, a row a crop. */
-function textbookModel(plan, sites) {
-  const survey = surveyOf(plan)
-  const [{ building, count }] = plan.goal.stock
-  const spray = sprayOf(plan, buildingOf(plan.catalog, building))
-  const isCover = plan.goal.objective === 'fewest'
+function textbookModel(problem, sites) {
+  const survey = surveyOf(problem)
+  const [{ building, count }] = problem.goal.stock
+  const spray = sprayOf(problem, buildingOf(problem.catalog, building))
+  const isCover = problem.goal.objective === 'fewest'
   const isDry = (index) => traitsAt(survey, index).crop && !survey.waterings[index]
   const programme = new Programme()
-  const servers = Array.from(plan.map.tiles, () => [])
+  const servers = Array.from(problem.map.tiles, () => [])
   const columns = sites.map((site) => {
-    const own = indexOf(plan.map, site)
+    const own = indexOf(problem.map, site)
     const column = programme.addColumn(isCover || traitsAt(survey, own).crop ? -1 : 0, 1, true)
     servers[own].push(column)
     eachReached(survey, spray, site, (index) => servers[index].push(column))
@@ -37,20 +37,20 @@ function textbookModel(plan, sites) {
   return programme.forHighs()
 }
 
-export async function solveTextbook({ plan, seconds }) {
+export async function solveTextbook({ problem, seconds }) {
   const highs = await loadHighs()
   const { callbackType, modelStatus } = highs.constants
-  const gains = gainsOf(surveyOf(plan), plan.goal.stock[0].building)
-  const sites = freeSites(plan).filter((site) => gains.at(site) > 0)
-  const [{ building }] = plan.goal.stock
-  const model = highs.createModel(textbookModel(plan, sites))
+  const gains = gainsOf(surveyOf(problem), problem.goal.stock[0].building)
+  const sites = freeSites(problem).filter((site) => gains.at(site) > 0)
+  const [{ building }] = problem.goal.stock
+  const model = highs.createModel(textbookModel(problem, sites))
   model.options.set({ output_flag: false, mip_rel_gap: 0, time_limit: seconds })
   let score
   const outcome = model.run({
     [callbackType.mipImprovingSolution]({ data }) {
       const chosen = sites.filter((_, column) => data.mip_solution[column] > 0.5)
-      const placements = [...plan.placements, ...chosen.map((site) => ({ building, ...site }))]
-      score = scoreFromScratch({ ...plan, placements })
+      const placements = [...problem.placements, ...chosen.map((site) => ({ building, ...site }))]
+      score = scoreFromScratch({ ...problem, placements })
       process.send({ score })
     },
   })

@@ -1,11 +1,11 @@
 import { traitsOf } from '../../model/catalog'
 import { indexOf, repainted } from '../../model/farm-map'
 import { rowOf } from '../../model/kind'
-import { planOf, type Project } from '../../model/project'
+import { problemOf, type Project } from '../../model/project'
 
 /** The indexes of the open, unplanted tiles where a crop would grow. */
 export function fertileTiles(project: Project, cropId: string): number[] {
-  const { map, catalog, placements } = planOf(project)
+  const { map, catalog, placements } = problemOf(project)
   const { leastFertility } = rowOf(catalog.crops, cropId, 'crop')
   const isFertile = map.legend.map((tile) => {
     const { terrain, obstacle, crop } = traitsOf(catalog, tile)

@@ -4,7 +4,7 @@ import type { Point } from '../../base/geometry'
 import { InputError } from '../../base/input-error'
 import type { Kind } from '../../model/kind'
 import { checkBuildingCount } from '../../base/limits'
-import { planOf, type Design, type Project } from '../../model/project'
+import { problemOf, type Design, type Project } from '../../model/project'
 import type { Tile } from '../../model/tile'
 import { quoted } from '../refusals'
 
@@ -94,7 +94,7 @@ function withCorrections(fresh: Catalog, old: Catalog): Catalog {
 }
 
 function carriedOver(design: Design, imported: Project, shift: Shift): Design {
-  const { map, placements: standing } = planOf(imported)
+  const { map, placements: standing } = problemOf(imported)
   const planned = design.placements.filter(({ inGame }) => !inGame).map(shift)
   if (planned.some((one) => !isOnMap(map, one))) {
     throw new InputError(

@@ -12,7 +12,7 @@ export const even: Objective = {
   decimals: 3,
   family: 'sprinkler',
   score(survey) {
-    const reachable = reachableCrops(survey, survey.plan)
+    const reachable = reachableCrops(survey, survey.problem)
     const counts = survey.waterings.filter((_, index) => reachable[index] && !survey.built[index])
     if (counts.length === 0) return 0
     const lowest = counts.reduce((least, count) => Math.min(least, count))
@@ -20,7 +20,7 @@ export const even: Objective = {
   },
   terms: (survey) => ({
     form: 'floor',
-    only: reachableCrops(survey, survey.plan),
+    only: reachableCrops(survey, survey.problem),
     curveAt: () => eachWatering,
   }),
 }

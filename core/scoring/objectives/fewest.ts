@@ -1,5 +1,5 @@
 import type { Traits } from '../../model/catalog'
-import { isOfPlannedFamily, plannedFamily } from '../../model/plan'
+import { isOfPlannedFamily, plannedFamily } from '../../model/problem'
 import { plural } from '../../base/format'
 import { traitsAt } from '../land'
 import type { Objective } from '../objective'
@@ -16,7 +16,7 @@ export function fewestFor(
   counts: (tile: Traits) => boolean,
 ): Pick<Objective, 'terms' | 'shortfall'> {
   const wantedIn = (survey: Survey): Uint8Array =>
-    reachableCrops(survey, survey.plan, 1).map((isReachable, index) =>
+    reachableCrops(survey, survey.problem, 1).map((isReachable, index) =>
       counts(traitsAt(survey, index)) ? isReachable : 0,
     )
   return {
@@ -25,7 +25,7 @@ export function fewestFor(
       const wanted = wantedIn(survey)
       const dry = sumOverCrops(survey, (index) => (survey.waterings[index] ? 0 : wanted[index]))
       if (dry === 0) return undefined
-      return `${plural(dry, 'crop')} still ${plannedFamily(survey.plan).unserved}`
+      return `${plural(dry, 'crop')} still ${plannedFamily(survey.problem).unserved}`
     },
   }
 }
@@ -39,6 +39,7 @@ export const fewest: Objective = {
   decimals: 0,
   setsCount: true,
   forCount: coverage,
-  score: ({ plan }) => plan.placements.filter((one) => isOfPlannedFamily(plan, one)).length,
+  score: ({ problem }) =>
+    problem.placements.filter((one) => isOfPlannedFamily(problem, one)).length,
   ...fewestFor(() => true),
 }

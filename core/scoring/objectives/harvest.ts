@@ -24,8 +24,8 @@ export const harvest: Objective = {
       }
     },
   }),
-  refusal: ({ plan }) =>
-    plan.goal.model === 'classic'
+  refusal: ({ problem }) =>
+    problem.goal.model === 'classic'
       ? 'Working out the harvest needs the game model: the classic model knows nothing of growth.'
       : undefined,
 }

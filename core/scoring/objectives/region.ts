@@ -21,7 +21,7 @@ export const region: Objective = {
     const waterings = sumOverCrops(survey, (index) =>
       isTarget(index) ? survey.waterings[index] : 0,
     )
-    const inside = survey.plan.placements.filter((one) => isTarget(indexOf(survey.map, one)))
+    const inside = survey.problem.placements.filter((one) => isTarget(indexOf(survey.map, one)))
     return waterings / (1 + inside.length)
   },
   terms: (survey) => ({

@@ -1,7 +1,7 @@
 import { buildingOf } from '../../model/catalog'
 import { indexOf } from '../../model/farm-map'
 import type { StockLine } from '../../model/goal'
-import { isOfPlannedFamily, reachOf } from '../../model/plan'
+import { isOfPlannedFamily, reachOf } from '../../model/problem'
 import { traitsAt } from '../land'
 import { objectiveOf } from '../objectives'
 import type { Survey } from '../survey'
@@ -14,7 +14,7 @@ import { runningTotals, sumOverRuns } from './runs'
 import { batchShapes, boostUnit } from './stock'
 
 /**
- * A plan compiled for speed. All that a cell holds is one level, which is a place in `worth`: the
+ * A problem compiled for speed. All that a cell holds is one level, which is a place in `worth`: the
  * start of its curve, plus its water, plus `built` if a building of the stock stands on it.
  */
 export interface Farm {
@@ -44,12 +44,14 @@ export interface Farm {
 
 /** Every building in the survey stands. */
 export function farmOf(survey: Survey, stock: readonly StockLine[]): Farm {
-  const { plan, map } = survey
-  const terms = objectiveOf(plan.goal.objective).terms(survey)
+  const { problem, map } = survey
+  const terms = objectiveOf(problem.goal.objective).terms(survey)
   const { form, scale = 1 } = terms
-  const radii = stock.map((line) => reachOf(plan, buildingOf(plan.catalog, line.building)).radius)
+  const radii = stock.map(
+    (line) => reachOf(problem, buildingOf(problem.catalog, line.building)).radius,
+  )
   const grid = new Grid(map, Math.floor(Math.max(SHORT_HOP, ...radii)))
-  const unit = terms.byBoost ? boostUnit(plan, stock) : undefined
+  const unit = terms.byBoost ? boostUnit(problem, stock) : undefined
   const shapes = batchShapes(survey, stock, grid, unit)
   const water = unit
     ? (index: number) => Math.round(survey.boosts[index] / unit)
@@ -63,8 +65,8 @@ export function farmOf(survey: Survey, stock: readonly StockLine[]): Farm {
   const levels = new Int32Array(grid.cells)
   grid.eachTile((cell, index) => (levels[cell] = places[index] * depth + water(index)))
   const tiles = cellsIn(grid.maskOf((index) => places[index] > 0))
-  const counted = plan.placements.filter((one) =>
-    form === 'cover' ? isOfPlannedFamily(plan, one) : terms.curveAt(indexOf(map, one))?.divides,
+  const counted = problem.placements.filter((one) =>
+    form === 'cover' ? isOfPlannedFamily(problem, one) : terms.curveAt(indexOf(map, one))?.divides,
   )
   const worth = worthTable(curves, depth, unit ?? 1, tiles.length)
   const rises = new Rises(worth)

@@ -1,16 +1,16 @@
 import { buildingOf } from '../../model/catalog'
 import type { StockLine } from '../../model/goal'
-import type { Plan } from '../../model/plan'
+import type { Problem } from '../../model/problem'
 import { sprayOf } from '../spray'
 import type { Survey } from '../survey'
 import type { BatchShape } from './batch'
 import type { Grid } from './grid'
 import { Shade } from './shade'
 
-/** The largest boost of which that of every sprinkler in the plan or the stock is a multiple. */
-export function boostUnit(plan: Plan, stock: readonly StockLine[]): number {
-  const ids = new Set([...stock, ...plan.placements].map(({ building }) => building))
-  const boosts = [...ids].map((id) => sprayOf(plan, buildingOf(plan.catalog, id)).boost)
+/** The largest boost of which that of every sprinkler in the problem or the stock is a multiple. */
+export function boostUnit(problem: Problem, stock: readonly StockLine[]): number {
+  const ids = new Set([...stock, ...problem.placements].map(({ building }) => building))
+  const boosts = [...ids].map((id) => sprayOf(problem, buildingOf(problem.catalog, id)).boost)
   return boosts.reduce(commonMeasure, 0)
 }
 
@@ -29,10 +29,10 @@ export function batchShapes(
   grid: Grid,
   unit: number | undefined,
 ): BatchShape[] {
-  const { plan } = survey
+  const { problem } = survey
   const shapes = new Map<string, BatchShape>()
   for (const { building, count } of stock.filter((line) => line.count > 0)) {
-    const spray = sprayOf(plan, buildingOf(plan.catalog, building))
+    const spray = sprayOf(problem, buildingOf(problem.catalog, building))
     const { shape, radius, blockedByWalls } = spray.reach
     const strength = unit === undefined ? 1 : Math.round(spray.boost / unit)
     const key = [shape, radius, blockedByWalls, strength].join()

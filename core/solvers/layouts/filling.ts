@@ -1,6 +1,6 @@
 import type { Field } from '../../scoring/running/field'
 import { GainMap } from '../../scoring/running/gain-map'
-import { keepIfBest } from '../../search/problem'
+import { keepIfBest } from '../../search/search-space'
 import type { Stepper } from '../../search/run-loop'
 import type { Job } from '../solver'
 import { completeInHaste } from './haste'

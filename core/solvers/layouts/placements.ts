@@ -1,5 +1,5 @@
 import type { StockLine } from '../../model/goal'
-import { isMovable, standingPlacements, type Placement, type Plan } from '../../model/plan'
+import { isMovable, standingPlacements, type Placement, type Problem } from '../../model/problem'
 import { objectiveOf } from '../../scoring/objectives'
 import { farmOf, type Farm } from '../../scoring/running/farm'
 import type { Field, Layout } from '../../scoring/running/field'
@@ -8,17 +8,17 @@ import { surveyOf } from '../../scoring/survey'
 /** Keeps cutting down a layout of thousands from taking their square in time. */
 const RIVALS = 30
 
-/** The farm on which a run places the plan's stock. */
-export function farmToSolve(plan: Plan): Farm {
-  const { objective, stock } = plan.goal
+/** The farm on which a run places the problem's stock. */
+export function farmToSolve(problem: Problem): Farm {
+  const { objective, stock } = problem.goal
   const placed: readonly StockLine[] = objectiveOf(objective).setsCount
     ? [{ building: stock[0].building, count: 1 }]
     : stock
-  return farmOf(surveyOf({ ...plan, placements: standingPlacements(plan) }), placed)
+  return farmOf(surveyOf({ ...problem, placements: standingPlacements(problem) }), placed)
 }
 
-/** Puts the plan's movable buildings on an empty field, as far as the map and the stock allow. */
-export function placeGiven(field: Field, plan: Plan): void {
+/** Puts the problem's movable buildings on an empty field, as far as the map and the stock allow. */
+export function placeGiven(field: Field, problem: Problem): void {
   const { farm } = field
   const room = farm.batches.map(({ count }) => (farm.form === 'cover' ? Infinity : count))
   const others: number[] = []
@@ -27,7 +27,7 @@ export function placeGiven(field: Field, plan: Plan): void {
     field.add(batch, site)
     room[batch]--
   }
-  for (const placement of plan.placements.filter((one) => isMovable(plan, one))) {
+  for (const placement of problem.placements.filter((one) => isMovable(problem, one))) {
     const site = farm.grid.cellAt(placement.x, placement.y)
     const batch = farm.batches.findIndex(({ shape }) =>
       shape.buildings.includes(placement.building),
@@ -50,10 +50,10 @@ function replaceWeakest(field: Field, site: number): void {
   if (most > 0) field.move(slots[gains.indexOf(most)], site)
 }
 
-/** The whole layout. A building that the plan already has on the same tile stays as it is. */
-export function placementsOf(plan: Plan, farm: Farm, layout: Layout): Placement[] {
+/** The whole layout. A building that the problem already has on the same tile stays as it is. */
+export function placementsOf(problem: Problem, farm: Farm, layout: Layout): Placement[] {
   const { grid, batches, form } = farm
-  const movable = plan.placements.filter((one) => isMovable(plan, one))
+  const movable = problem.placements.filter((one) => isMovable(problem, one))
   const earlier = new Map(movable.map((one) => [grid.cellAt(one.x, one.y), one]))
   const placed = batches.flatMap(({ shape: { buildings } }, batch) => {
     const sites = layout.sites.filter((_, slot) => layout.batches[slot] === batch)
@@ -69,5 +69,5 @@ export function placementsOf(plan: Plan, farm: Farm, layout: Layout): Placement[
       (site, at) => stayed[at] ?? { building: left[next++], ...grid.pointOf(site), pinned: false },
     )
   })
-  return [...standingPlacements(plan), ...placed.sort((a, b) => a.y - b.y || a.x - b.x)]
+  return [...standingPlacements(problem), ...placed.sort((a, b) => a.y - b.y || a.x - b.x)]
 }

@@ -1,7 +1,7 @@
 import type { Field, Layout } from '../../scoring/running/field'
 import { fieldOf } from '../../scoring/running/fields'
 import { Memory, type Memories } from '../../search/memory'
-import { keepIfBest, noBest, type Best } from '../../search/problem'
+import { keepIfBest, noBest, type Best } from '../../search/search-space'
 import type { Allowance, Outcome, Stepper } from '../../search/run-loop'
 import { levelled } from '../bounds/challenge'
 import type { Job } from '../solver'

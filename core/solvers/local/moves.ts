@@ -1,5 +1,5 @@
 import type { Field, Layout } from '../../scoring/running/field'
-import type { Problem } from '../../search/problem'
+import type { SearchSpace } from '../../search/search-space'
 import type { Random } from '../../search/random'
 import { weakestSlot } from '../layouts/sites'
 
@@ -15,7 +15,7 @@ export interface Mix {
 const TRIES = 8
 
 /** A whole layout as the engine sees it: one building moves at a time. */
-export class Moves implements Problem<Layout> {
+export class Moves implements SearchSpace<Layout> {
   /** The slots that may move, where that is not all of them. */
   slots: readonly number[] | undefined
   private readonly steps: Int32Array

@@ -1,5 +1,5 @@
 import type { Field, Layout } from '../../scoring/running/field'
-import type { Chain } from '../../search/problem'
+import type { Chain } from '../../search/search-space'
 
 const MOST_SITES_TRIED = 400
 const MOST_SLOTS_TRIED = 30

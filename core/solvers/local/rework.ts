@@ -1,7 +1,7 @@
 import type { Field, Layout } from '../../scoring/running/field'
 import { metropolis } from '../../search/acceptance'
 import type { Memory } from '../../search/memory'
-import { keepIfBest, type Chain } from '../../search/problem'
+import { keepIfBest, type Chain } from '../../search/search-space'
 import type { Allowance, Outcome, Stepper } from '../../search/run-loop'
 import { sweep } from '../../search/sweep'
 import { fitInStep, reachSize } from '../pace'

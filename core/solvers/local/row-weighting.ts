@@ -1,5 +1,5 @@
 import type { Layout } from '../../scoring/running/field'
-import { keepIfBest } from '../../search/problem'
+import { keepIfBest } from '../../search/search-space'
 import type { Allowance, Outcome, Stepper } from '../../search/run-loop'
 import { coverSites, coverSteps, dryMask, type Step } from '../layouts/cover-sites'
 import { reachSize, STEP_WORK } from '../pace'

@@ -1,6 +1,6 @@
 import type { Field, Layout } from '../../scoring/running/field'
 import { fieldOf } from '../../scoring/running/fields'
-import { keepIfBest } from '../../search/problem'
+import { keepIfBest } from '../../search/search-space'
 import { boundFrom, challengeOf } from '../bounds/challenge'
 import { Filling } from '../layouts/filling'
 import type { Job } from '../solver'

@@ -1,9 +1,9 @@
-import type { Plan } from '../../model/plan'
+import type { Problem } from '../../model/problem'
 import type { SolverSettings } from '../../model/project'
 import type { Layout } from '../../scoring/running/field'
 import { fieldOf, scoreFactor } from '../../scoring/running/fields'
 import { Memory, type Memories } from '../../search/memory'
-import { keepIfBest, noBest } from '../../search/problem'
+import { keepIfBest, noBest } from '../../search/search-space'
 import { Random, seedWords } from '../../search/random'
 import { runLoop, type Limits } from '../../search/run-loop'
 import type { StopReason } from '../../search/stops'
@@ -16,7 +16,7 @@ import { solverOf } from '../solvers'
 
 /** All that one thread is told. It is plain data. */
 export interface Brief {
-  readonly plan: Plan
+  readonly problem: Problem
   /** Only the active ones, with a seed. */
   readonly settings: SolverSettings
   readonly keepImproving: boolean
@@ -47,8 +47,8 @@ export class LayoutChain {
   private reportedScore = -Infinity
 
   constructor(brief: Brief, host: SolverHost) {
-    const { plan, settings, thread, threads, isRepeatable } = brief
-    const farm = farmToSolve(plan)
+    const { problem, settings, thread, threads, isRepeatable } = brief
+    const farm = farmToSolve(problem)
     const memory = new Memory(brief.memories)
     const field = fieldOf(farm)
     const words = memory.keep('random', () => seedWords(numberIn(settings, 'seed', 0), thread))
@@ -68,7 +68,7 @@ export class LayoutChain {
     const resumed = memory.exchange('layout', field.layout)
     if (resumed) field.take(resumed)
     else {
-      if (brief.keepImproving) placeGiven(field, plan)
+      if (brief.keepImproving) placeGiven(field, problem)
       if (field.isWhole) keepIfBest(this.job, field)
       if (solverOf(String(settings.solver)).proves) this.job.best.bound = countingBound(farm)
     }

@@ -16,7 +16,7 @@ export class ProgressMeter {
   ) {}
 
   read(seconds: number, paused: boolean): RunProgress {
-    const { plan, farm } = this.setup
+    const { problem, farm } = this.setup
     const { best, bound, stops } = this.standings
     const tallies = [...this.standings.tallies]
     const last = this.last ?? { seconds, tallies }
@@ -60,7 +60,7 @@ export class ProgressMeter {
             ? (stepsOf(tally) - stepsOf(last.tallies[thread])) / (seconds - last.seconds)
             : 0,
       })),
-      ...(best && best !== last.best && { placements: placementsOf(plan, farm, best.layout) }),
+      ...(best && best !== last.best && { placements: placementsOf(problem, farm, best.layout) }),
     }
   }
 

@@ -4,7 +4,7 @@ import { reachableCrops } from '../../scoring/reachable'
 import type { Field } from '../../scoring/running/field'
 import { fieldOf, scoreFactor } from '../../scoring/running/fields'
 import { isGrowing, surveyOf, type Survey } from '../../scoring/survey'
-import { reaches } from '../../search/problem'
+import { reaches } from '../../search/search-space'
 import type { StopReason } from '../../search/stops'
 import { stepsOf } from '../../search/tally'
 import { completeInHaste } from '../layouts/haste'
@@ -20,19 +20,19 @@ export function resultOf(
   stop: StopReason,
   seconds: number,
 ): RunResult {
-  const { plan, farm, settings, fingerprint } = setup
+  const { problem, farm, settings, fingerprint } = setup
   const field = bestField(setup, standings)
-  const placements = placementsOf(plan, farm, field.layout)
+  const placements = placementsOf(problem, farm, field.layout)
   checkBuildingCount(placements.length)
-  const objective = objectiveOf(plan.goal.objective)
-  const survey = surveyOf({ ...plan, placements })
+  const objective = objectiveOf(problem.goal.objective)
+  const survey = surveyOf({ ...problem, placements })
   const score = objective.score(survey)
   const optimal = reaches(field.score, standings.bound)
   const bound = standings.bound < Infinity ? standings.bound * scoreFactor(farm) + 0 : null
   return {
     placements,
     record: {
-      goal: plan.goal,
+      goal: problem.goal,
       settings,
       score,
       bound: optimal ? score : bound,
@@ -48,16 +48,16 @@ export function resultOf(
 }
 
 /** A run may be stopped before any thread has reported, even the layout that it was to improve. */
-function bestField({ plan, farm, keepImproving }: Setup, { best }: Standings): Field {
+function bestField({ problem, farm, keepImproving }: Setup, { best }: Standings): Field {
   if (best) return fieldOf(farm, best.layout)
   const field = fieldOf(farm)
-  if (keepImproving) placeGiven(field, plan)
+  if (keepImproving) placeGiven(field, problem)
   completeInHaste(field)
   return field
 }
 
 function unreachableIn(survey: Survey, setsCount = false): number {
-  const reachable = reachableCrops(survey, survey.plan, setsCount ? 1 : undefined)
+  const reachable = reachableCrops(survey, survey.problem, setsCount ? 1 : undefined)
   let count = 0
   for (let index = 0; index < reachable.length; index++) {
     if (!reachable[index] && isGrowing(survey, index)) count++

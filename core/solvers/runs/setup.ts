@@ -1,5 +1,5 @@
 import { checkBuildingCount } from '../../base/limits'
-import type { Plan } from '../../model/plan'
+import type { Problem } from '../../model/problem'
 import type { SolverSettings } from '../../model/project'
 import { checkSolvable } from '../../scoring/checks'
 import { fingerprintOf } from '../../scoring/fingerprint'
@@ -18,7 +18,7 @@ const MOST_TILES = 4_000_000
 
 /** A request that has been checked, with all that it left open decided. */
 export interface Setup {
-  readonly plan: Plan
+  readonly problem: Problem
   readonly farm: Farm
   readonly fingerprint: string
   readonly solver: Solver
@@ -35,17 +35,17 @@ export interface Setup {
 }
 
 export function setUp(request: RunRequest, cores: number): Setup {
-  const { plan } = request
-  checkSolvable(plan)
-  const fingerprint = fingerprintOf(plan)
+  const { problem } = request
+  checkSolvable(problem)
+  const fingerprint = fingerprintOf(problem)
   const resumed =
     request.checkpoint === undefined ? undefined : parseCheckpoint(request.checkpoint, fingerprint)
   const { settings: given, keepImproving = false } = resumed ?? request
   checkSettings(given)
-  const farm = farmToSolve(plan)
+  const farm = farmToSolve(problem)
   if (farm.form === 'cover') checkBuildingCount(-countingBound(farm))
 
-  const usualThreads = Math.min(cores, Math.floor(MOST_TILES / plan.map.tiles.length), 64)
+  const usualThreads = Math.min(cores, Math.floor(MOST_TILES / problem.map.tiles.length), 64)
   const active = activeSettings({
     seed: Math.floor(Math.random() * 1e6),
     threads: usualThreads,
@@ -63,10 +63,10 @@ export function setUp(request: RunRequest, cores: number): Setup {
   const settings = Object.fromEntries(Object.entries(active).filter(([id]) => isRecorded(id)))
   const briefs = Array.from({ length: threads }, (_, thread) => {
     const memories = resumed?.chains[thread] ?? {}
-    return { plan, settings: active, keepImproving, thread, threads, isRepeatable, memories }
+    return { problem, settings: active, keepImproving, thread, threads, isRepeatable, memories }
   })
   return {
-    plan,
+    problem,
     farm,
     fingerprint,
     solver,

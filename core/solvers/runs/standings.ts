@@ -1,4 +1,4 @@
-import { reaches } from '../../search/problem'
+import { reaches } from '../../search/search-space'
 import type { StopReason } from '../../search/stops'
 import { newTally, type Tally } from '../../search/tally'
 import { countingBound } from '../bounds/counting'

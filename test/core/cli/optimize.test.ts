@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { writeProject } from '#core/formats/project-file'
 import { parseTextMap } from '#core/formats/text-map'
 import { withHandPlacements } from '#core/model/designs'
-import { planOf } from '#core/model/project'
+import { problemOf } from '#core/model/project'
 import { scoreFromScratch } from '#core/scoring/objectives'
 import { field, folderWith } from './furrow'
 
@@ -29,7 +29,7 @@ test('prints its result, and writes a project that holds it', async () => {
     stop: 'optimal',
   })
   const project = folder.project('a.furrow')
-  expect(scoreFromScratch(planOf(project))).toBe(11)
+  expect(scoreFromScratch(problemOf(project))).toBe(11)
   expect(project.designs).toMatchObject([{ run: { score: 11, settings: { seed: 1 } } }])
   expect(folder.text('a.txt')).toBe('...__...\n.S.__...\n...__..S\n')
   expect(await folder.json('score a.furrow')).toEqual({ objective: 'coverage', score: 11 })
@@ -100,7 +100,7 @@ test.skipIf(process.platform === 'win32')(
     const first = await interrupted(`--count 9 ${search} --checkpoint run.json --out a.furrow`)
     const { stop, score, placements } = JSON.parse(first.stdout)
     expect([first.code, stop, placements.length]).toEqual([0, 'cancelled', 9])
-    expect(scoreFromScratch(planOf(folder.project('a.furrow')))).toBe(score)
+    expect(scoreFromScratch(problemOf(folder.project('a.furrow')))).toBe(score)
 
     await interrupted('--count 9 --resume run.json --out b.furrow')
     const settingsOf = (name) => folder.project(name).designs[0].run.settings

@@ -7,7 +7,7 @@ import { buildingsCsv, heatmapCsv } from '#core/formats/csv'
 import { safeFileName } from '#core/formats/file-name'
 import { parseTextMap } from '#core/formats/text-map'
 import { withDesignChanged, withHandPlacements } from '#core/model/designs'
-import { planOf } from '#core/model/project'
+import { problemOf } from '#core/model/project'
 import { importedMap } from './save/importing'
 
 const at = (x, y, building = 'sprinkler-2') => ({ building, x, y, pinned: false })
@@ -27,7 +27,7 @@ async function colonyWith(placements, zoneName = 'Paddy') {
     ],
     things: [{ def: 'PRF_Sprinkler_I', x: 11, z: 0 }],
   })
-  return withHandPlacements(project, [...planOf(project).placements, ...placements])
+  return withHandPlacements(project, [...problemOf(project).placements, ...placements])
 }
 
 function textsIn(xml, tag) {

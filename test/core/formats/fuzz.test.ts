@@ -6,7 +6,7 @@ import { expect } from 'vitest'
 import { readDocument } from '#core/formats/document'
 import { embedProject } from '#core/formats/png-project'
 import { parseProject, writeProject } from '#core/formats/project-file'
-import { planOf } from '#core/model/project'
+import { problemOf } from '#core/model/project'
 import { surveyOf } from '#core/scoring/survey'
 import { cellsOf, madeUpSave } from '../../made-up-save'
 import { importBytes } from './save/importing'
@@ -82,7 +82,7 @@ async function expectClean(read) {
     return
   }
   for (const project of projects) {
-    surveyOf(planOf(project))
+    surveyOf(problemOf(project))
     expect(parseProject(writeProject(project), 'a')).toEqual(project)
   }
 }

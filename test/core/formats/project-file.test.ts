@@ -3,11 +3,11 @@ import { test } from '@fast-check/vitest'
 import { format } from 'prettier'
 import { describe, expect } from 'vitest'
 import { z } from 'zod'
-import { planSchema } from '#core/formats/plan-schema'
+import { problemSchema } from '#core/formats/problem-schema'
 import { parseProject, writeProject } from '#core/formats/project-file'
 import { projectFileSchema, projectVersion } from '#core/formats/project-schema'
 import { parseTextMap } from '#core/formats/text-map'
-import { planOf } from '#core/model/project'
+import { problemOf } from '#core/model/project'
 import { fingerprintOf } from '#core/scoring/fingerprint'
 import { scoreFromScratch } from '#core/scoring/objectives'
 import { anyProject } from './projects'
@@ -19,15 +19,15 @@ test.prop([anyProject])('saving and opening gives the same project and bytes', (
   const opened = parseProject(Buffer.from(text).toString(), 'a.furrow')
   expect(opened).toEqual(project)
   expect(writeProject(opened)).toBe(text)
-  expect(planSchema.parse(planOf(project))).toEqual(planOf(project))
+  expect(problemSchema.parse(problemOf(project))).toEqual(problemOf(project))
 })
 
 test('every released version still opens, and means what it did', () => {
   for (let version = 1; version <= projectVersion; version++) {
     const project = parseProject(frozen(version), 'frozen.furrow')
     expect(project.designs.map(({ name }) => name)).toEqual(['By hand', 'Optimized'])
-    expect(scoreFromScratch(planOf(project))).toBe(project.designs[1].run.score)
-    expect(fingerprintOf(planOf(project))).toBe(project.designs[1].run.fingerprint)
+    expect(scoreFromScratch(problemOf(project))).toBe(project.designs[1].run.score)
+    expect(fingerprintOf(problemOf(project))).toBe(project.designs[1].run.fingerprint)
   }
 })
 
@@ -125,14 +125,14 @@ test('what would not open again is not saved', () => {
   expect(() => writeProject(project)).toThrow(/cannot be saved, activeDesign/)
 })
 
-test('a plan from another process is checked as strictly', () => {
-  const plan = planOf(parseTextMap('S.', 'a.txt'))
-  const withTiles = (tiles) => ({ ...plan, map: { ...plan.map, tiles } })
+test('a problem from another process is checked as strictly', () => {
+  const problem = problemOf(parseTextMap('S.', 'a.txt'))
+  const withTiles = (tiles) => ({ ...problem, map: { ...problem.map, tiles } })
   const strays = [
     withTiles([0, 0]),
     withTiles(Uint16Array.of(0)),
     withTiles(Uint16Array.of(0, 9)),
-    { ...plan, placements: [{ ...plan.placements[0], y: 1 }] },
+    { ...problem, placements: [{ ...problem.placements[0], y: 1 }] },
   ]
-  expect(strays.filter((stray) => planSchema.safeParse(stray).success)).toEqual([])
+  expect(strays.filter((stray) => problemSchema.safeParse(stray).success)).toEqual([])
 })

@@ -3,7 +3,7 @@ import { expect } from 'vitest'
 import { parseTextMap, writeTextMap } from '#core/formats/text-map'
 import { traitsOf } from '#core/model/catalog'
 import { tileAt } from '#core/model/farm-map'
-import { planOf } from '#core/model/project'
+import { problemOf } from '#core/model/project'
 
 const parsed = (text) => parseTextMap(text, 'maps/farm.txt')
 
@@ -26,7 +26,7 @@ test.each([
   ['S', 'crop buildable'],
   ['$', 'crop buildable target'],
 ])('%s is a tile with: %s', (sign, expected) => {
-  const { map, catalog, placements } = planOf(parsed(`__\n_${sign}`))
+  const { map, catalog, placements } = problemOf(parsed(`__\n_${sign}`))
   const traits = traitsOf(catalog, tileAt(map, { x: 1, y: 1 }))
   expect(['crop', 'buildable', 'target'].filter((trait) => traits[trait]).join(' ')).toBe(expected)
   const pinned = { building: 'sprinkler-2', x: 1, y: 1, pinned: true }
@@ -34,13 +34,13 @@ test.each([
 })
 
 test.prop([anyMap])('a map is written as it was read, in either case', (text) => {
-  expect(writeTextMap(planOf(parsed(text)))).toBe(text)
+  expect(writeTextMap(problemOf(parsed(text)))).toBe(text)
   expect(parsed(text.toLowerCase())).toEqual(parsed(text))
 })
 
 test('a building that is no sprinkler is written as blocked', () => {
   const placements = [{ building: 'sun-lamp', x: 1, y: 0, pinned: true }]
-  expect(writeTextMap({ ...planOf(parsed('...')), placements })).toBe('.#.\n')
+  expect(writeTextMap({ ...problemOf(parsed('...')), placements })).toBe('.#.\n')
 })
 
 test.each([

@@ -8,7 +8,7 @@ import {
 } from '#core/model/cutting'
 import { gamePointOf } from '#core/model/farm-map'
 import { wholeOf } from '#core/base/geometry'
-import { planOf } from '#core/model/project'
+import { problemOf } from '#core/model/project'
 import { reframed } from '#core/model/reframing'
 import { farmOf, fieldOf, rowsOf } from '../../farms'
 
@@ -44,7 +44,7 @@ test('cropping and enlarging keep each building on its tile in the game', () => 
   const colony = { ...farm, map: { ...farm.map, origin: { x: 10, z: 20 } } }
   const moved = reframed(colony, { x: 1, y: -1, width: 4, height: 3 })
   expect(rowsOf(moved)).toEqual(['____', '..._', '.S._'])
-  const places = planOf(moved).placements.map((one) => gamePointOf(moved.map.origin, one))
+  const places = problemOf(moved).placements.map((one) => gamePointOf(moved.map.origin, one))
   expect(places).toEqual([{ x: 12, z: 19 }])
 })
 

@@ -6,7 +6,7 @@ import { withDesignAdded, withDesignRemoved, withHandPlacements } from '#core/mo
 import { repainted, uniformMap } from '#core/model/farm-map'
 import { clipped } from '#core/base/geometry'
 import { committed, historyOf, redone, undone, withDesignShown } from '#core/model/history'
-import { newProject, planOf } from '#core/model/project'
+import { newProject, problemOf } from '#core/model/project'
 import { reframed } from '#core/model/reframing'
 import { ellipse } from '#core/model/shapes'
 import { riceField } from '#core/model/tile'
@@ -98,6 +98,6 @@ test('500 strokes on the largest map are all undone, and each keeps only what it
   while (history.past.length > 0) history = undone(history)
   expect(history.future).toHaveLength(500)
   expect(
-    Buffer.from(planOf(history.present.project).map.tiles.buffer).equals(Buffer.alloc(2e6)),
+    Buffer.from(problemOf(history.present.project).map.tiles.buffer).equals(Buffer.alloc(2e6)),
   ).toBe(true)
 })

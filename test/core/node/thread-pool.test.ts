@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { planOf } from '#core/model/project'
+import { problemOf } from '#core/model/project'
 import { startRun } from '#core/node/thread-pool'
 import { scoreFromScratch } from '#core/scoring/objectives'
 import { cliFolder } from '../../../build/folders.mjs'
@@ -8,12 +8,12 @@ import { farmOf, fieldOf } from '../../farms'
 import { solve } from '../solvers/solve'
 
 const stock = [{ building: 'sprinkler-2', count: 14 }]
-const plan = planOf(farmOf(fieldOf(40, 37), { objective: 'coverage', radius: 6, stock }))
+const problem = problemOf(farmOf(fieldOf(40, 37), { objective: 'coverage', radius: 6, stock }))
 
 function watched(request) {
   const reports = []
   const run = startRun(
-    { plan, ...request },
+    { problem, ...request },
     { workerFile: join(cliFolder, 'search-worker.js'), onProgress: (one) => reports.push(one) },
   )
   const until = async (passes) => {
@@ -27,7 +27,7 @@ function watched(request) {
 test.for(['auto', 'anneal'])('%s on threads equals its chains run in turn', async (solver) => {
   const settings = { solver, iterations: 300_000, threads: 3, seed: 7 }
   const { placements, record } = await watched({ settings }).run.result
-  expect(await solve(plan, settings)).toMatchObject({ placements, ...record, seconds: 0 })
+  expect(await solve(problem, settings)).toMatchObject({ placements, ...record, seconds: 0 })
 })
 
 test('reports its progress in full, stands still in a pause, and keeps its best at Stop', async () => {
@@ -48,7 +48,7 @@ test('reports its progress in full, stands still in a pause, and keeps its best 
   run.stop()
   const { placements, record } = await run.result
   expect(record).toMatchObject({ stop: 'cancelled', score: reports.at(-1).bestScore })
-  expect(scoreFromScratch({ ...plan, placements })).toBe(record.score)
+  expect(scoreFromScratch({ ...problem, placements })).toBe(record.score)
 })
 
 test('a checkpoint taken mid-run leads to the same end', async () => {

@@ -1,7 +1,7 @@
 import { createCanvas } from '@napi-rs/canvas'
 import { expect, test } from 'vitest'
 import { uniformMap } from '#core/model/farm-map'
-import { newProject, planOf } from '#core/model/project'
+import { newProject, problemOf } from '#core/model/project'
 import { riceField } from '#core/model/tile'
 import { rgbOf } from '#core/picture/colour'
 import { differenceHeat, heatmaps } from '#core/picture/heatmaps'
@@ -109,7 +109,7 @@ test('a picture past the limit is refused with the largest scale that fits', () 
 
 test('a difference is the second design less the first, on an even scale', () => {
   const [first, second] = [farm, farmOf(['S...S.#'], { radius: 1 })].map((one) =>
-    surveyOf(planOf(one)),
+    surveyOf(problemOf(one)),
   )
   const heat = differenceHeat(first, second, heatmaps[0])
   expect([...heat.values]).toEqual([NaN, -1, NaN, 0, NaN, 1, NaN])

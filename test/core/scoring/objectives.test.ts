@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { repainted } from '#core/model/farm-map'
-import { planOf } from '#core/model/project'
+import { problemOf } from '#core/model/project'
 import { fingerprintOf } from '#core/scoring/fingerprint'
 import { scoreFromScratch } from '#core/scoring/objectives'
 import { indoors, indoorsFewest } from '#core/scoring/objectives/indoors'
@@ -11,14 +11,17 @@ import { farmToSolve, placeGiven } from '#core/solvers/layouts/placements'
 import { farmOf, fieldOf, sprinkler } from '../../farms'
 import { describeWithSamples, samplePath } from '../../samples'
 
-function planWith(rows, sites, goal) {
-  const plan = planOf(
+function problemWith(rows, sites, goal) {
+  const problem = problemOf(
     farmOf(rows, { stock: [{ building: 'sprinkler-2', count: sites.length }], ...goal }),
   )
-  return { ...plan, placements: [...plan.placements, ...sites.map(([x, y]) => sprinkler(x, y))] }
+  return {
+    ...problem,
+    placements: [...problem.placements, ...sites.map(([x, y]) => sprinkler(x, y))],
+  }
 }
 
-const middle = (goal) => scoreFromScratch(planWith(fieldOf(25, 25), [[12, 12]], goal))
+const middle = (goal) => scoreFromScratch(problemWith(fieldOf(25, 25), [[12, 12]], goal))
 
 test.for([
   [{ objective: 'coverage' }, 440],
@@ -39,24 +42,24 @@ test('harvest follows the growth formula', () => {
 })
 
 test('a building in the target divides its score', () => {
-  const score = (site) => scoreFromScratch(planWith(['.TTT*'], [site], { objective: 'region' }))
+  const score = (site) => scoreFromScratch(problemWith(['.TTT*'], [site], { objective: 'region' }))
   expect([score([0, 0]), score([1, 0])]).toEqual([4, 1.5])
 })
 
 test('even leaves out crops that nothing can reach', () => {
-  const plan = planWith(['S..S.###!'], [], { objective: 'even', radius: 2 })
-  expect(scoreFromScratch(plan)).toBeCloseTo(1 + 2 / 3, 9)
+  const problem = problemWith(['S..S.###!'], [], { objective: 'even', radius: 2 })
+  expect(scoreFromScratch(problem)).toBeCloseTo(1 + 2 / 3, 9)
 })
 
 test('only indoor crops count for the indoor objectives', () => {
   const stock = [{ building: 'sun-lamp', count: 1 }]
-  const plan = planOf(farmOf(['.'.repeat(12)], { objective: 'indoors', stock }))
-  const map = repainted(plan.map, [3, 4, 10], (tile) => ({ ...tile, light: 'roofed' }))
-  const survey = surveyOf({ ...plan, map, placements: [{ building: 'sun-lamp', x: 0, y: 0 }] })
+  const problem = problemOf(farmOf(['.'.repeat(12)], { objective: 'indoors', stock }))
+  const map = repainted(problem.map, [3, 4, 10], (tile) => ({ ...tile, light: 'roofed' }))
+  const survey = surveyOf({ ...problem, map, placements: [{ building: 'sun-lamp', x: 0, y: 0 }] })
   expect(indoors.score(survey)).toBe(2)
   expect(indoorsFewest.shortfall(survey)).toBe('1 crop still without a lamp')
-  expect(indoors.refusal(surveyOf(plan))).toMatch(/none needs a lamp/)
-  expect(fingerprintOf({ ...plan, map })).not.toBe(fingerprintOf(plan))
+  expect(indoors.refusal(surveyOf(problem))).toMatch(/none needs a lamp/)
+  expect(fingerprintOf({ ...problem, map })).not.toBe(fingerprintOf(problem))
 })
 
 describeWithSamples('the reference scores', () => {
@@ -66,16 +69,16 @@ describeWithSamples('the reference scores', () => {
       ({ map, placements, rounds, ...models }) =>
         Object.entries(models).flatMap(([model, scores]) =>
           Object.entries(scores).map(([objective, score]) => ({
-            plan: planWith([read(map)], placements, { objective, model, rounds }),
+            problem: problemWith([read(map)], placements, { objective, model, rounds }),
             score,
           })),
         ),
     )
     expect(values.length).toBeGreaterThan(40)
-    for (const { plan, score } of values) {
-      const field = runningField(farmToSolve(plan))
-      placeGiven(field, plan)
-      expect(scoreFromScratch(plan)).toBeCloseTo(score, 6)
+    for (const { problem, score } of values) {
+      const field = runningField(farmToSolve(problem))
+      placeGiven(field, problem)
+      expect(scoreFromScratch(problem)).toBeCloseTo(score, 6)
       expect(field.score * scoreFactor(field.farm)).toBeCloseTo(score, 6)
     }
   })

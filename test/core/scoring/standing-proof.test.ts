@@ -1,16 +1,16 @@
 import { expect, test } from 'vitest'
 import { compacted, repainted } from '#core/model/farm-map'
-import { planOf } from '#core/model/project'
+import { problemOf } from '#core/model/project'
 import { fingerprintOf } from '#core/scoring/fingerprint'
 import { surveyOf } from '#core/scoring/survey'
 import { standingProof, verdictOf } from '#core/scoring/verdict'
 import { farmOf, sprinkler } from '../../farms'
 
 const goal = { objective: 'coverage', radius: 1, stock: [{ building: 'sprinkler-2', count: 1 }] }
-const plan = { ...planOf(farmOf(['!..', '...', '...'], goal)), placements: [sprinkler(1, 1)] }
-const run = { score: 4, bound: 4, optimal: true, fingerprint: fingerprintOf(plan) }
-const proofFor = (change) => standingProof(surveyOf({ ...plan, ...change }), run)
-const painted = (change) => repainted(plan.map, [0], (tile) => ({ ...tile, ...change }))
+const problem = { ...problemOf(farmOf(['!..', '...', '...'], goal)), placements: [sprinkler(1, 1)] }
+const run = { score: 4, bound: 4, optimal: true, fingerprint: fingerprintOf(problem) }
+const proofFor = (change) => standingProof(surveyOf({ ...problem, ...change }), run)
+const painted = (change) => repainted(problem.map, [0], (tile) => ({ ...tile, ...change }))
 
 test('a gap is rounded up, so that it never claims too much', () => {
   const verdict = (score, bound) => verdictOf({ score, bound, optimal: false })
@@ -33,7 +33,7 @@ test('a building moved by hand keeps the bound, and loses the proof', () => {
 
 test.for([
   ['a tile is freed', { map: painted({ protected: false }) }],
-  ['the radius changes', { goal: { ...plan.goal, radius: 2 } }],
+  ['the radius changes', { goal: { ...problem.goal, radius: 2 } }],
   ['a building is pinned', { placements: [sprinkler(1, 1, { pinned: true })] }],
   ['a building is added', { placements: [sprinkler(1, 1), sprinkler(2, 2)] }],
   ['a building stands on a protected tile', { placements: [sprinkler(0, 0)] }],

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { acceptances, metropolis } from '#core/search/acceptance'
 import { Annealer } from '#core/search/annealer'
 import { Memory } from '#core/search/memory'
-import { noBest } from '#core/search/problem'
+import { noBest } from '#core/search/search-space'
 import { Random, seedWords } from '#core/search/random'
 import { runLoop } from '#core/search/run-loop'
 import { geometric, schedules } from '#core/search/schedules'
@@ -13,7 +13,7 @@ import { describeWithSamples, samplePath } from '../../samples'
 const never = { every: Infinity, noAccept: Infinity, noBest: Infinity }
 
 /** Gives the chain, and the temperature after each batch of moves. */
-async function anneal(problem, steps, given) {
+async function anneal(space, steps, given) {
   const chain = { random: new Random(seedWords(1)), tally: newTally(), best: noBest() }
   const settings = {
     ...{ schedule: geometric, acceptance: metropolis, tmax: 100, tmin: 1, factor: 0.5 },
@@ -26,7 +26,7 @@ async function anneal(problem, steps, given) {
     secondsLeft: () => Infinity,
     attend: () => temperatures.push(chain.tally.temperature) > 0,
   }
-  const annealer = new Annealer(problem, chain, settings, new Memory())
+  const annealer = new Annealer(space, chain, settings, new Memory())
   const stop = await runLoop(annealer, chain, { ...never, target: Infinity, steps }, host)
   return { ...chain, stop, temperatures: temperatures.slice(1) }
 }

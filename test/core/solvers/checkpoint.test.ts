@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { planOf } from '#core/model/project'
+import { problemOf } from '#core/model/project'
 import { farmOf, fieldOf } from '../../farms'
-import { flawIn } from '../small-plans'
+import { flawIn } from '../small-problems'
 import { solve } from './solve'
 
 const rows = [...fieldOf(37, 14), `${'.'.repeat(30)}TTTT#S.`, ...fieldOf(37, 16)]
-const planFor = (objective, map = rows) =>
-  planOf(farmOf(map, { objective, radius: 5, stock: [{ building: 'sprinkler-2', count: 15 }] }))
+const problemFor = (objective, map = rows) =>
+  problemOf(farmOf(map, { objective, radius: 5, stock: [{ building: 'sprinkler-2', count: 15 }] }))
 
 test.for([
   ['coverage', { solver: 'auto' }],
@@ -21,36 +21,36 @@ test.for([
   ['coverage', { solver: 'greedy', candidates: 9000 }],
   ['coverage', { solver: 'grid', stride: 7 }],
 ])('%s by %o, resumed twice, ends where an unbroken run does', async ([objective, given]) => {
-  const plan = planFor(objective)
+  const problem = problemFor(objective)
   const settings = { iterations: 400_000, threads: 2, ...given }
-  const first = await solve(plan, settings, { turns: 7 })
-  const second = await solve(plan, {}, { checkpoint: first.checkpoint, turns: 19 })
+  const first = await solve(problem, settings, { turns: 7 })
+  const second = await solve(problem, {}, { checkpoint: first.checkpoint, turns: 19 })
   expect(second.stop).toBe('cancelled')
-  const resumed = await solve(plan, {}, { checkpoint: second.checkpoint })
-  const { placements, evaluations, bound } = await solve(plan, settings)
+  const resumed = await solve(problem, {}, { checkpoint: second.checkpoint })
+  const { placements, evaluations, bound } = await solve(problem, settings)
   expect(resumed).toMatchObject({ placements, evaluations, bound })
 })
 
 test('a checkpoint that does not fit is refused by name', async () => {
-  const plan = planFor('coverage')
-  const { checkpoint } = await solve(plan, { solver: 'anneal', iterations: 100 })
+  const problem = problemFor('coverage')
+  const { checkpoint } = await solve(problem, { solver: 'anneal', iterations: 100 })
   const resume = (from, text) => expect(solve(from, {}, { checkpoint: text })).rejects
-  await resume(planFor('coverage', rows.slice(1)), checkpoint).toThrow(/from another map/)
-  await resume(plan, checkpoint.slice(0, -9)).toThrow(/damaged or cut short/)
-  await resume(plan, checkpoint.replace(' 1 ', ' 99 ')).toThrow(/newer Furrow/)
-  await resume(plan, '{}').toThrow(/not a Furrow checkpoint/)
+  await resume(problemFor('coverage', rows.slice(1)), checkpoint).toThrow(/from another map/)
+  await resume(problem, checkpoint.slice(0, -9)).toThrow(/damaged or cut short/)
+  await resume(problem, checkpoint.replace(' 1 ', ' 99 ')).toThrow(/newer Furrow/)
+  await resume(problem, '{}').toThrow(/not a Furrow checkpoint/)
 })
 
 test.for(['coverage', 'fewest', 'harvest'])(
   'a frozen checkpoint of %s runs to its end',
   async (objective) => {
     const stock = [{ building: 'sprinkler-2', count: 14 }]
-    const plan = planOf(farmOf(fieldOf(30, 29), { objective, radius: 4, stock }))
+    const problem = problemOf(farmOf(fieldOf(30, 29), { objective, radius: 4, stock }))
     const checkpoint = readFileSync(`test/fixtures/version-1-${objective}.checkpoint`, 'utf8')
-    const saved = await solve(plan, {}, { checkpoint, turns: 0 })
-    const ended = await solve(plan, {}, { checkpoint })
+    const saved = await solve(problem, {}, { checkpoint, turns: 0 })
+    const ended = await solve(problem, {}, { checkpoint })
     expect(saved.evaluations).toBeGreaterThan(20_000)
     expect(ended.evaluations).toBe(400_000)
-    expect(flawIn(plan, ended.placements)).toBeUndefined()
+    expect(flawIn(problem, ended.placements)).toBeUndefined()
   },
 )

@@ -4,7 +4,7 @@ import fc from 'fast-check'
 import { describe, expect } from 'vitest'
 import { objectives } from '#core/scoring/objectives'
 import { fieldOf, scoreFactor } from '#core/scoring/running/fields'
-import { keepIfBest } from '#core/search/problem'
+import { keepIfBest } from '#core/search/search-space'
 import { challengeOf, boundFrom, neededFor } from '#core/solvers/bounds/challenge'
 import { countingBound } from '#core/solvers/bounds/counting'
 import { Relaxation } from '#core/solvers/bounds/relaxation'
@@ -13,32 +13,37 @@ import { priceSpreadOf } from '#core/solvers/local/warmth'
 import { attemptProof } from '#core/solvers/programmes/attempt'
 import { LayoutChain } from '#core/solvers/runs/chain'
 import { setUp } from '#core/solvers/runs/setup'
-import { bestByExhaustion, flawIn, smallPlans } from '../small-plans'
+import { bestByExhaustion, flawIn, smallProblems } from '../small-problems'
 import { solve } from './solve'
 
 const numRuns = Number(process.env.FURROW_RUNS ?? 40)
 const highs = loadHighs()
 
 /** A search that has only a poor layout, so that a bound cannot lean on a good one. */
-function poorlyStarted(plan) {
+function poorlyStarted(problem) {
   const host = { secondsLeft: () => Infinity, attend: () => true, loadHighs: () => highs }
-  const { job } = new LayoutChain(setUp({ plan, settings: { iterations: 1 } }, 1).briefs[0], host)
+  const { job } = new LayoutChain(
+    setUp({ problem, settings: { iterations: 1 } }, 1).briefs[0],
+    host,
+  )
   completeInHaste(job.field)
   keepIfBest(job, job.field)
   return job
 }
 
 describe.for(objectives)('$id, against exhaustive search', ({ id, best, setsCount }) => {
-  const plans = smallPlans(id, setsCount ? 5 : 6)
+  const problems = smallProblems(id, setsCount ? 5 : 6)
   const sign = best === 'highest' ? 1 : -1
   const expectNoLower = (high, low) => expect(high).toBeGreaterThanOrEqual(low - 1e-7)
 
-  test.prop([plans], { numRuns })('exact, auto and grid prove the optimum', async (plan) => {
-    const optimum = bestByExhaustion(plan)
+  test.prop([problems], { numRuns })('exact, auto and grid prove the optimum', async (problem) => {
+    const optimum = bestByExhaustion(problem)
     const runs = [{ solver: 'exact' }, { solver: 'auto', iterations: 1e8 }, { solver: 'grid' }]
     for (const settings of runs) {
-      const { score, bound, optimal, placements } = await solve(plan, settings, { turns: 20_000 })
-      expect(flawIn(plan, placements)).toBeUndefined()
+      const { score, bound, optimal, placements } = await solve(problem, settings, {
+        turns: 20_000,
+      })
+      expect(flawIn(problem, placements)).toBeUndefined()
       expect({ ...settings, score, bound, optimal }).toEqual({
         ...settings,
         score: expect.closeTo(optimum, 6),
@@ -48,40 +53,43 @@ describe.for(objectives)('$id, against exhaustive search', ({ id, best, setsCoun
     }
   })
 
-  test.prop([plans, fc.nat(150), fc.constantFrom('auto', 'exact')], { numRuns })(
+  test.prop([problems, fc.nat(150), fc.constantFrom('auto', 'exact')], { numRuns })(
     'a run that is cut short has a whole layout and a true bound',
-    async (plan, turns, solver) => {
-      const { score, bound, placements } = await solve(plan, { solver }, { turns })
-      const optimum = bestByExhaustion(plan)
-      expect(flawIn(plan, placements)).toBeUndefined()
+    async (problem, turns, solver) => {
+      const { score, bound, placements } = await solve(problem, { solver }, { turns })
+      const optimum = bestByExhaustion(problem)
+      expect(flawIn(problem, placements)).toBeUndefined()
       expectNoLower(sign * optimum, sign * score)
       expectNoLower(sign * bound, sign * optimum)
     },
   )
 
-  test.prop([plans], { numRuns })('each bound holds, and HiGHS finds the rest', async (plan) => {
-    const job = poorlyStarted(plan)
-    const { farm, best, memory } = job
-    const optimum = bestByExhaustion(plan) / scoreFactor(farm)
-    expectNoLower(countingBound(farm), optimum)
-    fc.pre(best.state.sites.length > 0)
+  test.prop([problems], { numRuns })(
+    'each bound holds, and HiGHS finds the rest',
+    async (problem) => {
+      const job = poorlyStarted(problem)
+      const { farm, best, memory } = job
+      const optimum = bestByExhaustion(problem) / scoreFactor(farm)
+      expectNoLower(countingBound(farm), optimum)
+      fc.pre(best.state.sites.length > 0)
 
-    const challenge = challengeOf(farm, best.score)
-    const { levels } = fieldOf(farm, best.state)
-    const relaxation = new Relaxation(challenge.farm, priceSpreadOf(farm), levels, memory)
-    for (let pass = 0; pass < 200; pass++) {
-      relaxation.pass()
-      if (pass % 10 > 0) continue
-      const bound = boundFrom(challenge, relaxation.bound(neededFor(challenge)))
-      expectNoLower(bound, optimum)
-      if (bound === best.score) return
-    }
+      const challenge = challengeOf(farm, best.score)
+      const { levels } = fieldOf(farm, best.state)
+      const relaxation = new Relaxation(challenge.farm, priceSpreadOf(farm), levels, memory)
+      for (let pass = 0; pass < 200; pass++) {
+        relaxation.pass()
+        if (pass % 10 > 0) continue
+        const bound = boundFrom(challenge, relaxation.bound(neededFor(challenge)))
+        expectNoLower(bound, optimum)
+        if (bound === best.score) return
+      }
 
-    const sites = challenge.isDirect ? relaxation.sites : farm.batches.map(() => farm.sites)
-    while (best.score < best.bound - 1e-9) {
-      expect(await attemptProof(job, sites, { secondsSpared: 0, mostNodes: Infinity })).toBe(true)
-      expectNoLower(best.bound, optimum)
-    }
-    expect(best.score).toBeCloseTo(optimum, 6)
-  })
+      const sites = challenge.isDirect ? relaxation.sites : farm.batches.map(() => farm.sites)
+      while (best.score < best.bound - 1e-9) {
+        expect(await attemptProof(job, sites, { secondsSpared: 0, mostNodes: Infinity })).toBe(true)
+        expectNoLower(best.bound, optimum)
+      }
+      expect(best.score).toBeCloseTo(optimum, 6)
+    },
+  )
 })

@@ -11,8 +11,8 @@ let highs
  * A whole run on this thread, with no clock: one chain after another, each cancelled after `turns`
  * turns of its loop. It gives the result, and a checkpoint of where it ended.
  */
-export async function solve(plan, settings, { turns = Infinity, ...request } = {}) {
-  const setup = setUp({ plan, settings: { seed: 1, ...settings }, ...request }, 1)
+export async function solve(problem, settings, { turns = Infinity, ...request } = {}) {
+  const setup = setUp({ problem, settings: { seed: 1, ...settings }, ...request }, 1)
   const standings = new Standings(setup)
   const chains = []
   for (const brief of setup.briefs) {

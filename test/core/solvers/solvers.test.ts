@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { families } from '#core/model/buildings'
-import { planOf } from '#core/model/project'
+import { problemOf } from '#core/model/project'
 import { objectivesFor, scoreFromScratch } from '#core/scoring/objectives'
 import { acceptances } from '#core/search/acceptance'
 import { schedules } from '#core/search/schedules'
@@ -8,12 +8,12 @@ import { strideWithin } from '#core/solvers/grid'
 import { farmToSolve } from '#core/solvers/layouts/placements'
 import { solvers } from '#core/solvers/solvers'
 import { farmOf, fieldOf, sprinkler } from '../../farms'
-import { flawIn, freeSites } from '../small-plans'
+import { flawIn, freeSites } from '../small-problems'
 import { solve } from './solve'
 
 const stock = (count) => [{ building: 'sprinkler-2', count }]
-const planFor = (rows, objective, count, radius = 3) =>
-  planOf(farmOf(rows, { objective, stock: stock(count), radius }))
+const problemFor = (rows, objective, count, radius = 3) =>
+  problemOf(farmOf(rows, { objective, stock: stock(count), radius }))
 
 const plots = [
   '.......__TTT......#.....',
@@ -23,7 +23,7 @@ const plots = [
   '###_###___.....____.....',
   ...fieldOf(24, 7),
 ]
-const covering = planFor(plots, 'coverage', 7)
+const covering = problemFor(plots, 'coverage', 7)
 const annealing = { solver: 'anneal', iterations: 60_000 }
 
 describe.for(solvers.map(({ id }) => id))('%s', (solver) => {
@@ -32,35 +32,35 @@ describe.for(solvers.map(({ id }) => id))('%s', (solver) => {
   test.for(objectivesFor(families[0]).map(({ id }) => id))(
     'answers %s with a sound layout',
     async (objective) => {
-      const plan = planFor(plots, objective, 3)
-      const { placements, score } = await solve(plan, settings, { turns: 300 })
-      expect(flawIn(plan, placements)).toBeUndefined()
-      expect(score).toBe(scoreFromScratch({ ...plan, placements }))
+      const problem = problemFor(plots, objective, 3)
+      const { placements, score } = await solve(problem, settings, { turns: 300 })
+      expect(flawIn(problem, placements)).toBeUndefined()
+      expect(score).toBe(scoreFromScratch({ ...problem, placements }))
     },
   )
 
   test('ends where every layout scores the same', async () => {
-    const plan = planFor(['______####!', '______####!'], 'coverage', 2, 1)
-    const result = await solve(plan, { ...settings, stride: 1, autoTune: true })
+    const problem = problemFor(['______####!', '______####!'], 'coverage', 2, 1)
+    const result = await solve(problem, { ...settings, stride: 1, autoTune: true })
     expect(result).toMatchObject({ score: 0, idle: 2, unreachable: 2 })
   })
 
   test('fills a map that has just enough room', async () => {
-    const { placements } = await solve(planFor(['..!.'], 'mean', 3), { ...settings, stride: 1 })
+    const { placements } = await solve(problemFor(['..!.'], 'mean', 3), { ...settings, stride: 1 })
     expect(placements.map(({ x }) => x)).toEqual([0, 1, 3])
   })
 })
 
 test('greedy takes the best tile each time', async () => {
-  const plan = planFor(plots, 'harvest', 3)
-  let placements = plan.placements
-  const scoreOf = (layout) => scoreFromScratch({ ...plan, placements: layout })
+  const problem = problemFor(plots, 'harvest', 3)
+  let placements = problem.placements
+  const scoreOf = (layout) => scoreFromScratch({ ...problem, placements: layout })
   for (let added = 0; added < 3; added++) {
-    placements = freeSites({ ...plan, placements })
+    placements = freeSites({ ...problem, placements })
       .map(({ x, y }) => [...placements, sprinkler(x, y)])
       .reduce((best, next) => (scoreOf(next) > scoreOf(best) + 1e-9 ? next : best))
   }
-  expect((await solve(plan, { solver: 'greedy' })).score).toBeCloseTo(scoreOf(placements), 9)
+  expect((await solve(problem, { solver: 'greedy' })).score).toBeCloseTo(scoreOf(placements), 9)
 })
 
 test('sampled greedy scores its candidates and no more', async () => {
@@ -69,14 +69,14 @@ test('sampled greedy scores its candidates and no more', async () => {
 })
 
 test.for([1, 2, 5])('%i threads of grid share out all 630 layouts', async (threads) => {
-  const plan = planFor(fieldOf(12, 12), 'coverage', 2)
-  const result = await solve(plan, { solver: 'grid', stride: 2, threads })
+  const problem = problemFor(fieldOf(12, 12), 'coverage', 2)
+  const result = await solve(problem, { solver: 'grid', stride: 2, threads })
   // Two discs of 28 tiles, which on this lattice must share one.
   expect(result).toMatchObject({ evaluations: 630, score: 55, optimal: false })
 })
 
 test('a stride is found that keeps a grid search short', () => {
-  const farm = farmToSolve(planFor(fieldOf(12, 12), 'coverage', 2))
+  const farm = farmToSolve(problemFor(fieldOf(12, 12), 'coverage', 2))
   expect([1e6, 631, 629, 1].map((layouts) => strideWithin(farm, layouts))).toEqual([1, 2, 3, 11])
 })
 
@@ -86,13 +86,13 @@ test.for([
   [7, 12],
   [10, 24],
 ])('a square of side %i takes %i buildings of radius 1', async ([side, score]) => {
-  const result = await solve(planFor(fieldOf(side, side), 'fewest', 0, 1), { solver: 'exact' })
+  const result = await solve(problemFor(fieldOf(side, side), 'fewest', 0, 1), { solver: 'exact' })
   expect(result).toMatchObject({ score, bound: score, optimal: true })
 })
 
 test('an even watering is proved where its bound has nothing left to gain', async () => {
   const result = await solve(
-    planFor(['..', '..'], 'even', 3, 1),
+    problemFor(['..', '..'], 'even', 3, 1),
     { solver: 'exact' },
     { turns: 20_000 },
   )
@@ -130,7 +130,7 @@ test('threads share the iterations, and a seed repeats its layout', async () => 
 })
 
 test('a run with no time at all still spreads its buildings out', async () => {
-  const { score } = await solve(planFor(fieldOf(60, 60), 'coverage', 60), {}, { turns: 0 })
+  const { score } = await solve(problemFor(fieldOf(60, 60), 'coverage', 60), {}, { turns: 0 })
   expect(score).toBeGreaterThan(0.9 * 60 * 28)
 })
 

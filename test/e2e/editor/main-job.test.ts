@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { loadImage } from '@napi-rs/canvas'
 import { expect, test } from 'vitest'
-import { planOf } from '#core/model/project'
+import { problemOf } from '#core/model/project'
 import { scoreFromScratch } from '#core/scoring/objectives'
 import { fieldOf } from '../../farms'
 import { describeWithSamples, samplePath } from '../../samples'
@@ -19,7 +19,7 @@ test('a map is opened, painted, optimized, saved, opened again and exported', as
   await player.page.getByRole('region', { name: 'Result' }).getByText('Proved best').waitFor()
 
   const saved = await player.project()
-  expect(scoreFromScratch(planOf(saved))).toBe(200)
+  expect(scoreFromScratch(problemOf(saved))).toBe(200)
   expect(saved.designs[0].run).toMatchObject({ optimal: true, settings: { solver: 'auto' } })
   await expect.poll(player.isModified).toBe(false)
 

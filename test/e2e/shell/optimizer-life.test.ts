@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { writeProject } from '#core/formats/project-file'
 import { parseTextMap } from '#core/formats/text-map'
-import { planOf } from '#core/model/project'
+import { problemOf } from '#core/model/project'
 import { madeUpSave } from '../../made-up-save'
 import { holdingsOf, isAlive, isOptimizer, optimizersOf, processesOf } from './processes'
 import { field, folderWith, refusal, startApp } from './shell'
@@ -11,7 +11,7 @@ const endless = {
   ...parseTextMap(field(60), 'Endless'),
   settings: { solver: 'anneal', time: 3600, threads: 2 },
 }
-const endlessRequest = { plan: planOf(endless), settings: endless.settings }
+const endlessRequest = { problem: problemOf(endless), settings: endless.settings }
 
 async function withEndlessProject() {
   const path = folderWith({ 'farm.furrow': writeProject(endless) })('farm.furrow')

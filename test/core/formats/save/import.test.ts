@@ -5,11 +5,11 @@ import { parseProject, writeProject } from '#core/formats/project-file'
 import { hashOf, labelOf } from '#core/formats/save/def-names'
 import { writeTextMap } from '#core/formats/text-map'
 import { defaultCatalog } from '#core/model/catalog'
-import { planOf } from '#core/model/project'
+import { problemOf } from '#core/model/project'
 import { cellsOf, gameHash, madeUpSave, riverColony, zstdFrame } from '../../../made-up-save'
 import { countTiles, gameTile, importBytes, importedMap } from './importing'
 
-const drawn = ({ project }) => writeTextMap(planOf(project)).trim().split('\n')
+const drawn = ({ project }) => writeTextMap(problemOf(project)).trim().split('\n')
 const rowNamed = (rows, id) => rows.find((row) => row.id === id)
 
 describe('the ground', () => {

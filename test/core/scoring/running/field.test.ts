@@ -13,12 +13,12 @@ import { surveyOf } from '#core/scoring/survey'
 import { buildingOf } from '#core/model/catalog'
 import { farmToSolve, placementsOf } from '#core/solvers/layouts/placements'
 import { nextBatch } from '#core/solvers/layouts/sites'
-import { freeSites, smallPlans } from '../../small-plans'
+import { freeSites, smallProblems } from '../../small-problems'
 
 /** The plain score. A cover counts each dry crop as one building more. */
-function plainScore(plan, placements) {
-  const objective = objectiveOf(plan.goal.objective)
-  const survey = surveyOf({ ...plan, placements })
+function plainScore(problem, placements) {
+  const objective = objectiveOf(problem.goal.objective)
+  const survey = surveyOf({ ...problem, placements })
   return objective.score(survey) + parseInt(objective.shortfall?.(survey) ?? '0')
 }
 
@@ -54,46 +54,60 @@ const kinds = fc.constantFrom('add', 'add', 'remove', 'move', 'move', 'move', 's
 const steps = fc.array(fc.noBias(fc.tuple(kinds, fc.nat(), fc.nat())), { minLength: 25 })
 
 describe.for(objectives)('$id', ({ id, setsCount }) => {
-  test.prop([smallPlans(id, 12), steps])('a running score equals a fresh one', (plan, steps) => {
-    const farm = farmToSolve(plan)
-    const field = fieldOf(farm)
-    const cells = cellsIn(farm.open)
-    for (const [kind, slot, site] of steps) {
-      const change = changes[field.count > 0 ? kind : 'add']
-      const before = field.score
-      const gain = change(field, slot % field.count, cells[site % cells.length])
-      expect(field.score - before).toBeCloseTo(gain, 7)
-      const placements = placementsOf(plan, farm, field.layout)
-      expect(field.score * scoreFactor(farm)).toBeCloseTo(plainScore(plan, placements), 7)
-    }
-  })
+  test.prop([smallProblems(id, 12), steps])(
+    'a running score equals a fresh one',
+    (problem, steps) => {
+      const farm = farmToSolve(problem)
+      const field = fieldOf(farm)
+      const cells = cellsIn(farm.open)
+      for (const [kind, slot, site] of steps) {
+        const change = changes[field.count > 0 ? kind : 'add']
+        const before = field.score
+        const gain = change(field, slot % field.count, cells[site % cells.length])
+        expect(field.score - before).toBeCloseTo(gain, 7)
+        const placements = placementsOf(problem, farm, field.layout)
+        expect(field.score * scoreFactor(farm)).toBeCloseTo(plainScore(problem, placements), 7)
+      }
+    },
+  )
 
-  test.prop([smallPlans(id, 8)], { numRuns: 40 })('each gain is the change in score', (plan) => {
-    const [{ building }] = plan.goal.stock
-    const gains = gainsOf(surveyOf(plan), building)
-    const everywhere = gains.everywhere()
-    const before = plainScore(plan, plan.placements)
-    const sites = freeSites(plan)
-    for (const site of sites) {
-      const after = plainScore(plan, [...plan.placements, { building, ...site, pinned: false }])
-      const change = setsCount ? before - after + 1 : after - before
-      expect(gains.at(site)).toBeCloseTo(change, 7)
-      expect(everywhere[indexOf(plan.map, site)]).toBeCloseTo(change, 2)
-    }
-    expect(everywhere.filter((gain) => !Number.isNaN(gain))).toHaveLength(sites.length)
-  })
-})
-
-test.prop([smallPlans('coverage', 12)])('reachable crops are those that a site serves', (given) => {
-  const plan = { ...given, placements: [] }
-  const survey = surveyOf(plan)
-  const spray = sprayOf(plan, buildingOf(plan.catalog, plan.goal.stock[0].building))
-  const served = new Set()
-  for (const site of freeSites(plan)) {
-    served.add(indexOf(plan.map, site))
-    eachReached(survey, spray, site, (index) => served.add(index))
-  }
-  expect([...reachableCrops(survey, plan)]).toEqual(
-    Array.from(plan.map.tiles, (_, at) => Number(served.has(at) && !!traitsAt(survey, at).crop)),
+  test.prop([smallProblems(id, 8)], { numRuns: 40 })(
+    'each gain is the change in score',
+    (problem) => {
+      const [{ building }] = problem.goal.stock
+      const gains = gainsOf(surveyOf(problem), building)
+      const everywhere = gains.everywhere()
+      const before = plainScore(problem, problem.placements)
+      const sites = freeSites(problem)
+      for (const site of sites) {
+        const after = plainScore(problem, [
+          ...problem.placements,
+          { building, ...site, pinned: false },
+        ])
+        const change = setsCount ? before - after + 1 : after - before
+        expect(gains.at(site)).toBeCloseTo(change, 7)
+        expect(everywhere[indexOf(problem.map, site)]).toBeCloseTo(change, 2)
+      }
+      expect(everywhere.filter((gain) => !Number.isNaN(gain))).toHaveLength(sites.length)
+    },
   )
 })
+
+test.prop([smallProblems('coverage', 12)])(
+  'reachable crops are those that a site serves',
+  (given) => {
+    const problem = { ...given, placements: [] }
+    const survey = surveyOf(problem)
+    const spray = sprayOf(problem, buildingOf(problem.catalog, problem.goal.stock[0].building))
+    const served = new Set()
+    for (const site of freeSites(problem)) {
+      served.add(indexOf(problem.map, site))
+      eachReached(survey, spray, site, (index) => served.add(index))
+    }
+    expect([...reachableCrops(survey, problem)]).toEqual(
+      Array.from(problem.map.tiles, (_, at) =>
+        Number(served.has(at) && !!traitsAt(survey, at).crop),
+      ),
+    )
+  },
+)

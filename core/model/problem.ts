@@ -13,14 +13,14 @@ export interface Placement extends Point {
 }
 
 /** All that a score depends on. It is plain data, and crosses between processes as it is. */
-export interface Plan {
+export interface Problem {
   readonly map: FarmMap
   readonly catalog: Catalog
   readonly goal: Goal
   readonly placements: readonly Placement[]
 }
 
-type Setting = Pick<Plan, 'catalog' | 'goal'>
+type Setting = Pick<Problem, 'catalog' | 'goal'>
 
 export function plannedFamily({ catalog, goal }: Setting): Family {
   return rowOf(families, buildingOf(catalog, goal.stock[0].building).family, 'family')
@@ -41,6 +41,6 @@ export function isMovable(setting: Setting, placement: Placement): boolean {
   return !placement.pinned && isOfPlannedFamily(setting, placement)
 }
 
-export function standingPlacements(plan: Plan): Placement[] {
-  return plan.placements.filter((placement) => !isMovable(plan, placement))
+export function standingPlacements(problem: Problem): Placement[] {
+  return problem.placements.filter((placement) => !isMovable(problem, placement))
 }

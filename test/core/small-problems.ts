@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { defaultCatalog } from '#core/model/catalog'
 import { pointOf } from '#core/model/farm-map'
 import { stockCount } from '#core/model/goal'
-import { standingPlacements } from '#core/model/plan'
+import { standingPlacements } from '#core/model/problem'
 import { openGround, riceField } from '#core/model/tile'
 import { checkSolvable, siteRefusal } from '#core/scoring/checks'
 import { objectiveOf } from '#core/scoring/objectives'
@@ -50,17 +50,17 @@ function anyStock(objective) {
   )
 }
 
-function isSolvable(plan) {
+function isSolvable(problem) {
   try {
-    checkSolvable(plan)
+    checkSolvable(problem)
     return true
   } catch {
     return false
   }
 }
 
-/** Plans that can be searched exhaustively, with walls, pinned buildings and unreachable crops. */
-export function smallPlans(objective, longest = 6) {
+/** Problems that can be searched exhaustively, with walls, pinned buildings and unreachable crops. */
+export function smallProblems(objective, longest = 6) {
   const goal = fc.record({
     objective: fc.constant(objective),
     stock: anyStock(objective),
@@ -87,9 +87,9 @@ export function smallPlans(objective, longest = 6) {
     .filter(isSolvable)
 }
 
-export function freeSites(plan) {
-  const survey = surveyOf(plan)
-  return Array.from(plan.map.tiles, (_, index) => pointOf(plan.map, index)).filter(
+export function freeSites(problem) {
+  const survey = surveyOf(problem)
+  return Array.from(problem.map.tiles, (_, index) => pointOf(problem.map, index)).filter(
     (site) => !siteRefusal(survey, site),
   )
 }
@@ -106,20 +106,22 @@ function* layoutsOf([building, ...rest], sites, first = 0) {
 }
 
 /** The true optimum, by scoring every layout with the plain scorer. */
-export function bestByExhaustion(plan) {
-  const objective = objectiveOf(plan.goal.objective)
-  const standing = standingPlacements(plan)
-  const sites = freeSites({ ...plan, placements: standing })
-  const surveyWith = (layout) => surveyOf({ ...plan, placements: [...standing, ...layout] })
+export function bestByExhaustion(problem) {
+  const objective = objectiveOf(problem.goal.objective)
+  const standing = standingPlacements(problem)
+  const sites = freeSites({ ...problem, placements: standing })
+  const surveyWith = (layout) => surveyOf({ ...problem, placements: [...standing, ...layout] })
   if (!objective.setsCount) {
-    const buildings = plan.goal.stock.flatMap(({ building, count }) => Array(count).fill(building))
+    const buildings = problem.goal.stock.flatMap(({ building, count }) =>
+      Array(count).fill(building),
+    )
     const scores = Array.from(layoutsOf(buildings, sites), (one) =>
       objective.score(surveyWith(one)),
     )
     return scores.reduce((a, b) => Math.max(a, b))
   }
   for (let count = 0; ; count++) {
-    for (const layout of layoutsOf(Array(count).fill(plan.goal.stock[0].building), sites)) {
+    for (const layout of layoutsOf(Array(count).fill(problem.goal.stock[0].building), sites)) {
       const survey = surveyWith(layout)
       if (!objective.shortfall(survey)) return objective.score(survey)
     }
@@ -127,17 +129,19 @@ export function bestByExhaustion(plan) {
 }
 
 /** Why a run's placements are no answer to its plan, if they are not. */
-export function flawIn(plan, placements) {
-  const objective = objectiveOf(plan.goal.objective)
-  const standing = standingPlacements(plan)
-  const free = new Set(freeSites({ ...plan, placements: standing }).map(({ x, y }) => `${x},${y}`))
+export function flawIn(problem, placements) {
+  const objective = objectiveOf(problem.goal.objective)
+  const standing = standingPlacements(problem)
+  const free = new Set(
+    freeSites({ ...problem, placements: standing }).map(({ x, y }) => `${x},${y}`),
+  )
   const placed = placements.filter((one) => !standing.includes(one))
   if (placements.length - placed.length !== standing.length) return 'a standing building is gone'
   if (!placed.every(({ x, y }) => free.delete(`${x},${y}`))) return 'a site is not free'
-  if (objective.setsCount) return objective.shortfall(surveyOf({ ...plan, placements }))
+  if (objective.setsCount) return objective.shortfall(surveyOf({ ...problem, placements }))
   const countOf = (id) => placed.filter(({ building }) => building === id).length
   const isTheStock =
-    placed.length === stockCount(plan.goal) &&
-    plan.goal.stock.every(({ building, count }) => countOf(building) === count)
+    placed.length === stockCount(problem.goal) &&
+    problem.goal.stock.every(({ building, count }) => countOf(building) === count)
   return isTheStock ? undefined : 'it is not the stock'
 }

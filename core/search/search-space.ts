@@ -8,7 +8,7 @@ export interface Scored<State> {
 }
 
 /** All that the engine knows of what it searches. */
-export interface Problem<State> extends Scored<State> {
+export interface SearchSpace<State> extends Scored<State> {
   /** Thinks of a move of about this size, and says what it would add to the score. */
   propose(random: Random, size: number): number
   /** Makes the move last proposed. */

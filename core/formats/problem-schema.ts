@@ -1,28 +1,28 @@
 import { z } from 'zod'
-import type { Plan } from '../model/plan'
+import type { Problem } from '../model/problem'
 import { firstOf, layoutFlaws, settingFlaws, type Flaw } from './consistency'
 import { catalogSchema, goalSchema, mapFields, placementsSchema } from './model-schemas'
 
 export { solverSettingsSchema } from './model-schemas'
 
-function* planFlaws(plan: Plan): Generator<Flaw> {
-  const { width, height, legend, tiles } = plan.map
+function* problemFlaws(problem: Problem): Generator<Flaw> {
+  const { width, height, legend, tiles } = problem.map
   if (tiles.length !== width * height || tiles.some((place) => place >= legend.length)) {
     yield { path: ['map', 'tiles'], message: "they do not match the map's size and legend" }
   }
-  yield* settingFlaws(plan)
-  yield* layoutFlaws(plan, plan.placements, ['placements'])
+  yield* settingFlaws(problem)
+  yield* layoutFlaws(problem, problem.placements, ['placements'])
 }
 
-/** A plan as it is in memory, for checking one that comes from another process. */
-export const planSchema: z.ZodType<Plan> = z
+/** A problem as it is in memory, for checking one that comes from another process. */
+export const problemSchema: z.ZodType<Problem> = z
   .strictObject({
     map: z.strictObject({ ...mapFields, tiles: z.instanceof(Uint16Array) }),
     catalog: catalogSchema,
     goal: goalSchema,
     placements: placementsSchema,
   })
-  .superRefine((plan, context) => {
-    const flaw = firstOf(planFlaws(plan))
+  .superRefine((problem, context) => {
+    const flaw = firstOf(problemFlaws(problem))
     if (flaw) context.addIssue({ code: 'custom', path: [...flaw.path], message: flaw.message })
   })
