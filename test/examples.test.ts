@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { parseProject } from '#core/formats/project-file'
 import { problemOf } from '#core/model/project'
 import { checkSolvable } from '#core/scoring/checks'
-import { surveyOf } from '#core/scoring/survey'
+import { evaluate } from '#core/scoring/evaluation'
 import { standingProof } from '#core/scoring/verdict'
 
 test.for(readdirSync('examples'))(
@@ -12,6 +12,6 @@ test.for(readdirSync('examples'))(
     const project = parseProject(readFileSync(`examples/${name}`, 'utf8'), name)
     expect(() => checkSolvable(problemOf(project))).not.toThrow()
     const { run } = project.designs[0]
-    expect(standingProof(surveyOf(problemOf(project)), run)?.score).toBe(run?.score)
+    expect(standingProof(evaluate(problemOf(project)), run)?.score).toBe(run?.score)
   },
 )

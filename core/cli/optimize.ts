@@ -6,7 +6,7 @@ import { problemOf, type Project, type RunRecord } from '../model/project'
 import { plural, formatNumber } from '../base/format'
 import { readDocumentBytes } from '../node/read-input'
 import { checkSolvable } from '../scoring/checks'
-import { surveyOf, type Survey } from '../scoring/survey'
+import { evaluate, type Evaluation } from '../scoring/evaluation'
 import { verdictOf } from '../scoring/verdict'
 import type { RunRequest, RunResult } from '../solvers/run'
 import { checkSettings } from '../solvers/settings'
@@ -64,10 +64,10 @@ async function optimize(path: string, flags: OptimizeFlags): Promise<void> {
   const result = await inFileLater(resume ?? path, () => runInTerminal(request, checkpoint))
   const { placements, record, idle } = result
   const solved = withRunLayout(project, project.activeDesign, placements, record)
-  const survey = surveyOf(problemOf(solved))
+  const evaluation = evaluate(problemOf(solved))
   // Printed first, so that a disk that filled up meanwhile does not cost the layout.
   if (flags.json) printJson(jsonOf(result))
-  else print(resultLines(survey, record))
+  else print(resultLines(evaluation, record))
   const saved = out === undefined ? [] : [await saveProject(out, solved)]
   const written = await writeOutputs(solved, flags)
   if (!flags.json) print([...saved, ...written])
@@ -75,7 +75,7 @@ async function optimize(path: string, flags: OptimizeFlags): Promise<void> {
     ...notes,
     ...unheededFlags(settingsIn(flags), record.settings),
     ...(idle > 0 ? [`${plural(idle, 'building adds', 'buildings add')} nothing.`] : []),
-    ...layoutNotes(survey),
+    ...layoutNotes(evaluation),
   ])
 }
 
@@ -116,13 +116,13 @@ function jsonOf(result: RunResult): object {
   }
 }
 
-function resultLines(survey: Survey, record: RunRecord): string[] {
+function resultLines(evaluation: Evaluation, record: RunRecord): string[] {
   const { score, evaluations, seconds, stop, settings } = record
   const verdict = verdictOf(record)
   const search = `Solver ${String(settings.solver)}, seed ${String(settings.seed)}`
   return [
-    `Score: ${scoreLine(survey.problem, score)}${verdict ? `. ${verdict}.` : ''}`,
-    ...layoutLines(survey),
+    `Score: ${scoreLine(evaluation.problem, score)}${verdict ? `. ${verdict}.` : ''}`,
+    ...layoutLines(evaluation),
     `${search}: ${plural(evaluations, 'evaluation')} in ${formatNumber(seconds, 2)} s (${stop})`,
   ]
 }

@@ -7,7 +7,7 @@ import { misplaced } from '../scoring/checks'
 import { harvestFigures, wateringFigures } from '../scoring/figures'
 import { objectiveOf } from '../scoring/objectives'
 import { reachableCrops } from '../scoring/reachable'
-import { sumOverCrops, type Survey } from '../scoring/survey'
+import { sumOverCrops, type Evaluation } from '../scoring/evaluation'
 
 export function scoreLine(problem: Problem, score: number): string {
   const objective = objectiveOf(problem.goal.objective)
@@ -15,22 +15,22 @@ export function scoreLine(problem: Problem, score: number): string {
 }
 
 /** The figures behind a score, and then the buildings. */
-export function layoutLines(survey: Survey): string[] {
-  const { problem } = survey
+export function layoutLines(evaluation: Evaluation): string[] {
+  const { problem } = evaluation
   const family = plannedFamily(problem)
   const planned = problem.placements.filter((one) => isOfPlannedFamily(problem, one))
-  const { watered, dry } = wateringFigures(survey)
+  const { watered, dry } = wateringFigures(evaluation)
   const { watts } = billOf(problem.catalog, planned)
   return [
     `${plural(watered, 'crop')} ${family.served}, ${formatNumber(dry)} ${family.unserved}`,
-    ...(problem.goal.objective === 'harvest' ? harvestLines(survey) : []),
+    ...(problem.goal.objective === 'harvest' ? harvestLines(evaluation) : []),
     `${plural(planned.length, 'building')}, ${formatNumber(watts)} W`,
     ...planned.map((one) => `  ${placementLine(problem, one)}`),
   ]
 }
 
-function harvestLines(survey: Survey): string[] {
-  const { crops, gain } = harvestFigures(survey)
+function harvestLines(evaluation: Evaluation): string[] {
+  const { crops, gain } = harvestFigures(evaluation)
   const comparison = `${formatNumber(Math.abs(gain), 1)} silver a day ${gain < 0 ? 'less' : 'more'}`
   return [
     `${comparison} than with no sprinklers`,
@@ -48,14 +48,14 @@ function placementLine({ map, catalog }: Problem, one: Placement): string {
 }
 
 /** What the score alone would hide. */
-export function layoutNotes(survey: Survey): string[] {
-  const { problem } = survey
-  const shortfall = objectiveOf(problem.goal.objective).shortfall?.(survey)
-  const reachable = reachableCrops(survey, problem)
-  const stranded = sumOverCrops(survey, (index) =>
-    reachable[index] || survey.waterings[index] ? 0 : 1,
+export function layoutNotes(evaluation: Evaluation): string[] {
+  const { problem } = evaluation
+  const shortfall = objectiveOf(problem.goal.objective).shortfall?.(evaluation)
+  const reachable = reachableCrops(evaluation, problem)
+  const stranded = sumOverCrops(evaluation, (index) =>
+    reachable[index] || evaluation.waterings[index] ? 0 : 1,
   )
-  const blocked = misplaced(survey, problem.placements)
+  const blocked = misplaced(evaluation, problem.placements)
   return [
     shortfall && `The layout is incomplete: ${shortfall}.`,
     stranded > 0 && `${plural(stranded, 'crop')} cannot be reached from any free tile.`,

@@ -8,7 +8,7 @@ import type { Problem } from '../model/problem'
 import { problemOf } from '../model/project'
 import { checkScorable, siteRefusal } from '../scoring/checks'
 import { objectiveOf } from '../scoring/objectives'
-import { surveyOf } from '../scoring/survey'
+import { evaluate } from '../scoring/evaluation'
 import { commandWith } from './command'
 import { parsePoints } from './flag-values'
 import { goalOptions } from './goal-flags'
@@ -35,21 +35,23 @@ export function scoreCommand(): Command {
 
 async function score(path: string, flags: ScoreFlags): Promise<void> {
   const { project, notes } = await readFarm(path, flags)
-  const survey = surveyOf(inFile(path, () => withBuildingsAt(problemOf(project), flags.at ?? [])))
-  inFile(path, () => checkScorable(survey))
+  const evaluation = evaluate(
+    inFile(path, () => withBuildingsAt(problemOf(project), flags.at ?? [])),
+  )
+  inFile(path, () => checkScorable(evaluation))
   const { objective } = project.goal
-  const value = objectiveOf(objective).score(survey)
+  const value = objectiveOf(objective).score(evaluation)
   if (flags.json) printJson({ objective, score: value })
-  else print([`Score: ${scoreLine(survey.problem, value)}`, ...layoutLines(survey)])
-  remark([...notes, ...layoutNotes(survey)])
+  else print([`Score: ${scoreLine(evaluation.problem, value)}`, ...layoutLines(evaluation)])
+  remark([...notes, ...layoutNotes(evaluation)])
 }
 
 function withBuildingsAt(problem: Problem, sites: readonly Point[]): Problem {
   checkBuildingCount(problem.placements.length + sites.length)
-  const survey = surveyOf(problem)
-  const built = survey.built.slice()
+  const evaluation = evaluate(problem)
+  const built = evaluation.built.slice()
   const added = sites.map((site) => {
-    const refusal = siteRefusal({ ...survey, built }, site)
+    const refusal = siteRefusal({ ...evaluation, built }, site)
     if (refusal) throw new InputError(`Nothing can be built at ${site.x},${site.y}: ${refusal}.`)
     built[indexOf(problem.map, site)] = 1
     return { building: problem.goal.stock[0].building, ...site, pinned: false }

@@ -3,7 +3,7 @@ import { gamePointOf, pointOf, type FarmMap } from '../model/farm-map'
 import type { Point } from '../base/geometry'
 import { problemOf, type Project } from '../model/project'
 import { traitsAt } from '../scoring/land'
-import { isGrowing, silverPerDayAt, surveyOf } from '../scoring/survey'
+import { isGrowing, silverPerDayAt, evaluate } from '../scoring/evaluation'
 
 type Cell = string | number | boolean
 
@@ -60,13 +60,17 @@ export function buildingsCsv(project: Project): string {
 
 /** A row for each tile that grows a crop. */
 export function heatmapCsv(project: Project): string {
-  const survey = surveyOf(problemOf(project))
-  const { map } = survey
+  const evaluation = evaluate(problemOf(project))
+  const { map } = evaluation
   const rows = [line([...placeHeadings(map), 'zone', 'crop', 'waterings', 'boost', 'silver a day'])]
   map.tiles.forEach((place, index) => {
-    if (!isGrowing(survey, index)) return
-    const names = [map.legend[place].zone ?? '', traitsAt(survey, index).crop?.label ?? '']
-    const figures = [survey.waterings[index], survey.boosts[index], silverPerDayAt(survey, index)]
+    if (!isGrowing(evaluation, index)) return
+    const names = [map.legend[place].zone ?? '', traitsAt(evaluation, index).crop?.label ?? '']
+    const figures = [
+      evaluation.waterings[index],
+      evaluation.boosts[index],
+      silverPerDayAt(evaluation, index),
+    ]
     rows.push(line([...placeCells(map, pointOf(map, index)), ...names, ...figures]))
   })
   return BYTE_ORDER_MARK + rows.join('')

@@ -16,7 +16,7 @@ import {
   type SaveSource,
   type XmlPiece,
 } from '../formats/save/save-source'
-import { surveyZstd, zstdPieces } from '../formats/save/zstd'
+import { zstdContentSize, zstdPieces } from '../formats/save/zstd'
 import { limits } from '../base/limits'
 
 export interface ImportOptions {
@@ -41,7 +41,7 @@ export async function importSave(
 
   // Unpacking is many times quicker than parsing, so a file that may be too large is measured first.
   const mayBeTooLarge =
-    packing === 'zstd' ? (await surveyZstd(source)) > limits.saveBytes : packing === 'gzip'
+    packing === 'zstd' ? (await zstdContentSize(source)) > limits.saveBytes : packing === 'gzip'
   if (mayBeTooLarge) await measure(source, unpack, options.signal)
   return readSave(xmlOf(source, unpack, options), source.name)
 }

@@ -3,21 +3,21 @@ import { isOfPlannedFamily, plannedFamily } from '../model/problem'
 import type { Design } from '../model/project'
 import { plural, formatNumber } from '../base/format'
 import { objectiveOf } from '../scoring/objectives'
-import type { Survey } from '../scoring/survey'
+import type { Evaluation } from '../scoring/evaluation'
 import { standingProof, verdictOf } from '../scoring/verdict'
 
 /** One line on a design: its score, how good that is, and what it takes. */
-export function captionOf(survey: Survey, design: Design): string {
-  const { problem } = survey
+export function captionOf(evaluation: Evaluation, design: Design): string {
+  const { problem } = evaluation
   const objective = objectiveOf(problem.goal.objective)
   const planned = problem.placements.filter((one) => isOfPlannedFamily(problem, one))
   const unit = objective.unit(plannedFamily(problem))
-  const proof = standingProof(survey, design.run)
+  const proof = standingProof(evaluation, design.run)
   const parts = [
     design.name,
-    !objective.refusal?.(survey) &&
-      `${formatNumber(objective.score(survey), objective.decimals)} ${unit}`,
-    objective.shortfall?.(survey) ?? (proof && verdictOf(proof)),
+    !objective.refusal?.(evaluation) &&
+      `${formatNumber(objective.score(evaluation), objective.decimals)} ${unit}`,
+    objective.shortfall?.(evaluation) ?? (proof && verdictOf(proof)),
     !objective.setsCount && plural(planned.length, 'building'),
     `${formatNumber(billOf(problem.catalog, planned).watts)} W`,
   ]

@@ -61,13 +61,13 @@ export function drawMarker(pen: Pen, at: ScreenPoint, radius: number, marker: Ma
 /** Each is labelled with its number in the design, as in the checklist and the CSV. */
 export function drawBuildings(
   pen: Pen,
-  { survey, theme }: Scene,
+  { evaluation, theme }: Scene,
   view: View,
   names: readonly Box[],
 ): void {
-  const { placements, catalog } = survey.problem
+  const { placements, catalog } = evaluation.problem
   const radius = markerRadius(view, placements.length)
-  const flagged = new Set(misplaced(survey, placements))
+  const flagged = new Set(misplaced(evaluation, placements))
   const markers = placements
     .map((placement, place) => ({
       ...centreOf(view, placement),

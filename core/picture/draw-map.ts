@@ -21,7 +21,7 @@ export const leastScales = { outlines: 2.5, furrows: 5, zones: 4, grid: 7, numbe
 
 /** The one routine behind the screen, the exported picture and the command line. */
 export function drawMap(pen: Pen, scene: Scene, view: View, layers: MapLayers): void {
-  const area = visibleArea(view, scene.survey.map)
+  const area = visibleArea(view, scene.evaluation.map)
   if (area.width === 0 || area.height === 0) return
   pen.imageSmoothingEnabled = view.scale < 1
   pen.drawImage(scene.bitmap, area.x, area.y, area.width, area.height, ...boxOf(view, area))
@@ -35,9 +35,12 @@ export function drawMap(pen: Pen, scene: Scene, view: View, layers: MapLayers): 
 }
 
 /** A test of tiles by their traits; none if no tile can pass it. */
-function tilesThat({ survey }: Scene, passes: (traits: Traits) => boolean): TileTest | undefined {
-  const { width, height, tiles } = survey.map
-  const passing = Uint8Array.from(survey.traits, (traits) => Number(passes(traits)))
+function tilesThat(
+  { evaluation }: Scene,
+  passes: (traits: Traits) => boolean,
+): TileTest | undefined {
+  const { width, height, tiles } = evaluation.map
+  const passing = Uint8Array.from(evaluation.traits, (traits) => Number(passes(traits)))
   if (!passing.includes(1)) return undefined
   return (x, y) =>
     x >= 0 && y >= 0 && x < width && y < height && passing[tiles[y * width + x]] === 1
@@ -93,7 +96,7 @@ function drawGrid(pen: Pen, { theme }: Scene, view: View, area: Area): void {
     pen.fillRect(left, Math.round(top + y * view.scale), width, 1)
 }
 
-function drawNumbers(pen: Pen, { heat, survey, theme }: Scene, view: View, area: Area): void {
+function drawNumbers(pen: Pen, { heat, evaluation, theme }: Scene, view: View, area: Area): void {
   if (!heat) return
   const letters = Math.max(heat.format(heat.lowest).length, heat.format(heat.highest).length, 3)
   pen.font = fontOf(Math.round((1.4 * view.scale) / letters))
@@ -102,7 +105,7 @@ function drawNumbers(pen: Pen, { heat, survey, theme }: Scene, view: View, area:
   let [previous, text] = [NaN, '']
   for (let y = area.y; y < area.y + area.height; y++) {
     for (let x = area.x; x < area.x + area.width; x++) {
-      const value = heat.values[indexOf(survey.map, { x, y })]
+      const value = heat.values[indexOf(evaluation.map, { x, y })]
       if (Number.isNaN(value)) continue
       if (value !== previous) {
         pen.fillStyle = inkOn(heatColour(heat, theme, value))

@@ -3,14 +3,14 @@ import { isOnMap } from '../model/farm-map'
 import { contains, grown, wholeOf, type Area, type Point } from '../base/geometry'
 import { isOfPlannedFamily, reachOf, type Placement } from '../model/problem'
 import { visitsFrom } from '../scoring/land'
-import { sprayOf } from '../scoring/spray'
+import { areaOfEffectOf } from '../scoring/area-of-effect'
 import type { Scene } from './scene'
 import type { Pen } from './surface'
 import { fillWith, strokeWith, traceOutline, traceTiles, type TileTest } from './tracing'
 import { boxOf, centreOf, isNear, type View } from './view'
 
 export function drawRings(pen: Pen, scene: Scene, view: View): void {
-  const { problem, map } = scene.survey
+  const { problem, map } = scene.evaluation
   const line = Math.max(view.scale / 16, 1)
   pen.save()
   pen.beginPath()
@@ -42,19 +42,22 @@ export function drawReach(pen: Pen, scene: Scene, view: View, placement: Placeme
   strokeWith(pen, scene.theme.ink, 1.5)
 }
 
-function reachedTiles({ survey }: Scene, site: Placement): [Area, TileTest] {
-  const spray = sprayOf(survey.problem, buildingOf(survey.problem.catalog, site.building))
-  const area = squareAbout(site, spray.reach.radius)
+function reachedTiles({ evaluation }: Scene, site: Placement): [Area, TileTest] {
+  const areaOfEffect = areaOfEffectOf(
+    evaluation.problem,
+    buildingOf(evaluation.problem.catalog, site.building),
+  )
+  const area = squareAbout(site, areaOfEffect.reach.radius)
   const cell = (x: number, y: number): number => (y - area.y) * area.width + x - area.x
   const reached = new Uint8Array(area.width * area.height)
   reached[cell(site.x, site.y)] = 1
-  for (const { dx, dy } of visitsFrom(survey, spray, site)) {
+  for (const { dx, dy } of visitsFrom(evaluation, areaOfEffect, site)) {
     reached[cell(site.x + dx, site.y + dy)] = 1
   }
   return [
     area,
     (x, y) =>
-      contains(area, { x, y }) && isOnMap(survey.map, { x, y }) && reached[cell(x, y)] === 1,
+      contains(area, { x, y }) && isOnMap(evaluation.map, { x, y }) && reached[cell(x, y)] === 1,
   ]
 }
 

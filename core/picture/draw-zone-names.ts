@@ -12,13 +12,13 @@ const LINES = [-0.9, 1.4]
  * A name steps aside for a building, and is left out if it would run into another name. Returns
  * the room that they took.
  */
-export function drawZoneNames(pen: Pen, { zones, theme, survey }: Scene, view: View): Box[] {
+export function drawZoneNames(pen: Pen, { zones, theme, evaluation }: Scene, view: View): Box[] {
   if (zones.length === 0) return []
   const size = Math.max(11, Math.round(view.width / 85))
   pen.font = fontOf(size, 600)
   pen.textAlign = 'center'
   pen.textBaseline = 'middle'
-  const { placements } = survey.problem
+  const { placements } = evaluation.problem
   const radius = markerRadius(view, placements.length)
   const markers = placements.map((placement) => ({
     ...centreOf(view, placement),

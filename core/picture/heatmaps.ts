@@ -9,7 +9,7 @@ import type { Family } from '../model/buildings'
 import { plannedFamily } from '../model/problem'
 import { capitalized, signed } from '../base/format'
 import { eachCropRun } from '../scoring/crop-runs'
-import { silverPerDayAt, type Survey } from '../scoring/survey'
+import { silverPerDayAt, type Evaluation } from '../scoring/evaluation'
 import { rampOf, rangeOf, type Heat, type Range } from './heat'
 
 export interface Heatmap {
@@ -18,7 +18,7 @@ export interface Heatmap {
   readonly ramp: readonly string[]
   /** A value of 0 means that nothing reaches the crop. */
   readonly marksDry: boolean
-  valueAt(survey: Survey, index: number): number
+  valueAt(evaluation: Evaluation, index: number): number
   format(value: number): string
 }
 
@@ -31,7 +31,7 @@ export const heatmaps: readonly Heatmap[] = [
     label: ({ id }) => (id === 'sprinkler' ? 'Waterings' : 'In reach'),
     ramp: rampOf(interpolateYlGnBu, 0.4, 0.88),
     marksDry: true,
-    valueAt: (survey, index) => survey.waterings[index],
+    valueAt: (evaluation, index) => evaluation.waterings[index],
     format: (value) => trimmed(value, 0),
   },
   {
@@ -39,7 +39,7 @@ export const heatmaps: readonly Heatmap[] = [
     label: () => 'Growth boost',
     ramp: rampOf(interpolateBuPu, 0.3, 0.95),
     marksDry: true,
-    valueAt: (survey, index) => survey.boosts[index],
+    valueAt: (evaluation, index) => evaluation.boosts[index],
     format: (value) => `${trimmed(100 * value, 0)}%`,
   },
   {
@@ -47,15 +47,15 @@ export const heatmaps: readonly Heatmap[] = [
     label: () => 'Silver a day',
     ramp: rampOf(interpolateViridis, 0.2, 0.97),
     marksDry: false,
-    valueAt: (survey, index) => silverPerDayAt(survey, index),
+    valueAt: (evaluation, index) => silverPerDayAt(evaluation, index),
     format: (value) => trimmed(value, Math.abs(value) < 1 ? 2 : 1),
   },
 ]
 
-function cropValues(survey: Survey, heatmap: Heatmap): Float32Array {
-  const values = new Float32Array(survey.built.length).fill(NaN)
-  eachCropRun(survey, (start, length) => {
-    values.fill(heatmap.valueAt(survey, start), start, start + length)
+function cropValues(evaluation: Evaluation, heatmap: Heatmap): Float32Array {
+  const values = new Float32Array(evaluation.built.length).fill(NaN)
+  eachCropRun(evaluation, (start, length) => {
+    values.fill(heatmap.valueAt(evaluation, start), start, start + length)
   })
   return values
 }
@@ -66,12 +66,12 @@ export function roomy({ lowest, highest }: Range): Range {
 }
 
 /** None where every crop would be dry: a farm with no buildings yet shows its crops instead. */
-export function heatOf(survey: Survey, heatmap: Heatmap): Heat | undefined {
-  const values = cropValues(survey, heatmap)
+export function heatOf(evaluation: Evaluation, heatmap: Heatmap): Heat | undefined {
+  const values = cropValues(evaluation, heatmap)
   const range = rangeOf(values, heatmap.marksDry)
   if (range.highest === 0) return undefined
 
-  const family = plannedFamily(survey.problem)
+  const family = plannedFamily(evaluation.problem)
   const unserved = heatmap.id === 'waterings' ? family.unserved : 'dry'
   return {
     ...(heatmap.marksDry ? roomy(range) : range),
@@ -92,7 +92,7 @@ export function onOneScale(heats: readonly (Heat | undefined)[]): (Heat | undefi
 }
 
 /** What the second layout gives each crop, less what the first does. */
-export function differenceHeat(first: Survey, second: Survey, heatmap: Heatmap): Heat {
+export function differenceHeat(first: Evaluation, second: Evaluation, heatmap: Heatmap): Heat {
   const before = cropValues(first, heatmap)
   const values = cropValues(second, heatmap).map((value, index) => value - before[index])
   const { lowest, highest } = rangeOf(values, false)

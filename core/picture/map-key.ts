@@ -37,10 +37,10 @@ const distinct = (entries: readonly KeyEntry[]): KeyEntry[] => [
 
 /** Lists only what the map holds. */
 export function keyOf(scene: Scene): MapKey {
-  const { heat, theme, survey } = scene
-  const counts = legendCounts(survey.map)
-  const used = survey.traits.filter((_, place) => counts[place] > 0)
-  const { crops } = survey.problem.catalog
+  const { heat, theme, evaluation } = scene
+  const counts = legendCounts(evaluation.map)
+  const used = evaluation.traits.filter((_, place) => counts[place] > 0)
+  const { crops } = evaluation.problem.catalog
   const ground = used.filter(({ crop }) => !crop).map((traits) => groundEntry(theme, traits))
   return {
     ramp: heat && {
@@ -71,7 +71,7 @@ function groundEntry(theme: Theme, { obstacle, terrain }: Traits): KeyEntry {
   )
 }
 
-function buildingEntries({ survey: { problem } }: Scene): KeyEntry[] {
+function buildingEntries({ evaluation: { problem } }: Scene): KeyEntry[] {
   return problem.placements.map(({ building: id, pinned }) => {
     const building = buildingOf(problem.catalog, id)
     return {

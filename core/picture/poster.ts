@@ -5,7 +5,7 @@ import { rowOf } from '../model/kind'
 import { limits } from '../base/limits'
 import { problemOf, type Project } from '../model/project'
 import { formatNumber } from '../base/format'
-import { surveyOf } from '../scoring/survey'
+import { evaluate } from '../scoring/evaluation'
 import { captionOf } from './caption'
 import { axisRoom, drawAxes } from './draw-axes'
 import { drawKey } from './draw-key'
@@ -77,11 +77,11 @@ export function layOutPoster(
   options: PosterOptions,
   createScratch: CreateSurface,
 ): Poster {
-  const survey = surveyOf(problemOf(project))
+  const evaluation = evaluate(problemOf(project))
   const heatmap =
     options.heatmap === 'none' ? undefined : rowOf(heatmaps, options.heatmap, 'heatmap')
   const theme = options.background === 'dark' ? themes.dark : themes.light
-  const scene = sceneOf(survey, heatmap && heatOf(survey, heatmap), theme, createScratch)
+  const scene = sceneOf(evaluation, heatmap && heatOf(evaluation, heatmap), theme, createScratch)
   const key = keyOf(scene)
   const area = areaOf(project, options)
   const scratch = penOf(createScratch(1, 1))
@@ -193,12 +193,12 @@ function paintMap(
   drawMap(pen, scene, viewAt(scale), options)
   pen.restore()
   pen.scale(unit, unit)
-  if (options.axes) drawAxes(pen, scene.survey.map, viewAt(scale / unit), scene.theme)
+  if (options.axes) drawAxes(pen, scene.evaluation.map, viewAt(scale / unit), scene.theme)
   pen.restore()
 }
 
 function paintTitle(pen: Pen, project: Project, scene: Scene, top: number, width: number): void {
-  const caption = captionOf(scene.survey, project.designs[project.activeDesign])
+  const caption = captionOf(scene.evaluation, project.designs[project.activeDesign])
   pen.textAlign = 'left'
   pen.textBaseline = 'alphabetic'
   pen.font = fontOf(24, 600)

@@ -1,5 +1,5 @@
 import type { Point } from '../base/geometry'
-import type { Survey } from '../scoring/survey'
+import type { Evaluation } from '../scoring/evaluation'
 import { blend, pixelOf } from './colour'
 import { rampColour, rampStep, type Heat } from './heat'
 import { penOf, type CreateSurface, type Surface } from './surface'
@@ -9,7 +9,7 @@ import { zoneLabels } from './zone-labels'
 
 /** All that does not depend on the view, worked out once so that panning and zooming are cheap. */
 export interface Scene {
-  readonly survey: Survey
+  readonly evaluation: Evaluation
   readonly heat: Heat | undefined
   readonly theme: Theme
   /** The whole map at one pixel a tile. */
@@ -21,27 +21,31 @@ export interface Scene {
 const GRAIN = [0, 0.012, 0.024, 0.036]
 
 export function sceneOf(
-  survey: Survey,
+  evaluation: Evaluation,
   heat: Heat | undefined,
   theme: Theme,
   createSurface: CreateSurface,
 ): Scene {
-  const { width, height } = survey.map
+  const { width, height } = evaluation.map
   const bitmap = createSurface(width, height)
   const pen = penOf(bitmap)
   const image = pen.createImageData(width, height)
   const pixels = new Uint32Array(image.data.buffer, image.data.byteOffset, width * height)
-  paintGround(pixels, survey, theme)
+  paintGround(pixels, evaluation, theme)
   if (heat) paintHeat(pixels, heat, theme)
   pen.putImageData(image, 0, 0)
-  return { survey, heat, theme, bitmap, zones: zoneLabels(survey.map) }
+  return { evaluation, heat, theme, bitmap, zones: zoneLabels(evaluation.map) }
 }
 
 export function heatColour(heat: Heat, theme: Theme, value: number): string {
   return heat.dryLabel && value === 0 ? theme.dry : rampColour(heat, value)
 }
 
-function paintGround(pixels: Uint32Array, { map, traits, problem }: Survey, theme: Theme): void {
+function paintGround(
+  pixels: Uint32Array,
+  { map, traits, problem }: Evaluation,
+  theme: Theme,
+): void {
   const shades = Uint32Array.from(
     traits.flatMap((tile) => {
       const colour = tileColour(theme, problem.catalog.crops, tile)

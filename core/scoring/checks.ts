@@ -8,7 +8,7 @@ import { plannedFamily, standingPlacements, type Placement, type Problem } from 
 import { plural } from '../base/format'
 import { traitsAt, type Land } from './land'
 import { objectiveOf, objectivesFor } from './objectives'
-import { surveyOf, type Survey } from './survey'
+import { evaluate, type Evaluation } from './evaluation'
 
 /** Refuses a goal that makes no sense on any map. */
 export function checkGoal(setting: Pick<Problem, 'catalog' | 'goal'>): void {
@@ -41,40 +41,40 @@ export function checkGoal(setting: Pick<Problem, 'catalog' | 'goal'>): void {
 }
 
 /** Refuses a problem that has no score. */
-export function checkScorable(survey: Survey): void {
-  const { problem, map, traits } = survey
+export function checkScorable(evaluation: Evaluation): void {
+  const { problem, map, traits } = evaluation
   checkGoal(problem)
   if (!map.tiles.some((place) => traits[place].crop)) {
     throw new InputError('The map has no crops. Plant some first.')
   }
-  const refusal = objectiveOf(problem.goal.objective).refusal?.(survey)
+  const refusal = objectiveOf(problem.goal.objective).refusal?.(evaluation)
   if (refusal) throw new InputError(refusal)
 }
 
 /** Refuses a problem that no run could solve. */
 export function checkSolvable(problem: Problem): void {
   checkGoal(problem)
-  const survey = surveyOf({ ...problem, placements: standingPlacements(problem) })
-  checkScorable(survey)
+  const evaluation = evaluate({ ...problem, placements: standingPlacements(problem) })
+  checkScorable(evaluation)
   if (objectiveOf(problem.goal.objective).setsCount) return
   const wanted = stockCount(problem.goal)
-  const free = survey.built.reduce(
-    (total, built, index) => total + (!built && traitsAt(survey, index).buildable ? 1 : 0),
+  const free = evaluation.built.reduce(
+    (total, built, index) => total + (!built && traitsAt(evaluation, index).buildable ? 1 : 0),
     0,
   )
   if (wanted > free) {
     const room = `${plural(free, 'tile is', 'tiles are')} free`
     throw new InputError(`There is no room for ${plural(wanted, 'building')}: only ${room}.`)
   }
-  checkBuildingCount(wanted + survey.problem.placements.length)
+  checkBuildingCount(wanted + evaluation.problem.placements.length)
 }
 
 /** Why nothing can be built on a tile, if so. */
-export function siteRefusal(survey: Survey, site: Point): string | undefined {
-  const { map } = survey
+export function siteRefusal(evaluation: Evaluation, site: Point): string | undefined {
+  const { map } = evaluation
   if (!isOnMap(map, site)) return `it is outside the ${map.width} × ${map.height} map`
-  if (survey.built[indexOf(map, site)]) return 'a building already stands there'
-  const traits = traitsAt(survey, indexOf(map, site))
+  if (evaluation.built[indexOf(map, site)]) return 'a building already stands there'
+  const traits = traitsAt(evaluation, indexOf(map, site))
   if (traits.buildable) return undefined
   if (traits.protected) return 'the tile is protected'
   const blocker = traits.obstacle?.blocksBuilding ? traits.obstacle : traits.terrain

@@ -2,7 +2,7 @@ import { billOf } from '../model/bill'
 import { isOfPlannedFamily, plannedFamily } from '../model/problem'
 import { harvestFigures, wateringFigures } from './figures'
 import { objectiveOf } from './objectives'
-import type { Survey } from './survey'
+import type { Evaluation } from './evaluation'
 
 export interface ComparedFigure {
   readonly label: string
@@ -14,7 +14,7 @@ export interface ComparedFigure {
 type Figure = readonly [label: string, value: number, decimals?: number]
 
 /** The figures of two designs on one map and for one goal, row by row. */
-export function comparedFigures(first: Survey, second: Survey): ComparedFigure[] {
+export function comparedFigures(first: Evaluation, second: Evaluation): ComparedFigure[] {
   const others = figuresOf(second)
   return figuresOf(first).map(([label, value, decimals = 0], row) => ({
     label,
@@ -24,23 +24,23 @@ export function comparedFigures(first: Survey, second: Survey): ComparedFigure[]
   }))
 }
 
-function figuresOf(survey: Survey): Figure[] {
-  const { problem } = survey
+function figuresOf(evaluation: Evaluation): Figure[] {
+  const { problem } = evaluation
   const family = plannedFamily(problem)
   const objective = objectiveOf(problem.goal.objective)
   const planned = problem.placements.filter((one) => isOfPlannedFamily(problem, one))
   const bill = billOf(problem.catalog, planned)
-  const { watered, dry } = wateringFigures(survey)
+  const { watered, dry } = wateringFigures(evaluation)
   const score: Figure = [
     `Score, in ${objective.unit(family)}`,
-    objective.score(survey),
+    objective.score(evaluation),
     objective.decimals,
   ]
   return [
-    ...(objective.refusal?.(survey) ? [] : [score]),
+    ...(objective.refusal?.(evaluation) ? [] : [score]),
     [`Crops ${family.served}`, watered],
     [`Crops ${family.unserved}`, dry],
-    ['Silver a day over no sprinklers', harvestFigures(survey).gain, 1],
+    ['Silver a day over no sprinklers', harvestFigures(evaluation).gain, 1],
     ['Buildings', planned.length],
     ['Power, in watts', bill.watts],
     ['Steel', bill.steel],

@@ -1,11 +1,14 @@
-import type { Survey } from './survey'
+import type { Evaluation } from './evaluation'
 
 /**
  * Calls `visit` for each run of growing tiles that are alike in every way, so that what is worked
  * out for the first holds for all. Fields come in long runs, which makes a large map quick.
  */
-export function eachCropRun(survey: Survey, visit: (start: number, length: number) => void): void {
-  const { map, traits, built, waterings, boosts, lampShares } = survey
+export function eachCropRun(
+  evaluation: Evaluation,
+  visit: (start: number, length: number) => void,
+): void {
+  const { map, traits, built, waterings, boosts, lampShares } = evaluation
   const { tiles } = map
   for (let start = 0, end = 1; start < tiles.length; start = end++) {
     if (built[start] || !traits[tiles[start]].crop) continue

@@ -2,7 +2,7 @@ import { buildingOf } from '../model/catalog'
 import type { Crop } from '../model/crops'
 import { eachCropRun } from './crop-runs'
 import { traitsAt } from './land'
-import { itemsPerDayAt, surveyOf, type Survey } from './survey'
+import { itemsPerDayAt, evaluate, type Evaluation } from './evaluation'
 
 export interface CropHarvest {
   readonly crop: Crop
@@ -26,11 +26,11 @@ export interface HarvestFigures {
   readonly gain: number
 }
 
-export function wateringFigures(survey: Survey): WateringFigures {
+export function wateringFigures(evaluation: Evaluation): WateringFigures {
   const counts = new Map<number, number>()
   let crops = 0
-  eachCropRun(survey, (start, length) => {
-    const waterings = survey.waterings[start]
+  eachCropRun(evaluation, (start, length) => {
+    const waterings = evaluation.waterings[start]
     counts.set(waterings, (counts.get(waterings) ?? 0) + length)
     crops += length
   })
@@ -43,24 +43,24 @@ export function wateringFigures(survey: Survey): WateringFigures {
   }
 }
 
-export function harvestFigures(survey: Survey): HarvestFigures {
-  const { problem } = survey
+export function harvestFigures(evaluation: Evaluation): HarvestFigures {
+  const { problem } = evaluation
   const others = problem.placements.filter(
     (one) => !buildingOf(problem.catalog, one.building).watering,
   )
-  const crops = harvestByCrop(survey)
-  const unwatered = harvestByCrop(surveyOf({ ...problem, placements: others }))
+  const crops = harvestByCrop(evaluation)
+  const unwatered = harvestByCrop(evaluate({ ...problem, placements: others }))
   return { crops, silver: totalSilver(crops), gain: totalSilver(crops) - totalSilver(unwatered) }
 }
 
-function harvestByCrop(survey: Survey): CropHarvest[] {
+function harvestByCrop(evaluation: Evaluation): CropHarvest[] {
   const totals = new Map<Crop, { tiles: number; items: number }>()
-  eachCropRun(survey, (start, length) => {
-    const { crop } = traitsAt(survey, start)
+  eachCropRun(evaluation, (start, length) => {
+    const { crop } = traitsAt(evaluation, start)
     if (!crop) return
     const total = totals.get(crop) ?? { tiles: 0, items: 0 }
     total.tiles += length
-    total.items += length * itemsPerDayAt(survey, start)
+    total.items += length * itemsPerDayAt(evaluation, start)
     totals.set(crop, total)
   })
   return Array.from(totals, ([crop, total]) => ({

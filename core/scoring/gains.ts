@@ -1,9 +1,9 @@
 import { isOnMap } from '../model/farm-map'
 import type { Point } from '../base/geometry'
-import { farmOf } from './running/farm'
-import { fieldOf } from './running/fields'
-import { GainMap } from './running/gain-map'
-import type { Survey } from './survey'
+import { farmOf } from './incremental/farm'
+import { fieldOf } from './incremental/fields'
+import { GainMap } from './incremental/gain-map'
+import type { Evaluation } from './evaluation'
 
 /** Each gain is NaN where nothing can be built. */
 export interface Gains {
@@ -17,8 +17,8 @@ export interface Gains {
  * The exact change in score from one more building of the planned family. For `fewest` it is the
  * number of dry crops that the building would serve.
  */
-export function gainsOf(survey: Survey, buildingId: string): Gains {
-  const farm = farmOf(survey, [{ building: buildingId, count: 1 }])
+export function gainsOf(evaluation: Evaluation, buildingId: string): Gains {
+  const farm = farmOf(evaluation, [{ building: buildingId, count: 1 }])
   const { grid, open, scale } = farm
   const field = fieldOf(farm)
   return {

@@ -1,5 +1,5 @@
 import type { Family } from '../model/buildings'
-import type { Survey } from './survey'
+import type { Evaluation } from './evaluation'
 import type { Terms } from './terms'
 
 export interface Objective {
@@ -19,10 +19,10 @@ export interface Objective {
   /** For one that sets the count: the objective that tells the same story of a given count. */
   readonly forCount?: Objective
   /** Worked out plainly. It is the definition, and the twin of `terms`. */
-  score(survey: Survey): number
-  terms(survey: Survey): Terms
+  score(evaluation: Evaluation): number
+  terms(evaluation: Evaluation): Terms
   /** Why it cannot score this problem at all. */
-  refusal?(survey: Survey): string | undefined
+  refusal?(evaluation: Evaluation): string | undefined
   /** Why this layout is not yet an answer, whatever its score. */
-  shortfall?(survey: Survey): string | undefined
+  shortfall?(evaluation: Evaluation): string | undefined
 }

@@ -9,7 +9,7 @@ import { harvest } from './objectives/harvest'
 import { indoors, indoorsFewest } from './objectives/indoors'
 import { mean } from './objectives/mean'
 import { region } from './objectives/region'
-import { surveyOf } from './survey'
+import { evaluate } from './evaluation'
 
 export const objectives: readonly Objective[] = [
   harvest,
@@ -32,5 +32,5 @@ export function objectivesFor(family: Family): Objective[] {
 
 /** The plain scorer, which every fast path is tested against. */
 export function scoreFromScratch(problem: Problem): number {
-  return objectiveOf(problem.goal.objective).score(surveyOf(problem))
+  return objectiveOf(problem.goal.objective).score(evaluate(problem))
 }

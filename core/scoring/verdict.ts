@@ -5,7 +5,7 @@ import { formatNumber } from '../base/format'
 import { misplaced } from './checks'
 import { fingerprintOf } from './fingerprint'
 import { objectiveOf } from './objectives'
-import type { Survey } from './survey'
+import type { Evaluation } from './evaluation'
 
 export interface Proof {
   readonly score: number
@@ -25,18 +25,21 @@ export function verdictOf({ score, bound, optimal }: Proof): string | undefined 
 }
 
 /** What a past run still proves of a layout, which may since have been edited, as may its map. */
-export function standingProof(survey: Survey, run: RunRecord | undefined): Proof | undefined {
-  const { problem } = survey
+export function standingProof(
+  evaluation: Evaluation,
+  run: RunRecord | undefined,
+): Proof | undefined {
+  const { problem } = evaluation
   if (!run) return undefined
   if (run.fingerprint !== fingerprintOf(problem)) return undefined
   const objective = objectiveOf(problem.goal.objective)
   const movable = problem.placements.filter((one) => isMovable(problem, one))
   const isAnswer =
-    misplaced(survey, movable).length === 0 &&
-    !objective.shortfall?.(survey) &&
+    misplaced(evaluation, movable).length === 0 &&
+    !objective.shortfall?.(evaluation) &&
     usesTheStock(problem, movable, objective.setsCount)
   if (!isAnswer) return undefined
-  const score = objective.score(survey)
+  const score = objective.score(evaluation)
   const isAsGood = Math.abs(score - run.score) <= 1e-9 * Math.max(1, Math.abs(score))
   return { score, bound: run.bound, optimal: run.optimal && isAsGood }
 }

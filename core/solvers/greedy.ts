@@ -1,4 +1,4 @@
-import { cellsIn } from '../scoring/running/grid'
+import { cellsIn } from '../scoring/incremental/grid'
 import { keepIfBest } from '../search/search-space'
 import type { Stepper } from '../search/run-loop'
 import { Filling } from './layouts/filling'

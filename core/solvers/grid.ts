@@ -1,6 +1,6 @@
 import { InputError } from '../base/input-error'
 import { plural, formatNumber } from '../base/format'
-import type { Farm } from '../scoring/running/farm'
+import type { Farm } from '../scoring/incremental/farm'
 import { keepIfBest } from '../search/search-space'
 import type { Stepper } from '../search/run-loop'
 import { Deals } from './layouts/combinations'

@@ -1,4 +1,4 @@
-import type { Farm } from '../scoring/running/farm'
+import type { Farm } from '../scoring/incremental/farm'
 
 /** Work is counted in cells visited. This many take about a millisecond. */
 export const STEP_WORK = 1_000_000

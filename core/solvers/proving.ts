@@ -1,4 +1,4 @@
-import type { Farm } from '../scoring/running/farm'
+import type { Farm } from '../scoring/incremental/farm'
 import type { Stepper } from '../search/run-loop'
 import { Prover, type Patience } from './bounds/prover'
 import { afterFilling } from './layouts/filling'

@@ -1,5 +1,5 @@
-import { emptyLayout } from '../scoring/running/field'
-import { cellsIn } from '../scoring/running/grid'
+import { emptyLayout } from '../scoring/incremental/field'
+import { cellsIn } from '../scoring/incremental/grid'
 import { keepIfBest } from '../search/search-space'
 import { nextBatch, randomSite } from './layouts/sites'
 import { reachSize, STEP_WORK, usualSeconds } from './pace'

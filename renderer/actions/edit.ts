@@ -2,8 +2,8 @@ import {
   mirroredLeftToRight,
   mirroredTopToBottom,
   rotatedClockwise,
-  type Cutting,
-} from '#core/model/cutting'
+  type MapFragment,
+} from '#core/model/map-fragment'
 import { isMovable } from '#core/model/problem'
 import * as icons from '@lucide/vue'
 import type { Component } from 'vue'
@@ -107,7 +107,7 @@ function transform(
   label: string,
   key: string,
   icon: Component,
-  change: (cutting: Cutting) => Cutting,
+  change: (fragment: MapFragment) => MapFragment,
 ): Action {
   return {
     label,

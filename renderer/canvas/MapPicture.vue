@@ -5,7 +5,7 @@ import { drawAnchor } from '#core/picture/draw-tags'
 import type { Heat } from '#core/picture/heat'
 import { sceneOf } from '#core/picture/scene'
 import { viewFitting } from '#core/picture/view'
-import type { Survey } from '#core/scoring/survey'
+import type { Evaluation } from '#core/scoring/evaluation'
 import { useElementSize } from '@vueuse/core'
 import { computed, reactive, useTemplateRef } from 'vue'
 import { useDisplayStore } from '../stores/display'
@@ -15,7 +15,7 @@ import { useLayer } from './use-layer'
 
 const props = defineProps<{
   label: string
-  survey: Survey
+  evaluation: Evaluation
   area: Area
   heat?: Heat
   anchor?: Point
@@ -25,7 +25,7 @@ const props = defineProps<{
 const display = useDisplayStore()
 const canvas = useTemplateRef<HTMLCanvasElement>('canvas')
 const size = reactive(useElementSize(canvas))
-const scene = computed(() => sceneOf(props.survey, props.heat, display.theme, createCanvas))
+const scene = computed(() => sceneOf(props.evaluation, props.heat, display.theme, createCanvas))
 
 useLayer(
   canvas,

@@ -1,5 +1,5 @@
 import { blueprintAnchor } from '#core/formats/blueprint'
-import type { Cutting } from '#core/model/cutting'
+import type { MapFragment } from '#core/model/map-fragment'
 import { buildingOf } from '#core/model/catalog'
 import { keptOn, samePoint, type Area, type Point } from '#core/base/geometry'
 import { stroke } from '#core/model/shapes'
@@ -13,7 +13,7 @@ import type { Pen, Surface } from '#core/picture/surface'
 import { fillWith, strokeWith, traceOutline } from '#core/picture/tracing'
 import { boxOf, centreOf, cornerOf } from '#core/picture/view'
 import { siteRefusal } from '#core/scoring/checks'
-import { surveyOf } from '#core/scoring/survey'
+import { evaluate } from '#core/scoring/evaluation'
 import { defaultGoal } from '#core/model/goal'
 import { computed } from 'vue'
 import { useDisplayStore } from '../stores/display'
@@ -38,12 +38,12 @@ export function useOverlay(): (pen: Pen) => void {
   const display = useDisplayStore()
   const viewport = useViewportStore()
 
-  const held = computed(() => editor.preview?.carried?.cutting ?? editor.stamp)
+  const held = computed(() => editor.preview?.carried?.fragment ?? editor.stamp)
   const heldBitmap = computed(() => held.value && bitmapOf(held.value))
 
-  function bitmapOf(cutting: Cutting): Surface {
-    const survey = surveyOf({ ...cutting, goal: defaultGoal })
-    return sceneOf(survey, undefined, display.theme, createCanvas).bitmap
+  function bitmapOf(fragment: MapFragment): Surface {
+    const evaluation = evaluate({ ...fragment, goal: defaultGoal })
+    return sceneOf(evaluation, undefined, display.theme, createCanvas).bitmap
   }
 
   function drawSpans(pen: Pen, spans: readonly Span[], colour: string): void {
@@ -61,7 +61,7 @@ export function useOverlay(): (pen: Pen) => void {
     strokeWith(pen, display.theme.ink, 1.5, dashes)
   }
 
-  function drawHeld(pen: Pen, { map }: Cutting, corner: Point): void {
+  function drawHeld(pen: Pen, { map }: MapFragment, corner: Point): void {
     const area = { x: corner.x, y: corner.y, width: map.width, height: map.height }
     pen.imageSmoothingEnabled = false
     if (heldBitmap.value) pen.drawImage(heldBitmap.value, ...boxOf(viewport.view, area))
@@ -100,7 +100,7 @@ export function useOverlay(): (pen: Pen) => void {
   }
 
   function drawBuildingsInHand(pen: Pen): void {
-    const { placements } = shown.survey.problem
+    const { placements } = shown.evaluation.problem
     const dragged = editor.preview?.placements?.find((one) => !doc.placements.includes(one))
     const showsHover = gesture.tool.options.length === 0 || editor.toolId === 'place'
     const sites = dragged
@@ -124,7 +124,7 @@ export function useOverlay(): (pen: Pen) => void {
     const { preview, hovered, stamp, pointed } = editor
     drawBuildingsInHand(pen)
     if (preview?.stroke) drawSpans(pen, preview.stroke.tiles.spans(), preview.stroke.colour)
-    if (preview?.carried) drawHeld(pen, preview.carried.cutting, preview.carried.corner)
+    if (preview?.carried) drawHeld(pen, preview.carried.fragment, preview.carried.corner)
 
     const selection = preview && editor.toolId === 'select' ? preview.selection : editor.selection
     if (selection) drawFrame(pen, selection, [5, 4])
@@ -143,7 +143,8 @@ export function useOverlay(): (pen: Pen) => void {
 
     const isPlacing = editor.toolId === 'place' && !gesture.isActive
     if (stamp && pointed) drawHeld(pen, stamp, keptOn(doc.map, areaCentredOn(pointed, stamp.map)))
-    else if (hovered && isPlacing && !siteRefusal(shown.survey, hovered)) drawGhost(pen, hovered)
+    else if (hovered && isPlacing && !siteRefusal(shown.evaluation, hovered))
+      drawGhost(pen, hovered)
     else if (hovered && !editor.buildingAt(hovered)) drawBrushTip(pen, hovered)
   }
 }

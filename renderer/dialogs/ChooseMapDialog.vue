@@ -2,7 +2,7 @@
 import { wholeOf } from '#core/base/geometry'
 import { problemOf } from '#core/model/project'
 import { plural } from '#core/base/format'
-import { surveyOf } from '#core/scoring/survey'
+import { evaluate } from '#core/scoring/evaluation'
 import MapPicture from '../canvas/MapPicture.vue'
 import { useImportStore } from '../stores/importing'
 import DialogFrame from './DialogFrame.vue'
@@ -10,7 +10,7 @@ import DialogFrame from './DialogFrame.vue'
 const importing = useImportStore()
 const cards = (importing.save?.maps ?? []).map((imported, place) => ({
   imported,
-  survey: surveyOf(problemOf(imported.project)),
+  evaluation: evaluate(problemOf(imported.project)),
   isInView: place === importing.save?.currentMap,
 }))
 </script>
@@ -23,7 +23,7 @@ const cards = (importing.save?.maps ?? []).map((imported, place) => ({
   >
     <div class="maps">
       <button
-        v-for="({ imported, survey, isInView }, place) in cards"
+        v-for="({ imported, evaluation, isInView }, place) in cards"
         :key="place"
         type="button"
         class="card"
@@ -33,12 +33,12 @@ const cards = (importing.save?.maps ?? []).map((imported, place) => ({
         <MapPicture
           aria-hidden="true"
           :label="`Map ${place + 1}`"
-          :survey="survey"
-          :area="wholeOf(survey.map)"
+          :evaluation="evaluation"
+          :area="wholeOf(evaluation.map)"
         />
         <strong>Map {{ place + 1 }}{{ isInView ? ', last in view' : '' }}</strong>
         <span class="note">
-          {{ survey.map.width }} × {{ survey.map.height }},
+          {{ evaluation.map.width }} × {{ evaluation.map.height }},
           {{ plural(imported.zones, 'growing zone') }}
         </span>
       </button>

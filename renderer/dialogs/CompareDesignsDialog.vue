@@ -5,7 +5,7 @@ import { problemOf } from '#core/model/project'
 import { formatNumber, signed } from '#core/base/format'
 import { differenceHeat, heatmaps, heatOf, onOneScale } from '#core/picture/heatmaps'
 import { comparedFigures } from '#core/scoring/comparison'
-import { surveyOf } from '#core/scoring/survey'
+import { evaluate } from '#core/scoring/evaluation'
 import { computed, ref } from 'vue'
 import MapPicture from '../canvas/MapPicture.vue'
 import SelectField from '../controls/SelectField.vue'
@@ -27,16 +27,18 @@ const places = ref([later - 1, later])
 const heatmapId = ref((useDisplayStore().heatmap ?? heatmaps[0]).id)
 
 const heatmap = computed(() => rowOf(heatmaps, heatmapId.value, 'heatmap'))
-const surveys = computed(() => places.value.map((place) => surveyOf(problemOf(project, place))))
+const evaluations = computed(() => places.value.map((place) => evaluate(problemOf(project, place))))
 const heats = computed(() =>
-  onOneScale(surveys.value.map((survey) => heatOf(survey, heatmap.value))),
+  onOneScale(evaluations.value.map((evaluation) => heatOf(evaluation, heatmap.value))),
 )
-const difference = computed(() => differenceHeat(surveys.value[0], surveys.value[1], heatmap.value))
-const rows = computed(() => comparedFigures(surveys.value[0], surveys.value[1]))
+const difference = computed(() =>
+  differenceHeat(evaluations.value[0], evaluations.value[1], heatmap.value),
+)
+const rows = computed(() => comparedFigures(evaluations.value[0], evaluations.value[1]))
 const area = computed(() =>
   farmArea({
     map: project.map,
-    placements: surveys.value.flatMap(({ problem }) => problem.placements),
+    placements: evaluations.value.flatMap(({ problem }) => problem.placements),
   }),
 )
 </script>
@@ -48,7 +50,7 @@ const area = computed(() =>
         <SelectField v-model="places[side]" :label="label" :choices="designs" />
         <MapPicture
           :label="`${label} on the map`"
-          :survey="surveys[side]"
+          :evaluation="evaluations[side]"
           :heat="heats[side]"
           :area="area"
           legend
@@ -58,7 +60,7 @@ const area = computed(() =>
         <SelectField v-model="heatmapId" label="Heatmap" :choices="heatmapChoices" />
         <MapPicture
           label="The second less the first"
-          :survey="surveys[1]"
+          :evaluation="evaluations[1]"
           :heat="difference"
           :area="area"
           legend

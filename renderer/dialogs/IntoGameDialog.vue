@@ -8,7 +8,7 @@ import { placeName } from '#core/model/farm-map'
 import { plural, formatNumber } from '#core/base/format'
 import { heatmaps, heatOf } from '#core/picture/heatmaps'
 import { misplaced } from '#core/scoring/checks'
-import { surveyOf } from '#core/scoring/survey'
+import { evaluate } from '#core/scoring/evaluation'
 import MapPicture from '../canvas/MapPicture.vue'
 import { useDocumentStore } from '../stores/document'
 import { useEditorStore } from '../stores/editor'
@@ -20,12 +20,12 @@ const editor = useEditorStore()
 const saving = useSavingStore()
 const { project, problem } = useDocumentStore()
 
-const survey = surveyOf(problem)
-const heat = heatOf(survey, heatmaps[0])
+const evaluation = evaluate(problem)
+const heat = heatOf(evaluation, heatmaps[0])
 const toBuild = yetToBuild(problem.placements)
 const bill = billOf(problem.catalog, toBuild)
 const anchor = blueprintAnchor(project)
-const blocked = misplaced(survey, toBuild).length
+const blocked = misplaced(evaluation, toBuild).length
 const unnamed = toBuild.filter((one) => !buildingOf(problem.catalog, one.building).defName).length
 
 async function saveBlueprint(): Promise<void> {
@@ -52,7 +52,7 @@ async function copyChecklist(): Promise<void> {
     <div class="sides">
       <MapPicture
         label="The layout and the tile to click"
-        :survey="survey"
+        :evaluation="evaluation"
         :heat="heat"
         :area="farmArea(problem)"
         :anchor="anchor"

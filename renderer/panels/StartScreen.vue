@@ -2,7 +2,7 @@
 import { wholeOf } from '#core/base/geometry'
 import { problemOf } from '#core/model/project'
 import { heatmaps, heatOf } from '#core/picture/heatmaps'
-import { surveyOf } from '#core/scoring/survey'
+import { evaluate } from '#core/scoring/evaluation'
 import { FileText } from '@lucide/vue'
 import { onMounted, shallowRef } from 'vue'
 import icon from '../../build/icon.svg'
@@ -17,8 +17,8 @@ import { useOpeningStore } from '../stores/opening'
 const opening = useOpeningStore()
 
 const cards = examples.map((example) => {
-  const survey = surveyOf(problemOf(example.project))
-  return { ...example, survey, heat: heatOf(survey, heatmaps[0]) }
+  const evaluation = evaluate(problemOf(example.project))
+  return { ...example, evaluation, heat: heatOf(evaluation, heatmaps[0]) }
 })
 
 const recent = shallowRef<readonly ChosenFile[]>([])
@@ -45,7 +45,7 @@ onMounted(async () => (recent.value = (await ask('recentFiles')).slice(0, 6)))
         <h2 class="heading">Examples</h2>
         <div class="examples">
           <button
-            v-for="{ project, blurb, survey, heat } in cards"
+            v-for="{ project, blurb, evaluation, heat } in cards"
             :key="project.name"
             type="button"
             class="card"
@@ -54,7 +54,7 @@ onMounted(async () => (recent.value = (await ask('recentFiles')).slice(0, 6)))
             <MapPicture
               aria-hidden="true"
               :label="project.name"
-              :survey="survey"
+              :evaluation="evaluation"
               :heat="heat"
               :area="wholeOf(project.map)"
             />

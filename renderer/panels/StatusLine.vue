@@ -4,7 +4,7 @@ import { indexOf, placeName, tileAt } from '#core/model/farm-map'
 import type { Point } from '#core/base/geometry'
 import { plural, formatNumber } from '#core/base/format'
 import { traitsAt } from '#core/scoring/land'
-import { isGrowing, silverPerDayAt } from '#core/scoring/survey'
+import { isGrowing, silverPerDayAt } from '#core/scoring/evaluation'
 import { computed } from 'vue'
 import { resizeMap } from '../actions/edit'
 import { lightLabels } from '../light-choices'
@@ -17,26 +17,26 @@ const goal = useGoalStore()
 const shown = useSceneStore()
 
 function describe(point: Point): string {
-  const { survey } = shown
-  const index = indexOf(survey.map, point)
-  const tile = tileAt(survey.map, point)
-  const { terrain, obstacle, crop } = traitsAt(survey, index)
+  const { evaluation } = shown
+  const index = indexOf(evaluation.map, point)
+  const tile = tileAt(evaluation.map, point)
+  const { terrain, obstacle, crop } = traitsAt(evaluation, index)
   const building = editor.buildingAt(point)
   const reached = goal.family.id === 'sprinkler' ? 'watering' : 'building'
   const growth = [
     crop?.label,
     tile.light !== 'daylight' && lightLabels[tile.light],
-    plural(survey.waterings[index], reached),
-    survey.boosts[index] > 0 && `+${formatNumber(100 * survey.boosts[index])}% growth`,
-    `${formatNumber(silverPerDayAt(survey, index), 2)} silver a day`,
+    plural(evaluation.waterings[index], reached),
+    evaluation.boosts[index] > 0 && `+${formatNumber(100 * evaluation.boosts[index])}% growth`,
+    `${formatNumber(silverPerDayAt(evaluation, index), 2)} silver a day`,
   ]
   const parts = [
-    placeName(survey.map, point),
-    building && buildingOf(survey.problem.catalog, building.building).label,
+    placeName(evaluation.map, point),
+    building && buildingOf(evaluation.problem.catalog, building.building).label,
     building?.pinned && 'Pinned',
     obstacle?.label ?? `${terrain.label}, ${formatNumber(100 * terrain.fertility)}% fertile`,
     tile.zone,
-    ...(isGrowing(survey, index) ? growth : []),
+    ...(isGrowing(evaluation, index) ? growth : []),
     tile.protected && 'Protected',
     tile.target && 'Target',
   ]
@@ -52,7 +52,7 @@ const text = computed(() =>
   <footer class="row note">
     <p class="grow clip" role="status" aria-label="Tile">{{ text }}</p>
     <button type="button" title="Resize the map" @click="resizeMap.run()">
-      {{ shown.survey.map.width }} × {{ shown.survey.map.height }} tiles
+      {{ shown.evaluation.map.width }} × {{ shown.evaluation.map.height }} tiles
     </button>
   </footer>
 </template>

@@ -1,4 +1,4 @@
-import type { Cutting } from '#core/model/cutting'
+import type { MapFragment } from '#core/model/map-fragment'
 import { isOnMap } from '#core/model/farm-map'
 import { samePoint, type Area, type Point } from '#core/base/geometry'
 import type { Placement } from '#core/model/problem'
@@ -11,7 +11,7 @@ import { useDocumentStore } from './document'
 export interface Preview {
   readonly stroke?: { readonly tiles: TileSet; readonly colour: string }
   readonly selection?: Area
-  readonly carried?: { readonly cutting: Cutting; readonly corner: Point }
+  readonly carried?: { readonly fragment: MapFragment; readonly corner: Point }
   readonly placements?: readonly Placement[]
 }
 
@@ -26,7 +26,7 @@ export const useEditorStore = defineStore('editor', () => {
   const selection = shallowRef<Area>()
   const selectedSite = shallowRef<Point>()
   /** Pasted, and following the pointer until a click puts it down. */
-  const stamp = shallowRef<Cutting>()
+  const stamp = shallowRef<MapFragment>()
   /** The tile to click in the game, once a blueprint has been asked for. */
   const showsAnchor = ref(false)
 

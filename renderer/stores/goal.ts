@@ -5,7 +5,7 @@ import { stockCount, type Goal, type StockLine } from '#core/model/goal'
 import { plannedFamily } from '#core/model/problem'
 import type { Project, SolverSettings } from '#core/model/project'
 import { objectiveOf, objectives, objectivesFor } from '#core/scoring/objectives'
-import { surveyOf } from '#core/scoring/survey'
+import { evaluate } from '#core/scoring/evaluation'
 import { defineStore } from 'pinia'
 import { computed, watch } from 'vue'
 import { useDocumentStore } from './document'
@@ -51,8 +51,8 @@ export const useGoalStore = defineStore('goal', () => {
     const first = allBuildings(doc.catalog).find((building) => building.family === id)
     if (!first) return undefined
     const goal = goalFor(doc.project, id === 'sprinkler' ? defaultBuilding : first.id)
-    const survey = surveyOf(doc.problem)
-    const own = objectives.find((one) => one.family === id && !one.refusal?.(survey))
+    const evaluation = evaluate(doc.problem)
+    const own = objectives.find((one) => one.family === id && !one.refusal?.(evaluation))
     return own ? { ...goal, objective: own.id } : goal
   }
 

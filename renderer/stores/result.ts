@@ -4,7 +4,7 @@ import { misplaced } from '#core/scoring/checks'
 import { harvestFigures, wateringFigures } from '#core/scoring/figures'
 import { objectiveOf } from '#core/scoring/objectives'
 import { reachableCrops } from '#core/scoring/reachable'
-import { sumOverCrops } from '#core/scoring/survey'
+import { sumOverCrops } from '#core/scoring/evaluation'
 import { standingProof, type Proof } from '#core/scoring/verdict'
 import { defineStore } from 'pinia'
 import { computed } from 'vue'
@@ -21,29 +21,33 @@ export const useResultStore = defineStore('result', () => {
   const search = useSearchStore()
 
   const objective = computed(() => objectiveOf(doc.goal.objective))
-  const score = computed(() => (shown.refusal ? undefined : objective.value.score(shown.survey)))
-  const shortfall = computed(() => objective.value.shortfall?.(shown.survey))
-  const waterings = computed(() => wateringFigures(shown.survey))
-  const harvest = computed(() => harvestFigures(shown.survey))
-  const flagged = computed(() => misplaced(shown.survey, shown.survey.problem.placements).length)
+  const score = computed(() =>
+    shown.refusal ? undefined : objective.value.score(shown.evaluation),
+  )
+  const shortfall = computed(() => objective.value.shortfall?.(shown.evaluation))
+  const waterings = computed(() => wateringFigures(shown.evaluation))
+  const harvest = computed(() => harvestFigures(shown.evaluation))
+  const flagged = computed(
+    () => misplaced(shown.evaluation, shown.evaluation.problem.placements).length,
+  )
 
   const planned = computed(() => {
-    const { problem } = shown.survey
+    const { problem } = shown.evaluation
     return problem.placements.filter((one) => isOfPlannedFamily(problem, one))
   })
   const bill = computed(() => billOf(doc.catalog, planned.value))
 
   const unreachable = computed(() => {
-    const { survey } = shown
+    const { evaluation } = shown
     // Only a crop that cannot be built on can be out of reach, and most farms have none.
-    if (!survey.traits.some(({ crop, buildable }) => crop && !buildable)) return 0
-    const reachable = reachableCrops(survey, survey.problem)
-    return sumOverCrops(survey, (index) => 1 - reachable[index])
+    if (!evaluation.traits.some(({ crop, buildable }) => crop && !buildable)) return 0
+    const reachable = reachableCrops(evaluation, evaluation.problem)
+    return sumOverCrops(evaluation, (index) => 1 - reachable[index])
   })
 
   const record = computed(() => doc.design.run)
   const proof = computed<Proof | undefined>(() => {
-    if (!run.liveLayout) return standingProof(shown.survey, record.value)
+    if (!run.liveLayout) return standingProof(shown.evaluation, record.value)
     const { bestScore = null, bound = null } = search.progress ?? {}
     return bestScore === null || !run.isUnedited
       ? undefined

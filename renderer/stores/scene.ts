@@ -2,7 +2,7 @@ import type { Placement } from '#core/model/problem'
 import { gainHeat, heatOf } from '#core/picture/heatmaps'
 import { sceneOf } from '#core/picture/scene'
 import { gainsOf } from '#core/scoring/gains'
-import { surveyOf } from '#core/scoring/survey'
+import { evaluate } from '#core/scoring/evaluation'
 import { watchThrottled } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
@@ -36,19 +36,19 @@ export const useSceneStore = defineStore('scene', () => {
   watch([() => doc.version, () => run.isRunning], showLiveLayout)
 
   const standIn = computed(() => editor.preview?.placements ?? pacedLayout.value)
-  const survey = computed(() =>
-    surveyOf({ ...doc.problem, placements: standIn.value ?? doc.placements }),
+  const evaluation = computed(() =>
+    evaluate({ ...doc.problem, placements: standIn.value ?? doc.placements }),
   )
-  const refusal = computed(() => goal.objective.refusal?.(survey.value))
+  const refusal = computed(() => goal.objective.refusal?.(evaluation.value))
   const gains = computed(() =>
-    refusal.value ? undefined : gainsOf(survey.value, palette.building),
+    refusal.value ? undefined : gainsOf(evaluation.value, palette.building),
   )
 
   const heat = computed(() => {
     if (display.bestSpots && gains.value) return gainHeat(gains.value.everywhere())
-    return display.heatmap && heatOf(survey.value, display.heatmap)
+    return display.heatmap && heatOf(evaluation.value, display.heatmap)
   })
-  const scene = computed(() => sceneOf(survey.value, heat.value, display.theme, createCanvas))
+  const scene = computed(() => sceneOf(evaluation.value, heat.value, display.theme, createCanvas))
 
-  return { survey, refusal, gains, scene }
+  return { evaluation, refusal, gains, scene }
 })

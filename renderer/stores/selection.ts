@@ -1,5 +1,5 @@
 import { parseTextMap, writeTextMap } from '#core/formats/text-map'
-import { cleared, cuttingOf, pasted, type Cutting } from '#core/model/cutting'
+import { cleared, fragmentOf, pasted, type MapFragment } from '#core/model/map-fragment'
 import { keptOn, wholeOf, type Area, type Point, type Size } from '#core/base/geometry'
 import { InputError } from '#core/base/input-error'
 import { problemOf } from '#core/model/project'
@@ -20,7 +20,7 @@ export const useSelectionStore = defineStore('selection', () => {
   const editor = useEditorStore()
   const notices = useNoticeStore()
   /** A text map knows no soils or crops, so a copy made here is pasted from this instead. */
-  let copied: { text: string; cutting: Cutting } | undefined
+  let copied: { text: string; fragment: MapFragment } | undefined
 
   function selectAll(): void {
     editor.deselect()
@@ -29,10 +29,10 @@ export const useSelectionStore = defineStore('selection', () => {
   }
 
   async function copy(): Promise<void> {
-    const cutting = cuttingOf(doc.project, editor.selection ?? wholeOf(doc.map))
-    copied = { text: writeTextMap(cutting), cutting }
+    const fragment = fragmentOf(doc.project, editor.selection ?? wholeOf(doc.map))
+    copied = { text: writeTextMap(fragment), fragment }
     await navigator.clipboard.writeText(copied.text)
-    notices.tell(`Copied ${cutting.map.width} × ${cutting.map.height} tiles, also as a text map.`)
+    notices.tell(`Copied ${fragment.map.width} × ${fragment.map.height} tiles, also as a text map.`)
   }
 
   function clear(): void {
@@ -46,15 +46,15 @@ export const useSelectionStore = defineStore('selection', () => {
 
   async function paste(): Promise<void> {
     const text = (await navigator.clipboard.readText()).replaceAll('\r\n', '\n')
-    const cutting =
-      text === copied?.text ? copied.cutting : problemOf(parseTextMap(text, 'The clipboard'))
+    const fragment =
+      text === copied?.text ? copied.fragment : problemOf(parseTextMap(text, 'The clipboard'))
     editor.deselect()
     editor.pickTool('select')
-    editor.stamp = cutting
+    editor.stamp = fragment
   }
 
   /** Nothing is cut off: a piece is nudged onto the map, and refused if it cannot fit. */
-  function put(label: string, cutting: Cutting, wanted: Area, from?: Area): void {
+  function put(label: string, fragment: MapFragment, wanted: Area, from?: Area): void {
     if (wanted.width > doc.map.width || wanted.height > doc.map.height) {
       throw new InputError(
         `${wanted.width} × ${wanted.height} tiles do not fit on a map of ${doc.map.width} × ` +
@@ -62,21 +62,21 @@ export const useSelectionStore = defineStore('selection', () => {
       )
     }
     const area = keptOn(doc.map, wanted)
-    doc.commit(label, pasted(from ? cleared(doc.project, from) : doc.project, cutting, area))
+    doc.commit(label, pasted(from ? cleared(doc.project, from) : doc.project, fragment, area))
     editor.stamp = undefined
     editor.selection = area
   }
 
-  function transform(label: string, change: (cutting: Cutting) => Cutting): void {
+  function transform(label: string, change: (fragment: MapFragment) => MapFragment): void {
     const { stamp, selection } = editor
     if (stamp) editor.stamp = change(stamp)
     if (stamp || !selection) return
-    const cutting = change(cuttingOf(doc.project, selection))
+    const fragment = change(fragmentOf(doc.project, selection))
     const centre = {
       x: selection.x + Math.floor(selection.width / 2),
       y: selection.y + Math.floor(selection.height / 2),
     }
-    put(label, cutting, areaCentredOn(centre, cutting.map), selection)
+    put(label, fragment, areaCentredOn(centre, fragment.map), selection)
   }
 
   function reframe(label: string, area: Area): void {

@@ -1,5 +1,5 @@
 import { Brush } from '@lucide/vue'
-import { chosenCoat, freehand } from './painting'
+import { chosenTileEdit, freehand } from './painting'
 import type { Tool } from './tool'
 
 export const brush: Tool = {
@@ -9,5 +9,5 @@ export const brush: Tool = {
   icon: Brush,
   hint: 'Drag to paint. Escape cancels a stroke.',
   options: ['size', 'paint'],
-  begin: (tile) => freehand('Brush', tile, chosenCoat()),
+  begin: (tile) => freehand('Brush', tile, chosenTileEdit()),
 }

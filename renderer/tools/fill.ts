@@ -3,7 +3,7 @@ import { flood } from '#core/model/shapes'
 import { TileSet } from '#core/model/tile-set'
 import { PaintBucket } from '@lucide/vue'
 import { useDocumentStore } from '../stores/document'
-import { applyCoat, chosenCoat } from './painting'
+import { applyTileEdit, chosenTileEdit } from './painting'
 import type { Tool } from './tool'
 
 export const fill: Tool = {
@@ -16,7 +16,7 @@ export const fill: Tool = {
   begin(tile) {
     const { map } = useDocumentStore()
     if (isOnMap(map, tile))
-      applyCoat('Fill', new TileSet(map).addAll(flood(map, tile)), chosenCoat())
+      applyTileEdit('Fill', new TileSet(map).addAll(flood(map, tile)), chosenTileEdit())
     return undefined
   },
 }

@@ -9,12 +9,12 @@ import { usePaletteStore } from '../stores/palette'
 import type { Gesture } from './tool'
 
 /** What a gesture does to each tile that it covers, and the colour that shows it meanwhile. */
-export interface Coat {
+export interface TileEdit {
   readonly colour: string
   change(tile: Tile): Tile
 }
 
-export function chosenCoat(): Coat {
+export function chosenTileEdit(): TileEdit {
   const { paint, planting } = usePaletteStore()
   return {
     colour: paint.colour(useDisplayStore().theme, planting),
@@ -23,10 +23,10 @@ export function chosenCoat(): Coat {
 }
 
 /** A stroke that changes nothing makes no step. */
-export function applyCoat(label: string, tiles: TileSet, coat: Coat): void {
+export function applyTileEdit(label: string, tiles: TileSet, tileEdit: TileEdit): void {
   const doc = useDocumentStore()
   const before = doc.map.tiles
-  const map = repainted(doc.map, tiles.indexes(), (tile) => coat.change(tile))
+  const map = repainted(doc.map, tiles.indexes(), (tile) => tileEdit.change(tile))
   const isChanged = tiles.spans().some(({ y, left, right }) => {
     for (let index = y * map.width + left; index < y * map.width + right; index++) {
       if (map.tiles[index] !== before[index]) return true
@@ -37,29 +37,29 @@ export function applyCoat(label: string, tiles: TileSet, coat: Coat): void {
 }
 
 /** Covers the whole way from each place that the pointer was seen to the next. */
-export function freehand(label: string, start: Point, coat: Coat): Gesture {
+export function freehand(label: string, start: Point, tileEdit: TileEdit): Gesture {
   const tiles = new TileSet(useDocumentStore().map)
   let last = start
   return {
     moveTo(tile) {
       tiles.addAll(stroke(last, tile, usePaletteStore().brushSize))
       last = tile
-      return { stroke: { tiles, colour: coat.colour } }
+      return { stroke: { tiles, colour: tileEdit.colour } }
     },
-    finish: () => applyCoat(label, tiles, coat),
+    finish: () => applyTileEdit(label, tiles, tileEdit),
   }
 }
 
 /** Covers only the shape that the pointer's latest place gives. */
 export function dragged(label: string, shapeTo: (tile: Point) => Span[]): Gesture {
   const { map } = useDocumentStore()
-  const coat = chosenCoat()
+  const tileEdit = chosenTileEdit()
   let tiles = new TileSet(map)
   return {
     moveTo(tile) {
       tiles = new TileSet(map).addAll(shapeTo(tile))
-      return { stroke: { tiles, colour: coat.colour } }
+      return { stroke: { tiles, colour: tileEdit.colour } }
     },
-    finish: () => applyCoat(label, tiles, coat),
+    finish: () => applyTileEdit(label, tiles, tileEdit),
   }
 }

@@ -1,7 +1,7 @@
 import { withHandPlacements } from '#core/model/designs'
 import { isOnMap } from '#core/model/farm-map'
 import { siteRefusal } from '#core/scoring/checks'
-import { surveyOf } from '#core/scoring/survey'
+import { evaluate } from '#core/scoring/evaluation'
 import { Droplets } from '@lucide/vue'
 import { useDocumentStore } from '../stores/document'
 import { useEditorStore } from '../stores/editor'
@@ -23,7 +23,7 @@ export const place: Tool = {
     const standing = editor.buildingAt(tile)
     if (standing) return carrying(standing)
     if (!isOnMap(doc.map, tile)) return undefined
-    const refusal = siteRefusal(surveyOf({ ...doc.problem, placements: [] }), tile)
+    const refusal = siteRefusal(evaluate({ ...doc.problem, placements: [] }), tile)
     if (refusal) {
       useNoticeStore().tell(`Nothing can be built there: ${refusal}.`)
       return undefined

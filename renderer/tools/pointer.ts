@@ -28,7 +28,7 @@ export const pointer: Tool = {
 export function carrying(building: Placement): Gesture {
   const doc = useDocumentStore()
   const editor = useEditorStore()
-  const { survey } = useSceneStore()
+  const { evaluation } = useSceneStore()
   const before = doc.placements
   let carried = building
   let placements = before
@@ -36,7 +36,7 @@ export function carrying(building: Placement): Gesture {
   return {
     moveTo(tile) {
       const isHome = samePoint(tile, building)
-      if (isHome || !siteRefusal(survey, tile)) {
+      if (isHome || !siteRefusal(evaluation, tile)) {
         // Moved, it is no longer the one that stands in the game.
         carried = isHome
           ? building

@@ -1,4 +1,4 @@
-import { cuttingOf } from '#core/model/cutting'
+import { fragmentOf } from '#core/model/map-fragment'
 import {
   areaBetween,
   clipped,
@@ -50,15 +50,15 @@ function marking(start: Point): Gesture {
 
 function moving(from: Area, grip: Point): Gesture {
   const { project } = useDocumentStore()
-  const cutting = cuttingOf(project, from)
+  const fragment = fragmentOf(project, from)
   let to = from
   return {
     moveTo({ x, y }) {
       to = keptOn(project.map, { ...from, x: from.x + x - grip.x, y: from.y + y - grip.y })
-      return { selection: to, carried: { cutting, corner: to } }
+      return { selection: to, carried: { fragment, corner: to } }
     },
     finish() {
-      if (!samePoint(from, to)) useSelectionStore().put('Move tiles', cutting, to, from)
+      if (!samePoint(from, to)) useSelectionStore().put('Move tiles', fragment, to, from)
     },
   }
 }

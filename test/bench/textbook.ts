@@ -4,8 +4,8 @@ import { indexOf } from '#core/model/farm-map'
 import { gainsOf } from '#core/scoring/gains'
 import { eachReached, traitsAt } from '#core/scoring/land'
 import { scoreFromScratch } from '#core/scoring/objectives'
-import { sprayOf } from '#core/scoring/spray'
-import { surveyOf } from '#core/scoring/survey'
+import { areaOfEffectOf } from '#core/scoring/area-of-effect'
+import { evaluate } from '#core/scoring/evaluation'
 import { Programme } from '#core/solvers/programmes/programme'
 import { freeSites } from '../core/small-problems'
 
@@ -13,18 +13,18 @@ export const hasTextbookModel = ({ goal }) => ['coverage', 'fewest'].includes(go
 
 /** Maximal covering or set covering as a book gives them: a column a useful site, a row a crop. */
 function textbookModel(problem, sites) {
-  const survey = surveyOf(problem)
+  const evaluation = evaluate(problem)
   const [{ building, count }] = problem.goal.stock
-  const spray = sprayOf(problem, buildingOf(problem.catalog, building))
+  const areaOfEffect = areaOfEffectOf(problem, buildingOf(problem.catalog, building))
   const isCover = problem.goal.objective === 'fewest'
-  const isDry = (index) => traitsAt(survey, index).crop && !survey.waterings[index]
+  const isDry = (index) => traitsAt(evaluation, index).crop && !evaluation.waterings[index]
   const programme = new Programme()
   const servers = Array.from(problem.map.tiles, () => [])
   const columns = sites.map((site) => {
     const own = indexOf(problem.map, site)
-    const column = programme.addColumn(isCover || traitsAt(survey, own).crop ? -1 : 0, 1, true)
+    const column = programme.addColumn(isCover || traitsAt(evaluation, own).crop ? -1 : 0, 1, true)
     servers[own].push(column)
-    eachReached(survey, spray, site, (index) => servers[index].push(column))
+    eachReached(evaluation, areaOfEffect, site, (index) => servers[index].push(column))
     return column
   })
   if (!isCover) programme.addRow(0, count, columns)
@@ -40,7 +40,7 @@ function textbookModel(problem, sites) {
 export async function solveTextbook({ problem, seconds }) {
   const highs = await loadHighs()
   const { callbackType, modelStatus } = highs.constants
-  const gains = gainsOf(surveyOf(problem), problem.goal.stock[0].building)
+  const gains = gainsOf(evaluate(problem), problem.goal.stock[0].building)
   const sites = freeSites(problem).filter((site) => gains.at(site) > 0)
   const [{ building }] = problem.goal.stock
   const model = highs.createModel(textbookModel(problem, sites))

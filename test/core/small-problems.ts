@@ -6,7 +6,7 @@ import { standingPlacements } from '#core/model/problem'
 import { openGround, riceField } from '#core/model/tile'
 import { checkSolvable, siteRefusal } from '#core/scoring/checks'
 import { objectiveOf } from '#core/scoring/objectives'
-import { surveyOf } from '#core/scoring/survey'
+import { evaluate } from '#core/scoring/evaluation'
 
 const legend = [
   riceField,
@@ -88,9 +88,9 @@ export function smallProblems(objective, longest = 6) {
 }
 
 export function freeSites(problem) {
-  const survey = surveyOf(problem)
+  const evaluation = evaluate(problem)
   return Array.from(problem.map.tiles, (_, index) => pointOf(problem.map, index)).filter(
-    (site) => !siteRefusal(survey, site),
+    (site) => !siteRefusal(evaluation, site),
   )
 }
 
@@ -110,20 +110,20 @@ export function bestByExhaustion(problem) {
   const objective = objectiveOf(problem.goal.objective)
   const standing = standingPlacements(problem)
   const sites = freeSites({ ...problem, placements: standing })
-  const surveyWith = (layout) => surveyOf({ ...problem, placements: [...standing, ...layout] })
+  const evaluateWith = (layout) => evaluate({ ...problem, placements: [...standing, ...layout] })
   if (!objective.setsCount) {
     const buildings = problem.goal.stock.flatMap(({ building, count }) =>
       Array(count).fill(building),
     )
     const scores = Array.from(layoutsOf(buildings, sites), (one) =>
-      objective.score(surveyWith(one)),
+      objective.score(evaluateWith(one)),
     )
     return scores.reduce((a, b) => Math.max(a, b))
   }
   for (let count = 0; ; count++) {
     for (const layout of layoutsOf(Array(count).fill(problem.goal.stock[0].building), sites)) {
-      const survey = surveyWith(layout)
-      if (!objective.shortfall(survey)) return objective.score(survey)
+      const evaluation = evaluateWith(layout)
+      if (!objective.shortfall(evaluation)) return objective.score(evaluation)
     }
   }
 }
@@ -138,7 +138,7 @@ export function flawIn(problem, placements) {
   const placed = placements.filter((one) => !standing.includes(one))
   if (placements.length - placed.length !== standing.length) return 'a standing building is gone'
   if (!placed.every(({ x, y }) => free.delete(`${x},${y}`))) return 'a site is not free'
-  if (objective.setsCount) return objective.shortfall(surveyOf({ ...problem, placements }))
+  if (objective.setsCount) return objective.shortfall(evaluate({ ...problem, placements }))
   const countOf = (id) => placed.filter(({ building }) => building === id).length
   const isTheStock =
     placed.length === stockCount(problem.goal) &&

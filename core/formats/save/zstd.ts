@@ -74,7 +74,7 @@ function frameOf(
 }
 
 /** Refuses from the headers alone what it can. Returns the most that the file may unpack to. */
-export async function surveyZstd(source: SaveSource): Promise<number> {
+export async function zstdContentSize(source: SaveSource): Promise<number> {
   let [least, most, shifted, widest] = [0, 0, 0, 0]
   for await (const { window, leastBytes } of blocksOf(source)) {
     least += leastBytes

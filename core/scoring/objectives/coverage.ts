@@ -1,7 +1,7 @@
 import type { Traits } from '../../model/catalog'
 import { traitsAt } from '../land'
 import type { Objective } from '../objective'
-import { sumOverCrops } from '../survey'
+import { sumOverCrops } from '../evaluation'
 import type { Curve } from '../terms'
 
 const once: Curve = { key: 'once', worth: (waterings) => Math.min(waterings, 1) }
@@ -9,14 +9,14 @@ const once: Curve = { key: 'once', worth: (waterings) => Math.min(waterings, 1) 
 /** Of the crops on tiles that count. */
 export function coverageOf(counts: (tile: Traits) => boolean): Pick<Objective, 'score' | 'terms'> {
   return {
-    score: (survey) =>
-      sumOverCrops(survey, (index) =>
-        counts(traitsAt(survey, index)) ? Math.min(survey.waterings[index], 1) : 0,
+    score: (evaluation) =>
+      sumOverCrops(evaluation, (index) =>
+        counts(traitsAt(evaluation, index)) ? Math.min(evaluation.waterings[index], 1) : 0,
       ),
-    terms: (survey) => ({
+    terms: (evaluation) => ({
       form: 'sum',
       curveAt(index) {
-        const tile = traitsAt(survey, index)
+        const tile = traitsAt(evaluation, index)
         return tile.crop && counts(tile) ? once : undefined
       },
     }),

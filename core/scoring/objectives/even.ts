@@ -11,16 +11,18 @@ export const even: Objective = {
   best: 'highest',
   decimals: 3,
   family: 'sprinkler',
-  score(survey) {
-    const reachable = reachableCrops(survey, survey.problem)
-    const counts = survey.waterings.filter((_, index) => reachable[index] && !survey.built[index])
+  score(evaluation) {
+    const reachable = reachableCrops(evaluation, evaluation.problem)
+    const counts = evaluation.waterings.filter(
+      (_, index) => reachable[index] && !evaluation.built[index],
+    )
     if (counts.length === 0) return 0
     const lowest = counts.reduce((least, count) => Math.min(least, count))
     return lowest + counts.filter((count) => count > lowest).length / counts.length
   },
-  terms: (survey) => ({
+  terms: (evaluation) => ({
     form: 'floor',
-    only: reachableCrops(survey, survey.problem),
+    only: reachableCrops(evaluation, evaluation.problem),
     curveAt: () => eachWatering,
   }),
 }

@@ -4,7 +4,7 @@ import { plural } from '../../base/format'
 import { traitsAt } from '../land'
 import type { Objective } from '../objective'
 import { reachableCrops } from '../reachable'
-import { sumOverCrops, type Survey } from '../survey'
+import { sumOverCrops, type Evaluation } from '../evaluation'
 import type { Curve } from '../terms'
 import { coverage } from './coverage'
 
@@ -15,17 +15,19 @@ const served: Curve = { key: 'served', worth: (waterings) => Math.min(waterings,
 export function fewestFor(
   counts: (tile: Traits) => boolean,
 ): Pick<Objective, 'terms' | 'shortfall'> {
-  const wantedIn = (survey: Survey): Uint8Array =>
-    reachableCrops(survey, survey.problem, 1).map((isReachable, index) =>
-      counts(traitsAt(survey, index)) ? isReachable : 0,
+  const wantedIn = (evaluation: Evaluation): Uint8Array =>
+    reachableCrops(evaluation, evaluation.problem, 1).map((isReachable, index) =>
+      counts(traitsAt(evaluation, index)) ? isReachable : 0,
     )
   return {
-    terms: (survey) => ({ form: 'cover', only: wantedIn(survey), curveAt: () => served }),
-    shortfall(survey) {
-      const wanted = wantedIn(survey)
-      const dry = sumOverCrops(survey, (index) => (survey.waterings[index] ? 0 : wanted[index]))
+    terms: (evaluation) => ({ form: 'cover', only: wantedIn(evaluation), curveAt: () => served }),
+    shortfall(evaluation) {
+      const wanted = wantedIn(evaluation)
+      const dry = sumOverCrops(evaluation, (index) =>
+        evaluation.waterings[index] ? 0 : wanted[index],
+      )
       if (dry === 0) return undefined
-      return `${plural(dry, 'crop')} still ${plannedFamily(survey.problem).unserved}`
+      return `${plural(dry, 'crop')} still ${plannedFamily(evaluation.problem).unserved}`
     },
   }
 }

@@ -1,6 +1,6 @@
 import { traitsAt } from '../land'
 import type { Objective } from '../objective'
-import { litShareAt, silverPerDayAt, sumOverCrops } from '../survey'
+import { litShareAt, silverPerDayAt, sumOverCrops } from '../evaluation'
 
 export const harvest: Objective = {
   id: 'harvest',
@@ -11,16 +11,16 @@ export const harvest: Objective = {
   best: 'highest',
   decimals: 1,
   family: 'sprinkler',
-  score: (survey) => sumOverCrops(survey, (index) => silverPerDayAt(survey, index)),
-  terms: (survey) => ({
+  score: (evaluation) => sumOverCrops(evaluation, (index) => silverPerDayAt(evaluation, index)),
+  terms: (evaluation) => ({
     form: 'sum',
     byBoost: true,
     curveAt(index) {
-      const { crop, terrain } = traitsAt(survey, index)
-      if (!crop || silverPerDayAt(survey, index) === 0) return undefined
+      const { crop, terrain } = traitsAt(evaluation, index)
+      if (!crop || silverPerDayAt(evaluation, index) === 0) return undefined
       return {
-        key: [crop.id, terrain.fertility, litShareAt(survey, index)].join(),
-        worth: (boost) => silverPerDayAt(survey, index, boost),
+        key: [crop.id, terrain.fertility, litShareAt(evaluation, index)].join(),
+        worth: (boost) => silverPerDayAt(evaluation, index, boost),
       }
     },
   }),

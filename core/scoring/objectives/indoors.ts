@@ -1,12 +1,12 @@
 import type { Traits } from '../../model/catalog'
 import type { Objective } from '../objective'
-import type { Survey } from '../survey'
+import type { Evaluation } from '../evaluation'
 import { coverage, coverageOf } from './coverage'
 import { fewest, fewestFor } from './fewest'
 
 const isIndoors = ({ indoors }: Traits): boolean => indoors
 
-function refusal({ map, traits }: Survey): string | undefined {
+function refusal({ map, traits }: Evaluation): string | undefined {
   if (map.tiles.some((place) => traits[place].crop && traits[place].indoors)) return undefined
   return 'No crop is under a roof or in the dark, so none needs a lamp.'
 }

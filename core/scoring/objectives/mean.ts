@@ -1,6 +1,6 @@
 import { traitsAt } from '../land'
 import type { Objective } from '../objective'
-import { sumOverCrops } from '../survey'
+import { sumOverCrops } from '../evaluation'
 import { eachWatering } from '../terms'
 
 export const mean: Objective = {
@@ -11,11 +11,11 @@ export const mean: Objective = {
   best: 'highest',
   decimals: 3,
   family: 'sprinkler',
-  score: (survey) =>
-    sumOverCrops(survey, (index) => survey.waterings[index]) / survey.map.tiles.length,
-  terms: (survey) => ({
+  score: (evaluation) =>
+    sumOverCrops(evaluation, (index) => evaluation.waterings[index]) / evaluation.map.tiles.length,
+  terms: (evaluation) => ({
     form: 'sum',
-    scale: 1 / survey.map.tiles.length,
-    curveAt: (index) => traitsAt(survey, index).crop && eachWatering,
+    scale: 1 / evaluation.map.tiles.length,
+    curveAt: (index) => traitsAt(evaluation, index).crop && eachWatering,
   }),
 }

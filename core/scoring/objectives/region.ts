@@ -1,7 +1,7 @@
 import { indexOf } from '../../model/farm-map'
 import { traitsAt } from '../land'
 import type { Objective } from '../objective'
-import { sumOverCrops } from '../survey'
+import { sumOverCrops } from '../evaluation'
 import { eachWatering, type Curve } from '../terms'
 
 const targetCrop: Curve = { ...eachWatering, divides: true }
@@ -16,18 +16,20 @@ export const region: Objective = {
   best: 'highest',
   decimals: 1,
   family: 'sprinkler',
-  score(survey) {
-    const isTarget = (index: number): boolean => traitsAt(survey, index).target
-    const waterings = sumOverCrops(survey, (index) =>
-      isTarget(index) ? survey.waterings[index] : 0,
+  score(evaluation) {
+    const isTarget = (index: number): boolean => traitsAt(evaluation, index).target
+    const waterings = sumOverCrops(evaluation, (index) =>
+      isTarget(index) ? evaluation.waterings[index] : 0,
     )
-    const inside = survey.problem.placements.filter((one) => isTarget(indexOf(survey.map, one)))
+    const inside = evaluation.problem.placements.filter((one) =>
+      isTarget(indexOf(evaluation.map, one)),
+    )
     return waterings / (1 + inside.length)
   },
-  terms: (survey) => ({
+  terms: (evaluation) => ({
     form: 'ratio',
     curveAt(index) {
-      const { target, crop } = traitsAt(survey, index)
+      const { target, crop } = traitsAt(evaluation, index)
       if (!target) return undefined
       return crop ? targetCrop : bareTarget
     },

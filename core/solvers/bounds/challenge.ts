@@ -1,4 +1,4 @@
-import { revalued, type Farm } from '../../scoring/running/farm'
+import { revalued, type Farm } from '../../scoring/incremental/farm'
 
 /**
  * The question "can any layout score more than this mark?", asked of a sum over tiles, which is

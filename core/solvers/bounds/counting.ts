@@ -1,4 +1,4 @@
-import type { Farm } from '../../scoring/running/farm'
+import type { Farm } from '../../scoring/incremental/farm'
 import { reachSize } from '../pace'
 
 /** A loose bound that takes no search: as if every watering fell where it does the most good. */

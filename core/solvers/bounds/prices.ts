@@ -1,4 +1,4 @@
-import type { Farm } from '../../scoring/running/farm'
+import type { Farm } from '../../scoring/incremental/farm'
 
 export interface PriceState {
   /** By cell: what a unit of water costs there. */

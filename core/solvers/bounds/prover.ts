@@ -1,4 +1,4 @@
-import { fieldOf } from '../../scoring/running/fields'
+import { fieldOf } from '../../scoring/incremental/fields'
 import type { Allowance } from '../../search/run-loop'
 import { priceSpreadOf } from '../local/warmth'
 import { reachSize } from '../pace'

@@ -1,5 +1,5 @@
-import { isThirsty, type Farm } from '../../scoring/running/farm'
-import { runningTotals } from '../../scoring/running/runs'
+import { isThirsty, type Farm } from '../../scoring/incremental/farm'
+import { runningTotals } from '../../scoring/incremental/runs'
 import type { Memory } from '../../search/memory'
 import { coverSites } from '../layouts/cover-sites'
 import { reachSize } from '../pace'
@@ -143,7 +143,7 @@ export class Relaxation {
     supply.fill(0)
     for (const batch of this.batches) {
       batch.prepare(totals)
-      for (let at = 0; at < batch.values.length; at++) batch.spray(at, 1, supply)
+      for (let at = 0; at < batch.values.length; at++) batch.areaOfEffect(at, 1, supply)
     }
     accumulate(supply)
     for (const tile of farm.tiles) priceRates[tile] = 1 / (1 + supply[tile])

@@ -1,5 +1,5 @@
-import type { Batch, Print } from '../../scoring/running/batch'
-import { sumOverRuns } from '../../scoring/running/runs'
+import type { Batch, Print } from '../../scoring/incremental/batch'
+import { sumOverRuns } from '../../scoring/incremental/runs'
 
 /** Past this many cells, lamps are priced as if there were no walls, which is looser but true. */
 const MOST_SHADED_CELLS = 8_000_000
@@ -57,12 +57,12 @@ export class Shares {
       shares[at] = share
       if (ahead === 0) continue
       builtShare[sites[at]] += ahead
-      this.spray(at, ahead, edges)
+      this.areaOfEffect(at, ahead, edges)
     }
   }
 
   /** Adds water to `edges`, whose running total is the supply of each cell. */
-  spray(at: number, share: number, edges: Float64Array): void {
+  areaOfEffect(at: number, share: number, edges: Float64Array): void {
     const site = this.state.sites[at]
     const { layers, runs } = this.prints?.[at] ?? this.batch.print
     for (let layer = 0; layer < layers.length; layer++) {

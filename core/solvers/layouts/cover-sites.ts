@@ -1,4 +1,4 @@
-import { isThirsty, type Farm } from '../../scoring/running/farm'
+import { isThirsty, type Farm } from '../../scoring/incremental/farm'
 
 /** A move to a neighbouring tile, on open ground. */
 export interface Step {

@@ -1,5 +1,5 @@
-import type { Field } from '../../scoring/running/field'
-import { GainMap } from '../../scoring/running/gain-map'
+import type { Field } from '../../scoring/incremental/field'
+import { GainMap } from '../../scoring/incremental/gain-map'
 import { keepIfBest } from '../../search/search-space'
 import type { Stepper } from '../../search/run-loop'
 import type { Job } from '../solver'

@@ -1,5 +1,5 @@
-import { isThirsty } from '../../scoring/running/farm'
-import type { Field } from '../../scoring/running/field'
+import { isThirsty } from '../../scoring/incremental/farm'
+import type { Field } from '../../scoring/incremental/field'
 import { canServe, nextBatch } from './sites'
 
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2

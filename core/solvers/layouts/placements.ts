@@ -1,9 +1,9 @@
 import type { StockLine } from '../../model/goal'
 import { isMovable, standingPlacements, type Placement, type Problem } from '../../model/problem'
 import { objectiveOf } from '../../scoring/objectives'
-import { farmOf, type Farm } from '../../scoring/running/farm'
-import type { Field, Layout } from '../../scoring/running/field'
-import { surveyOf } from '../../scoring/survey'
+import { farmOf, type Farm } from '../../scoring/incremental/farm'
+import type { Field, Layout } from '../../scoring/incremental/field'
+import { evaluate } from '../../scoring/evaluation'
 
 /** Keeps cutting down a layout of thousands from taking their square in time. */
 const RIVALS = 30
@@ -14,7 +14,7 @@ export function farmToSolve(problem: Problem): Farm {
   const placed: readonly StockLine[] = objectiveOf(objective).setsCount
     ? [{ building: stock[0].building, count: 1 }]
     : stock
-  return farmOf(surveyOf({ ...problem, placements: standingPlacements(problem) }), placed)
+  return farmOf(evaluate({ ...problem, placements: standingPlacements(problem) }), placed)
 }
 
 /** Puts the problem's movable buildings on an empty field, as far as the map and the stock allow. */

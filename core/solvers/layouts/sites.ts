@@ -1,5 +1,5 @@
-import { isThirsty } from '../../scoring/running/farm'
-import type { Field } from '../../scoring/running/field'
+import { isThirsty } from '../../scoring/incremental/farm'
+import type { Field } from '../../scoring/incremental/field'
 import type { Random } from '../../search/random'
 
 /** The first batch that has a building left to place. A cover has one batch, with no end. */

@@ -1,5 +1,5 @@
-import type { Field, Layout } from '../../scoring/running/field'
-import { fieldOf } from '../../scoring/running/fields'
+import type { Field, Layout } from '../../scoring/incremental/field'
+import { fieldOf } from '../../scoring/incremental/fields'
 import { Memory, type Memories } from '../../search/memory'
 import { keepIfBest, noBest, type Best } from '../../search/search-space'
 import type { Allowance, Outcome, Stepper } from '../../search/run-loop'

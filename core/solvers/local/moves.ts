@@ -1,4 +1,4 @@
-import type { Field, Layout } from '../../scoring/running/field'
+import type { Field, Layout } from '../../scoring/incremental/field'
 import type { SearchSpace } from '../../search/search-space'
 import type { Random } from '../../search/random'
 import { weakestSlot } from '../layouts/sites'

@@ -1,4 +1,4 @@
-import type { Field, Layout } from '../../scoring/running/field'
+import type { Field, Layout } from '../../scoring/incremental/field'
 import type { Chain } from '../../search/search-space'
 
 const MOST_SITES_TRIED = 400

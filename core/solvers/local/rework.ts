@@ -1,4 +1,4 @@
-import type { Field, Layout } from '../../scoring/running/field'
+import type { Field, Layout } from '../../scoring/incremental/field'
 import { metropolis } from '../../search/acceptance'
 import type { Memory } from '../../search/memory'
 import { keepIfBest, type Chain } from '../../search/search-space'

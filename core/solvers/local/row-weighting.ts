@@ -1,4 +1,4 @@
-import type { Layout } from '../../scoring/running/field'
+import type { Layout } from '../../scoring/incremental/field'
 import { keepIfBest } from '../../search/search-space'
 import type { Allowance, Outcome, Stepper } from '../../search/run-loop'
 import { coverSites, coverSteps, dryMask, type Step } from '../layouts/cover-sites'

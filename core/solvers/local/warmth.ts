@@ -1,4 +1,4 @@
-import type { Farm } from '../../scoring/running/farm'
+import type { Farm } from '../../scoring/incremental/farm'
 import { reachSize } from '../pace'
 
 /** At this share of the smallest loss, it is taken once in 800 tries. */

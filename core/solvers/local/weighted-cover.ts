@@ -1,5 +1,5 @@
-import type { Farm } from '../../scoring/running/farm'
-import { sumOverRuns } from '../../scoring/running/runs'
+import type { Farm } from '../../scoring/incremental/farm'
+import { sumOverRuns } from '../../scoring/incremental/runs'
 import type { Step } from '../layouts/cover-sites'
 
 export interface CoverState {

@@ -1,5 +1,5 @@
-import type { Field, Layout } from '../../scoring/running/field'
-import { fieldOf } from '../../scoring/running/fields'
+import type { Field, Layout } from '../../scoring/incremental/field'
+import { fieldOf } from '../../scoring/incremental/fields'
 import { keepIfBest } from '../../search/search-space'
 import { boundFrom, challengeOf } from '../bounds/challenge'
 import { Filling } from '../layouts/filling'

@@ -1,5 +1,5 @@
 import type { CallbackData, Highs } from 'highs'
-import type { Layout } from '../../scoring/running/field'
+import type { Layout } from '../../scoring/incremental/field'
 import type { Option } from './options'
 import type { Part, Reduction } from './parts'
 

@@ -1,5 +1,5 @@
-import { isThirsty, type Farm } from '../../scoring/running/farm'
-import { eachDose } from '../../scoring/running/stamp'
+import { isThirsty, type Farm } from '../../scoring/incremental/farm'
+import { eachDose } from '../../scoring/incremental/stamp'
 import { mostSupply } from '../bounds/prices'
 import { someSuperset, transposed } from './incidence'
 

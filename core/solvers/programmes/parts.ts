@@ -1,4 +1,4 @@
-import { isThirsty, type Farm } from '../../scoring/running/farm'
+import { isThirsty, type Farm } from '../../scoring/incremental/farm'
 import { mostSupply } from '../bounds/prices'
 import { connectedParts, transposed } from './incidence'
 import { optionsOf, thirstAt, undominated, withoutImpliedTiles, type Option } from './options'

@@ -1,4 +1,4 @@
-import { scoreFactor } from '../../scoring/running/fields'
+import { scoreFactor } from '../../scoring/incremental/fields'
 import { stepsOf, type Tally } from '../../search/tally'
 import { placementsOf } from '../layouts/placements'
 import type { RunProgress } from '../run'

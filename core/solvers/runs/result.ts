@@ -1,9 +1,9 @@
 import { checkBuildingCount } from '../../base/limits'
 import { objectiveOf } from '../../scoring/objectives'
 import { reachableCrops } from '../../scoring/reachable'
-import type { Field } from '../../scoring/running/field'
-import { fieldOf, scoreFactor } from '../../scoring/running/fields'
-import { isGrowing, surveyOf, type Survey } from '../../scoring/survey'
+import type { Field } from '../../scoring/incremental/field'
+import { fieldOf, scoreFactor } from '../../scoring/incremental/fields'
+import { isGrowing, evaluate, type Evaluation } from '../../scoring/evaluation'
 import { reaches } from '../../search/search-space'
 import type { StopReason } from '../../search/stops'
 import { stepsOf } from '../../search/tally'
@@ -25,8 +25,8 @@ export function resultOf(
   const placements = placementsOf(problem, farm, field.layout)
   checkBuildingCount(placements.length)
   const objective = objectiveOf(problem.goal.objective)
-  const survey = surveyOf({ ...problem, placements })
-  const score = objective.score(survey)
+  const evaluation = evaluate({ ...problem, placements })
+  const score = objective.score(evaluation)
   const optimal = reaches(field.score, standings.bound)
   const bound = standings.bound < Infinity ? standings.bound * scoreFactor(farm) + 0 : null
   return {
@@ -43,7 +43,7 @@ export function resultOf(
       fingerprint,
     },
     idle: removeIdle(field),
-    unreachable: unreachableIn(survey, objective.setsCount),
+    unreachable: unreachableIn(evaluation, objective.setsCount),
   }
 }
 
@@ -56,11 +56,11 @@ function bestField({ problem, farm, keepImproving }: Setup, { best }: Standings)
   return field
 }
 
-function unreachableIn(survey: Survey, setsCount = false): number {
-  const reachable = reachableCrops(survey, survey.problem, setsCount ? 1 : undefined)
+function unreachableIn(evaluation: Evaluation, setsCount = false): number {
+  const reachable = reachableCrops(evaluation, evaluation.problem, setsCount ? 1 : undefined)
   let count = 0
   for (let index = 0; index < reachable.length; index++) {
-    if (!reachable[index] && isGrowing(survey, index)) count++
+    if (!reachable[index] && isGrowing(evaluation, index)) count++
   }
   return count
 }

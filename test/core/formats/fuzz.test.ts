@@ -7,7 +7,7 @@ import { readDocument } from '#core/formats/document'
 import { embedProject } from '#core/formats/png-project'
 import { parseProject, writeProject } from '#core/formats/project-file'
 import { problemOf } from '#core/model/project'
-import { surveyOf } from '#core/scoring/survey'
+import { evaluate } from '#core/scoring/evaluation'
 import { cellsOf, madeUpSave } from '../../made-up-save'
 import { importBytes } from './save/importing'
 
@@ -82,7 +82,7 @@ async function expectClean(read) {
     return
   }
   for (const project of projects) {
-    surveyOf(problemOf(project))
+    evaluate(problemOf(project))
     expect(parseProject(writeProject(project), 'a')).toEqual(project)
   }
 }

@@ -1,7 +1,7 @@
 import { fc, test } from '@fast-check/vitest'
 import { expect } from 'vitest'
 import { parseProject, writeProject } from '#core/formats/project-file'
-import { cleared, cuttingOf, pasted, rotatedClockwise } from '#core/model/cutting'
+import { cleared, fragmentOf, pasted, rotatedClockwise } from '#core/model/map-fragment'
 import { withDesignAdded, withDesignRemoved, withHandPlacements } from '#core/model/designs'
 import { repainted, uniformMap } from '#core/model/farm-map'
 import { clipped } from '#core/base/geometry'
@@ -28,7 +28,7 @@ const edits = [
   },
   (project, area) => reframed(project, area),
   (project, area) => cleared(project, clipped(area, project.map)),
-  (project, area) => pasted(project, rotatedClockwise(cuttingOf(project, area)), { x: 1, y: 0 }),
+  (project, area) => pasted(project, rotatedClockwise(fragmentOf(project, area)), { x: 1, y: 0 }),
   (project) => withDesignAdded(project, project.designs[0]),
   (project) => (project.designs.length > 1 ? withDesignRemoved(project, 0) : project),
   (project, { x }) => withHandPlacements(project, x > 0 ? [sprinkler(0, 0)] : []),

@@ -8,7 +8,7 @@ import { differenceHeat, heatmaps } from '#core/picture/heatmaps'
 import { defaultPosterOptions, layOutPoster, paintPoster } from '#core/picture/poster'
 import { themes } from '#core/picture/theme'
 import { tileUnder, viewFitting, zoomedAbout } from '#core/picture/view'
-import { surveyOf } from '#core/scoring/survey'
+import { evaluate } from '#core/scoring/evaluation'
 import { farmOf, fieldOf, sprinkler } from '../../farms'
 
 const bare = {
@@ -109,7 +109,7 @@ test('a picture past the limit is refused with the largest scale that fits', () 
 
 test('a difference is the second design less the first, on an even scale', () => {
   const [first, second] = [farm, farmOf(['S...S.#'], { radius: 1 })].map((one) =>
-    surveyOf(problemOf(one)),
+    evaluate(problemOf(one)),
   )
   const heat = differenceHeat(first, second, heatmaps[0])
   expect([...heat.values]).toEqual([NaN, -1, NaN, 0, NaN, 1, NaN])

@@ -3,11 +3,11 @@ import { expect } from 'vitest'
 import { problemOf } from '#core/model/project'
 import { harvestFigures, wateringFigures } from '#core/scoring/figures'
 import { scoreFromScratch } from '#core/scoring/objectives'
-import { surveyOf } from '#core/scoring/survey'
+import { evaluate } from '#core/scoring/evaluation'
 import { farmOf } from '../../farms'
 
 test('the histogram counts crops, and not the tiles that are built on', () => {
-  expect(wateringFigures(surveyOf(problemOf(farmOf(['S.S.._'], { radius: 1 }))))).toEqual({
+  expect(wateringFigures(evaluate(problemOf(farmOf(['S.S.._'], { radius: 1 }))))).toEqual({
     watered: 2,
     dry: 1,
     histogram: [0, 1, 2].map((waterings) => ({ waterings, crops: 1 })),
@@ -15,7 +15,7 @@ test('the histogram counts crops, and not the tiles that are built on', () => {
 })
 
 test('dry rice in daylight gives 6 items for each 3 ÷ 0.55 + 0.25 days', () => {
-  const { crops, gain } = harvestFigures(surveyOf(problemOf(farmOf(['..']))))
+  const { crops, gain } = harvestFigures(evaluate(problemOf(farmOf(['..']))))
   expect(crops[0].items).toBeCloseTo((2 * 6) / (3 / 0.55 + 0.25), 12)
   expect(gain).toBe(0)
 })
@@ -24,12 +24,12 @@ const maps = fc.array(fc.stringMatching(/^[...S_#!]{7}$/), { minLength: 4, maxLe
 
 test.prop([maps])('figures taken run by run equal scores taken tile by tile', (rows) => {
   const problem = problemOf(farmOf(rows, { radius: 2 }))
-  const { silver, gain } = harvestFigures(surveyOf(problem))
+  const { silver, gain } = harvestFigures(evaluate(problem))
   expect(silver).toBeCloseTo(scoreFromScratch(problem), 9)
   expect(gain).toBeCloseTo(silver - scoreFromScratch({ ...problem, placements: [] }), 9)
   const coverage = scoreFromScratch({
     ...problem,
     goal: { ...problem.goal, objective: 'coverage' },
   })
-  expect(wateringFigures(surveyOf(problem)).watered).toBe(coverage)
+  expect(wateringFigures(evaluate(problem)).watered).toBe(coverage)
 })

@@ -5,8 +5,8 @@ import { problemOf } from '#core/model/project'
 import { fingerprintOf } from '#core/scoring/fingerprint'
 import { scoreFromScratch } from '#core/scoring/objectives'
 import { indoors, indoorsFewest } from '#core/scoring/objectives/indoors'
-import { surveyOf } from '#core/scoring/survey'
-import { fieldOf as runningField, scoreFactor } from '#core/scoring/running/fields'
+import { evaluate } from '#core/scoring/evaluation'
+import { fieldOf as runningField, scoreFactor } from '#core/scoring/incremental/fields'
 import { farmToSolve, placeGiven } from '#core/solvers/layouts/placements'
 import { farmOf, fieldOf, sprinkler } from '../../farms'
 import { describeWithSamples, samplePath } from '../../samples'
@@ -55,10 +55,14 @@ test('only indoor crops count for the indoor objectives', () => {
   const stock = [{ building: 'sun-lamp', count: 1 }]
   const problem = problemOf(farmOf(['.'.repeat(12)], { objective: 'indoors', stock }))
   const map = repainted(problem.map, [3, 4, 10], (tile) => ({ ...tile, light: 'roofed' }))
-  const survey = surveyOf({ ...problem, map, placements: [{ building: 'sun-lamp', x: 0, y: 0 }] })
-  expect(indoors.score(survey)).toBe(2)
-  expect(indoorsFewest.shortfall(survey)).toBe('1 crop still without a lamp')
-  expect(indoors.refusal(surveyOf(problem))).toMatch(/none needs a lamp/)
+  const evaluation = evaluate({
+    ...problem,
+    map,
+    placements: [{ building: 'sun-lamp', x: 0, y: 0 }],
+  })
+  expect(indoors.score(evaluation)).toBe(2)
+  expect(indoorsFewest.shortfall(evaluation)).toBe('1 crop still without a lamp')
+  expect(indoors.refusal(evaluate(problem))).toMatch(/none needs a lamp/)
   expect(fingerprintOf({ ...problem, map })).not.toBe(fingerprintOf(problem))
 })
 

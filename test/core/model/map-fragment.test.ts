@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest'
 import {
-  cuttingOf,
+  fragmentOf,
   mirroredLeftToRight,
   mirroredTopToBottom,
   pasted,
   rotatedClockwise,
-} from '#core/model/cutting'
+} from '#core/model/map-fragment'
 import { gamePointOf } from '#core/model/farm-map'
 import { wholeOf } from '#core/base/geometry'
 import { problemOf } from '#core/model/project'
@@ -13,18 +13,18 @@ import { reframed } from '#core/model/reframing'
 import { farmOf, fieldOf, rowsOf } from '../../farms'
 
 const piece = farmOf(['S.#', '_T!'])
-const cutting = cuttingOf(piece, wholeOf(piece.map))
+const fragment = fragmentOf(piece, wholeOf(piece.map))
 const laidOut = (cut) =>
   rowsOf(pasted(farmOf(fieldOf(cut.map.width, cut.map.height)), cut, { x: 0, y: 0 }))
 
 test('tiles and buildings turn and mirror together', () => {
-  expect(laidOut(rotatedClockwise(cutting))).toEqual(['_S', 'T.', '!#'])
-  expect(laidOut(mirroredLeftToRight(cutting))).toEqual(['#.S', '!T_'])
-  expect(laidOut(mirroredTopToBottom(cutting))).toEqual(['_T!', 'S.#'])
+  expect(laidOut(rotatedClockwise(fragment))).toEqual(['_S', 'T.', '!#'])
+  expect(laidOut(mirroredLeftToRight(fragment))).toEqual(['#.S', '!T_'])
+  expect(laidOut(mirroredTopToBottom(fragment))).toEqual(['_T!', 'S.#'])
 })
 
 test('a paste replaces the buildings under it, and leaves out what is off the map', () => {
-  expect(rowsOf(pasted(farmOf(['S..S', '...S']), cutting, { x: 2, y: 0 }))).toEqual([
+  expect(rowsOf(pasted(farmOf(['S..S', '...S']), fragment, { x: 2, y: 0 }))).toEqual([
     'S.S.',
     '.._T',
   ])
@@ -33,7 +33,7 @@ test('a paste replaces the buildings under it, and leaves out what is off the ma
 test('a paste brings along the crops that the project did not know', () => {
   const coffee = { ...piece.catalog.crops[0], id: 'Plant_Coffee' }
   const foreign = {
-    ...cutting,
+    ...fragment,
     catalog: { ...piece.catalog, crops: [...piece.catalog.crops, coffee] },
   }
   expect(pasted(piece, foreign, { x: 0, y: 0 }).catalog.crops.at(-1)).toBe(coffee)

@@ -6,10 +6,10 @@ import { gainsOf } from '#core/scoring/gains'
 import { eachReached, traitsAt } from '#core/scoring/land'
 import { objectiveOf, objectives } from '#core/scoring/objectives'
 import { reachableCrops } from '#core/scoring/reachable'
-import { cellsIn } from '#core/scoring/running/grid'
-import { fieldOf, scoreFactor } from '#core/scoring/running/fields'
-import { sprayOf } from '#core/scoring/spray'
-import { surveyOf } from '#core/scoring/survey'
+import { cellsIn } from '#core/scoring/incremental/grid'
+import { fieldOf, scoreFactor } from '#core/scoring/incremental/fields'
+import { areaOfEffectOf } from '#core/scoring/area-of-effect'
+import { evaluate } from '#core/scoring/evaluation'
 import { buildingOf } from '#core/model/catalog'
 import { farmToSolve, placementsOf } from '#core/solvers/layouts/placements'
 import { nextBatch } from '#core/solvers/layouts/sites'
@@ -18,8 +18,8 @@ import { freeSites, smallProblems } from '../../small-problems'
 /** The plain score. A cover counts each dry crop as one building more. */
 function plainScore(problem, placements) {
   const objective = objectiveOf(problem.goal.objective)
-  const survey = surveyOf({ ...problem, placements })
-  return objective.score(survey) + parseInt(objective.shortfall?.(survey) ?? '0')
+  const evaluation = evaluate({ ...problem, placements })
+  return objective.score(evaluation) + parseInt(objective.shortfall?.(evaluation) ?? '0')
 }
 
 /** Each makes one change where it can, and gives what the field foretold of it. */
@@ -75,7 +75,7 @@ describe.for(objectives)('$id', ({ id, setsCount }) => {
     'each gain is the change in score',
     (problem) => {
       const [{ building }] = problem.goal.stock
-      const gains = gainsOf(surveyOf(problem), building)
+      const gains = gainsOf(evaluate(problem), building)
       const everywhere = gains.everywhere()
       const before = plainScore(problem, problem.placements)
       const sites = freeSites(problem)
@@ -97,16 +97,19 @@ test.prop([smallProblems('coverage', 12)])(
   'reachable crops are those that a site serves',
   (given) => {
     const problem = { ...given, placements: [] }
-    const survey = surveyOf(problem)
-    const spray = sprayOf(problem, buildingOf(problem.catalog, problem.goal.stock[0].building))
+    const evaluation = evaluate(problem)
+    const areaOfEffect = areaOfEffectOf(
+      problem,
+      buildingOf(problem.catalog, problem.goal.stock[0].building),
+    )
     const served = new Set()
     for (const site of freeSites(problem)) {
       served.add(indexOf(problem.map, site))
-      eachReached(survey, spray, site, (index) => served.add(index))
+      eachReached(evaluation, areaOfEffect, site, (index) => served.add(index))
     }
-    expect([...reachableCrops(survey, problem)]).toEqual(
+    expect([...reachableCrops(evaluation, problem)]).toEqual(
       Array.from(problem.map.tiles, (_, at) =>
-        Number(served.has(at) && !!traitsAt(survey, at).crop),
+        Number(served.has(at) && !!traitsAt(evaluation, at).crop),
       ),
     )
   },

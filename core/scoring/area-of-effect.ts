@@ -7,7 +7,7 @@ export interface Visit extends Offset {
 }
 
 /** What one building does to the tiles around it, on open ground. */
-export interface Spray {
+export interface AreaOfEffect {
   readonly reach: Reach
   /** Each tile once, and only those that get something. */
   readonly visits: readonly Visit[]
@@ -15,7 +15,10 @@ export interface Spray {
   readonly boost: number
 }
 
-export function sprayOf(problem: Pick<Problem, 'catalog' | 'goal'>, building: Building): Spray {
+export function areaOfEffectOf(
+  problem: Pick<Problem, 'catalog' | 'goal'>,
+  building: Building,
+): AreaOfEffect {
   const reach = reachOf(problem, building)
   const offsets = offsetsInReach(reach)
   const { watering } = building

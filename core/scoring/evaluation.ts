@@ -3,10 +3,10 @@ import { indexOf } from '../model/farm-map'
 import { plannedFamily, type Problem } from '../model/problem'
 import { harvestsPerDay, litShares } from './growth'
 import { eachReached, landOf, traitsAt, type Land } from './land'
-import { sprayOf, type Spray } from './spray'
+import { areaOfEffectOf, type AreaOfEffect } from './area-of-effect'
 
 /** What a problem's buildings do to every tile, worked out plainly and from scratch. */
-export interface Survey extends Land {
+export interface Evaluation extends Land {
   readonly problem: Problem
   /** From the planned family: for lamps or cultivators, how many reach the tile. */
   readonly waterings: Int32Array
@@ -18,7 +18,7 @@ export interface Survey extends Land {
   readonly built: Uint8Array
 }
 
-export function surveyOf(problem: Problem): Survey {
+export function evaluate(problem: Problem): Evaluation {
   const { map, catalog } = problem
   const land = landOf(map, catalog)
   const waterings = new Int32Array(map.tiles.length)
@@ -26,18 +26,18 @@ export function surveyOf(problem: Problem): Survey {
   const lampShares = new Uint8Array(map.tiles.length)
   const built = new Uint8Array(map.tiles.length)
   const family = plannedFamily(problem).id
-  const sprays = new Map<string, Spray>()
+  const areasOfEffect = new Map<string, AreaOfEffect>()
 
   for (const placement of problem.placements) {
     const building = buildingOf(catalog, placement.building)
-    const spray = sprays.get(building.id) ?? sprayOf(problem, building)
-    sprays.set(building.id, spray)
+    const areaOfEffect = areasOfEffect.get(building.id) ?? areaOfEffectOf(problem, building)
+    areasOfEffect.set(building.id, areaOfEffect)
     const isPlanned = building.family === family
     const share = building.light ? Math.round(100 * litShares[building.light]) : 0
     built[indexOf(map, placement)] = 1
-    eachReached(land, spray, placement, (index, count) => {
+    eachReached(land, areaOfEffect, placement, (index, count) => {
       if (isPlanned) waterings[index] += count
-      boosts[index] += spray.boost
+      boosts[index] += areaOfEffect.boost
       if (share > lampShares[index]) lampShares[index] = share
     })
   }
@@ -45,34 +45,43 @@ export function surveyOf(problem: Problem): Survey {
 }
 
 /** A tile with a building on it grows nothing. */
-export function isGrowing(survey: Survey, index: number): boolean {
-  return survey.built[index] === 0 && traitsAt(survey, index).crop !== undefined
+export function isGrowing(evaluation: Evaluation, index: number): boolean {
+  return evaluation.built[index] === 0 && traitsAt(evaluation, index).crop !== undefined
 }
 
-export function sumOverCrops(survey: Survey, valueAt: (index: number) => number): number {
+export function sumOverCrops(evaluation: Evaluation, valueAt: (index: number) => number): number {
   let sum = 0
-  for (let index = 0; index < survey.built.length; index++) {
-    if (isGrowing(survey, index)) sum += valueAt(index)
+  for (let index = 0; index < evaluation.built.length; index++) {
+    if (isGrowing(evaluation, index)) sum += valueAt(index)
   }
   return sum
 }
 
-export function litShareAt(survey: Survey, index: number): number {
-  return Math.max(litShares[traitsAt(survey, index).lighting], survey.lampShares[index] / 100)
+export function litShareAt(evaluation: Evaluation, index: number): number {
+  return Math.max(
+    litShares[traitsAt(evaluation, index).lighting],
+    evaluation.lampShares[index] / 100,
+  )
 }
 
-export function itemsPerDayAt(survey: Survey, index: number, boost = survey.boosts[index]): number {
-  const { crop, terrain } = traitsAt(survey, index)
+export function itemsPerDayAt(
+  evaluation: Evaluation,
+  index: number,
+  boost = evaluation.boosts[index],
+): number {
+  const { crop, terrain } = traitsAt(evaluation, index)
   if (!crop) return 0
-  const { turnaroundDays } = survey.problem.catalog
-  const lit = litShareAt(survey, index)
+  const { turnaroundDays } = evaluation.problem.catalog
+  const lit = litShareAt(evaluation, index)
   return crop.yield * harvestsPerDay(crop, terrain.fertility, lit, boost, turnaroundDays)
 }
 
 export function silverPerDayAt(
-  survey: Survey,
+  evaluation: Evaluation,
   index: number,
-  boost = survey.boosts[index],
+  boost = evaluation.boosts[index],
 ): number {
-  return itemsPerDayAt(survey, index, boost) * (traitsAt(survey, index).crop?.marketValue ?? 0)
+  return (
+    itemsPerDayAt(evaluation, index, boost) * (traitsAt(evaluation, index).crop?.marketValue ?? 0)
+  )
 }

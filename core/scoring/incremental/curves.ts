@@ -1,4 +1,4 @@
-import type { Survey } from '../survey'
+import type { Evaluation } from '../evaluation'
 import type { Curve, Terms } from '../terms'
 
 /** Lamplight is a percentage. */
@@ -11,8 +11,8 @@ export interface SortedTiles {
   readonly places: Int32Array
 }
 
-export function sortedByCurve(survey: Survey, terms: Terms): SortedTiles {
-  const { map, built, lampShares } = survey
+export function sortedByCurve(evaluation: Evaluation, terms: Terms): SortedTiles {
+  const { map, built, lampShares } = evaluation
   const curves: Curve[] = [{ key: '', worth: () => 0 }]
   const placeOf = (curve: Curve | undefined): number => {
     if (!curve) return 0

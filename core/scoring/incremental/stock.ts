@@ -1,8 +1,8 @@
 import { buildingOf } from '../../model/catalog'
 import type { StockLine } from '../../model/goal'
 import type { Problem } from '../../model/problem'
-import { sprayOf } from '../spray'
-import type { Survey } from '../survey'
+import { areaOfEffectOf } from '../area-of-effect'
+import type { Evaluation } from '../evaluation'
 import type { BatchShape } from './batch'
 import type { Grid } from './grid'
 import { Shade } from './shade'
@@ -10,7 +10,9 @@ import { Shade } from './shade'
 /** The largest boost of which that of every sprinkler in the problem or the stock is a multiple. */
 export function boostUnit(problem: Problem, stock: readonly StockLine[]): number {
   const ids = new Set([...stock, ...problem.placements].map(({ building }) => building))
-  const boosts = [...ids].map((id) => sprayOf(problem, buildingOf(problem.catalog, id)).boost)
+  const boosts = [...ids].map(
+    (id) => areaOfEffectOf(problem, buildingOf(problem.catalog, id)).boost,
+  )
   return boosts.reduce(commonMeasure, 0)
 }
 
@@ -24,26 +26,29 @@ function commonMeasure(a: number, b: number): number {
 
 /** Sorts the stock into batches, strongest first. Doses are in waterings, or in `unit`s of boost. */
 export function batchShapes(
-  survey: Survey,
+  evaluation: Evaluation,
   stock: readonly StockLine[],
   grid: Grid,
   unit: number | undefined,
 ): BatchShape[] {
-  const { problem } = survey
+  const { problem } = evaluation
   const shapes = new Map<string, BatchShape>()
   for (const { building, count } of stock.filter((line) => line.count > 0)) {
-    const spray = sprayOf(problem, buildingOf(problem.catalog, building))
-    const { shape, radius, blockedByWalls } = spray.reach
-    const strength = unit === undefined ? 1 : Math.round(spray.boost / unit)
+    const areaOfEffect = areaOfEffectOf(problem, buildingOf(problem.catalog, building))
+    const { shape, radius, blockedByWalls } = areaOfEffect.reach
+    const strength = unit === undefined ? 1 : Math.round(areaOfEffect.boost / unit)
     const key = [shape, radius, blockedByWalls, strength].join()
     shapes.set(key, {
       buildings: [...(shapes.get(key)?.buildings ?? []), ...Array<string>(count).fill(building)],
       doses: new Map(
-        spray.visits.map(({ dx, dy, waterings }) => [dy * grid.stride + dx, waterings * strength]),
+        areaOfEffect.visits.map(({ dx, dy, waterings }) => [
+          dy * grid.stride + dx,
+          waterings * strength,
+        ]),
       ),
-      totalDose: spray.visits.reduce((sum, { waterings }) => sum + waterings * strength, 0),
+      totalDose: areaOfEffect.visits.reduce((sum, { waterings }) => sum + waterings * strength, 0),
       span: Math.floor(radius),
-      shade: blockedByWalls ? new Shade(grid, survey, spray) : undefined,
+      shade: blockedByWalls ? new Shade(grid, evaluation, areaOfEffect) : undefined,
     })
   }
   return [...shapes.values()].sort((a, b) => b.totalDose - a.totalDose)

@@ -4,7 +4,7 @@ import type { StockLine } from '../../model/goal'
 import { isOfPlannedFamily, reachOf } from '../../model/problem'
 import { traitsAt } from '../land'
 import { objectiveOf } from '../objectives'
-import type { Survey } from '../survey'
+import type { Evaluation } from '../evaluation'
 import type { Curve, Terms } from '../terms'
 import { Batch, SHORT_HOP, type BatchShape } from './batch'
 import { sortedByCurve, worthTable } from './curves'
@@ -42,25 +42,25 @@ export interface Farm {
   readonly count: number
 }
 
-/** Every building in the survey stands. */
-export function farmOf(survey: Survey, stock: readonly StockLine[]): Farm {
-  const { problem, map } = survey
-  const terms = objectiveOf(problem.goal.objective).terms(survey)
+/** Every building in the evaluation stands. */
+export function farmOf(evaluation: Evaluation, stock: readonly StockLine[]): Farm {
+  const { problem, map } = evaluation
+  const terms = objectiveOf(problem.goal.objective).terms(evaluation)
   const { form, scale = 1 } = terms
   const radii = stock.map(
     (line) => reachOf(problem, buildingOf(problem.catalog, line.building)).radius,
   )
   const grid = new Grid(map, Math.floor(Math.max(SHORT_HOP, ...radii)))
   const unit = terms.byBoost ? boostUnit(problem, stock) : undefined
-  const shapes = batchShapes(survey, stock, grid, unit)
+  const shapes = batchShapes(evaluation, stock, grid, unit)
   const water = unit
-    ? (index: number) => Math.round(survey.boosts[index] / unit)
-    : (index: number) => survey.waterings[index]
+    ? (index: number) => Math.round(evaluation.boosts[index] / unit)
+    : (index: number) => evaluation.waterings[index]
 
   let wettest = 0
   for (let index = 0; index < map.tiles.length; index++) wettest = Math.max(wettest, water(index))
   const depth = shapes.reduce((sum, shape) => sum + mostWater(shape, form), wettest + 1)
-  const { curves, places } = sortedByCurve(survey, terms)
+  const { curves, places } = sortedByCurve(evaluation, terms)
   const built = curves.length * depth
   const levels = new Int32Array(grid.cells)
   grid.eachTile((cell, index) => (levels[cell] = places[index] * depth + water(index)))
@@ -81,7 +81,7 @@ export function farmOf(survey: Survey, stock: readonly StockLine[]): Farm {
     divides: curves.map(({ divides = false }) => divides),
     standing: counted.length,
     tiles,
-    open: grid.maskOf((index) => !survey.built[index] && traitsAt(survey, index).buildable),
+    open: grid.maskOf((index) => !evaluation.built[index] && traitsAt(evaluation, index).buildable),
     batches: shapes.map((shape) => new Batch(shape, grid.stride, built, rises)),
     count: shapes.reduce((sum, { buildings }) => sum + buildings.length, 0),
   }

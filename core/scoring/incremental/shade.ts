@@ -1,6 +1,6 @@
 import { DIAGONAL, lightRange } from '../lamplight'
 import { traitsAt, type Land } from '../land'
-import type { Spray } from '../spray'
+import type { AreaOfEffect } from '../area-of-effect'
 import type { Grid } from './grid'
 import { runningTotals } from './runs'
 
@@ -20,7 +20,7 @@ export class Shade {
   constructor(
     private readonly grid: Grid,
     land: Land,
-    { reach, visits }: Spray,
+    { reach, visits }: AreaOfEffect,
   ) {
     this.clear = grid.maskOf((index) => !traitsAt(land, index).blocksLight)
     this.wallTotals = runningTotals(grid.maskOf((index) => traitsAt(land, index).blocksLight))

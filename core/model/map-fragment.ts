@@ -11,9 +11,9 @@ import { openGround } from './tile'
 import { TileSet } from './tile-set'
 
 /** A piece of a farm, lifted to be put somewhere else: its tiles and what stood on them. */
-export type Cutting = Pick<Problem, 'map' | 'catalog' | 'placements'>
+export type MapFragment = Pick<Problem, 'map' | 'catalog' | 'placements'>
 
-export function cuttingOf(project: Project, area: Area): Cutting {
+export function fragmentOf(project: Project, area: Area): MapFragment {
   // A copy stands somewhere else than the game's own building, so it is yet to be built.
   const placements = placementsWithin(problemOf(project).placements, area).map(
     ({ building, x, y, pinned }) => ({ building, x, y, pinned }),
@@ -30,21 +30,21 @@ export function cleared(project: Project, area: Area): Project {
 }
 
 /** What falls off the map is left out. */
-export function pasted(project: Project, cutting: Cutting, corner: Point): Project {
-  const area = { x: corner.x, y: corner.y, width: cutting.map.width, height: cutting.map.height }
+export function pasted(project: Project, fragment: MapFragment, corner: Point): Project {
+  const area = { x: corner.x, y: corner.y, width: fragment.map.width, height: fragment.map.height }
   const legend = new Legend(project.map.legend)
-  const places = new Int32Array(cutting.map.legend.length).fill(-1)
+  const places = new Int32Array(fragment.map.legend.length).fill(-1)
   const tiles = project.map.tiles.slice()
   for (const { y, left, right } of rectangle(clipped(area, project.map))) {
     for (let x = left; x < right; x++) {
-      const place = cutting.map.tiles[(y - corner.y) * area.width + x - corner.x]
-      if (places[place] < 0) places[place] = legend.placeOf(cutting.map.legend[place])
+      const place = fragment.map.tiles[(y - corner.y) * area.width + x - corner.x]
+      if (places[place] < 0) places[place] = legend.placeOf(fragment.map.legend[place])
       tiles[y * project.map.width + x] = places[place]
     }
   }
   const map = { ...project.map, legend: legend.entries, tiles }
-  const catalog = withRowsFrom(project.catalog, cutting.catalog)
-  const arrivals = cutting.placements
+  const catalog = withRowsFrom(project.catalog, fragment.catalog)
+  const arrivals = fragment.placements
     .map((one) => ({ ...one, x: one.x + corner.x, y: one.y + corner.y }))
     .filter((one) => isOnMap(map, one))
   return withBuildingsReplaced({ ...project, map, catalog }, area, arrivals)
@@ -57,30 +57,34 @@ function withBuildingsReplaced(project: Project, area: Area, arrivals: Placement
   return withHandPlacements(project, [...staying, ...arrivals])
 }
 
-export function rotatedClockwise(cutting: Cutting): Cutting {
-  const { width, height } = cutting.map
-  return rearranged(cutting, { width: height, height: width }, ({ x, y }) => ({
+export function rotatedClockwise(fragment: MapFragment): MapFragment {
+  const { width, height } = fragment.map
+  return rearranged(fragment, { width: height, height: width }, ({ x, y }) => ({
     x: height - 1 - y,
     y: x,
   }))
 }
 
-export function mirroredLeftToRight(cutting: Cutting): Cutting {
-  return rearranged(cutting, cutting.map, ({ x, y }) => ({ x: cutting.map.width - 1 - x, y }))
+export function mirroredLeftToRight(fragment: MapFragment): MapFragment {
+  return rearranged(fragment, fragment.map, ({ x, y }) => ({ x: fragment.map.width - 1 - x, y }))
 }
 
-export function mirroredTopToBottom(cutting: Cutting): Cutting {
-  return rearranged(cutting, cutting.map, ({ x, y }) => ({ x, y: cutting.map.height - 1 - y }))
+export function mirroredTopToBottom(fragment: MapFragment): MapFragment {
+  return rearranged(fragment, fragment.map, ({ x, y }) => ({ x, y: fragment.map.height - 1 - y }))
 }
 
-function rearranged(cutting: Cutting, size: Size, moved: (point: Point) => Point): Cutting {
-  const tiles = new Uint16Array(cutting.map.tiles.length)
-  cutting.map.tiles.forEach((place, index) => {
-    tiles[indexOf(size, moved(pointOf(cutting.map, index)))] = place
+function rearranged(
+  fragment: MapFragment,
+  size: Size,
+  moved: (point: Point) => Point,
+): MapFragment {
+  const tiles = new Uint16Array(fragment.map.tiles.length)
+  fragment.map.tiles.forEach((place, index) => {
+    tiles[indexOf(size, moved(pointOf(fragment.map, index)))] = place
   })
   return {
-    ...cutting,
-    map: { width: size.width, height: size.height, legend: cutting.map.legend, tiles },
-    placements: cutting.placements.map((one) => ({ ...one, ...moved(one) })),
+    ...fragment,
+    map: { width: size.width, height: size.height, legend: fragment.map.legend, tiles },
+    placements: fragment.placements.map((one) => ({ ...one, ...moved(one) })),
   }
 }
