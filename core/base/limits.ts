@@ -4,7 +4,7 @@ const MEBIBYTE = 1024 * 1024
 
 export const limits = {
   mapSide: 1000,
-  /** Tiles are stored as 16-bit places in the legend. */
+  /** Tiles are stored as 16-bit entries of the legend. */
   legendEntries: 65_535,
   buildings: 5000,
   radius: 56,

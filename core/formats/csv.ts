@@ -63,9 +63,9 @@ export function heatmapCsv(project: Project): string {
   const evaluation = evaluate(problemOf(project))
   const { map } = evaluation
   const rows = [line([...placeHeadings(map), 'zone', 'crop', 'waterings', 'boost', 'silver a day'])]
-  map.tiles.forEach((place, index) => {
+  map.tiles.forEach((entry, index) => {
     if (!isGrowing(evaluation, index)) return
-    const names = [map.legend[place].zone ?? '', traitsAt(evaluation, index).crop?.label ?? '']
+    const names = [map.legend[entry].zone ?? '', traitsAt(evaluation, index).crop?.label ?? '']
     const figures = [
       evaluation.waterings[index],
       evaluation.boosts[index],

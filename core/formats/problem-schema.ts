@@ -7,7 +7,7 @@ export { solverSettingsSchema } from './model-schemas'
 
 function* problemFlaws(problem: Problem): Generator<Flaw> {
   const { width, height, legend, tiles } = problem.map
-  if (tiles.length !== width * height || tiles.some((place) => place >= legend.length)) {
+  if (tiles.length !== width * height || tiles.some((entry) => entry >= legend.length)) {
     yield { path: ['map', 'tiles'], message: "they do not match the map's size and legend" }
   }
   yield* settingFlaws(problem)

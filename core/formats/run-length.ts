@@ -3,7 +3,7 @@ import { InputError } from '../base/input-error'
 import { plural } from '../base/format'
 import { quoted } from './refusals'
 
-/** A row is its places in the legend, with "12*3" for twelve tiles of entry 3. */
+/** A row is its entries in the legend, with "12*3" for twelve tiles of entry 3. */
 export function rowsOf({ width, height, tiles }: FarmMap): string[] {
   return Array.from({ length: height }, (_, y) => {
     const row = tiles.subarray(y * width, (y + 1) * width)
@@ -34,10 +34,10 @@ export function tilesOf(
     for (const [run] of row.matchAll(/\S+/g)) {
       const parts = /^(?:([1-9]\d{0,8})\*)?(\d{1,9})$/.exec(run)
       if (!parts) throw refusal(`${quoted(run)} is neither an entry nor a run such as 12*3`)
-      const [length, place] = [Number(parts[1] || 1), Number(parts[2])]
-      if (place >= legend.length) throw refusal(`the legend has no entry ${place}`)
+      const [length, entry] = [Number(parts[1] || 1), Number(parts[2])]
+      if (entry >= legend.length) throw refusal(`the legend has no entry ${entry}`)
       if (x + length > width) throw refusal(`more tiles than the width of ${width}`)
-      tiles.fill(place, y * width + x, y * width + x + length)
+      tiles.fill(entry, y * width + x, y * width + x + length)
       x += length
     }
     if (x < width) throw refusal(`${plural(x, 'tile')}, but the width is ${width}`)

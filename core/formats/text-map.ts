@@ -23,8 +23,8 @@ const signs: readonly { sign: string; tile: Tile; built?: boolean }[] = [
   { sign: '$', tile: { ...riceField, target: true }, built: true },
 ]
 
-const signPlaces = new Map(
-  signs.flatMap(({ sign }, place) => [sign, sign.toLowerCase()].map((one) => [one, place])),
+const signEntries = new Map(
+  signs.flatMap(({ sign }, entry) => [sign, sign.toLowerCase()].map((one) => [one, entry])),
 )
 
 export function parseTextMap(text: string, fileName: string): Project {
@@ -35,12 +35,12 @@ export function parseTextMap(text: string, fileName: string): Project {
   inFile(fileName, () => checkMapSize(size.width, size.height))
 
   const allSigns = rows.map((row) => row.text).join('')
-  const tiles = Uint16Array.from(allSigns, (sign) => signPlaces.get(sign) ?? 0)
-  const built = tiles.reduce((count, place) => count + (signs[place].built ? 1 : 0), 0)
+  const tiles = Uint16Array.from(allSigns, (sign) => signEntries.get(sign) ?? 0)
+  const built = tiles.reduce((count, entry) => count + (signs[entry].built ? 1 : 0), 0)
   inFile(fileName, () => checkBuildingCount(built))
   const placements: Placement[] = []
-  tiles.forEach((place, index) => {
-    if (!signs[place].built) return
+  tiles.forEach((entry, index) => {
+    if (!signs[entry].built) return
     placements.push({ building: defaultBuilding, ...pointOf(size, index), pinned: true })
   })
   const map = compacted({ ...size, legend: signs.map(({ tile }) => tile), tiles })
@@ -71,7 +71,7 @@ function checkRows(text: string, rows: readonly Line[], fileName: string): void 
 export function writeTextMap(problem: Pick<Problem, 'map' | 'catalog' | 'placements'>): string {
   const { map, catalog } = problem
   const legendSigns = map.legend.map((tile) => signOf(traitsOf(catalog, tile)))
-  const cells = Array.from(map.tiles, (place) => legendSigns[place])
+  const cells = Array.from(map.tiles, (entry) => legendSigns[entry])
   for (const placement of problem.placements) {
     const index = indexOf(map, placement)
     const sprinkler = map.legend[map.tiles[index]].target ? '$' : 'S'

@@ -18,7 +18,7 @@ export function carriedOver(
 }
 
 /** Where the design that a run began on is now: -1 if it was edited or deleted meanwhile. */
-export function placeOfStart(start: Version, present: Version): number {
+export function indexOfStart(start: Version, present: Version): number {
   return present.project.designs.indexOf(start.project.designs[start.project.activeDesign])
 }
 
@@ -35,10 +35,10 @@ export function delivered(
 ): Project {
   const { project } = present
   const layout = carriedOver(placements, start, present)
-  const place = placeOfStart(start, present)
+  const index = indexOfStart(start, present)
   const next =
-    place < 0
+    index < 0
       ? withDesignAdded(project, optimizedDesign(layout, run))
-      : withRunLayout(project, place, layout, run)
-  return place === project.activeDesign ? next : { ...next, activeDesign: project.activeDesign }
+      : withRunLayout(project, index, layout, run)
+  return index === project.activeDesign ? next : { ...next, activeDesign: project.activeDesign }
 }

@@ -18,18 +18,18 @@ export function withDesignAdded(project: Project, design: Design): Project {
 
 export function withDesignChanged(
   project: Project,
-  place: number,
+  index: number,
   change: Partial<Design>,
 ): Project {
   const designs = project.designs.map((design, at) =>
-    at === place ? { ...design, ...change } : design,
+    at === index ? { ...design, ...change } : design,
   )
   return { ...project, designs }
 }
 
-export function withDesignRemoved(project: Project, place: number): Project {
-  const designs = project.designs.filter((_, at) => at !== place)
-  const shifted = project.activeDesign - (place < project.activeDesign ? 1 : 0)
+export function withDesignRemoved(project: Project, index: number): Project {
+  const designs = project.designs.filter((_, at) => at !== index)
+  const shifted = project.activeDesign - (index < project.activeDesign ? 1 : 0)
   return { ...project, designs, activeDesign: Math.min(shifted, designs.length - 1) }
 }
 
@@ -41,11 +41,11 @@ export function withHandPlacements(project: Project, placements: readonly Placem
 /** Puts a run's layout into a design, or beside it if that would lose work done by hand. */
 export function withRunLayout(
   project: Project,
-  place: number,
+  index: number,
   placements: readonly Placement[],
   run: RunRecord | undefined,
 ): Project {
-  const design = project.designs[place]
+  const design = project.designs[index]
   const keyOf = ({ building, x, y }: Placement): string => `${building} ${x} ${y}`
   const kept = new Set(placements.map(keyOf))
   if (design.byHand && design.placements.some((one) => !kept.has(keyOf(one)))) {
@@ -53,7 +53,7 @@ export function withRunLayout(
   }
   // Pinned buildings outlast any run, so only the others still need guarding.
   const byHand = design.byHand && design.placements.some(({ pinned }) => !pinned)
-  return withDesignChanged(project, place, { placements, byHand, run })
+  return withDesignChanged(project, index, { placements, byHand, run })
 }
 
 export function optimizedDesign(placements: readonly Placement[], run?: RunRecord): Design {

@@ -9,7 +9,7 @@ export function farmArea({ map, placements }: Pick<Problem, 'map' | 'placements'
   const ends: Point[] = [...placements]
   for (let y = 0; y < map.height; y++) {
     const row = map.tiles.subarray(y * map.width, (y + 1) * map.width)
-    const first = row.findIndex((place) => isCrop[place])
+    const first = row.findIndex((entry) => isCrop[entry])
     if (first >= 0) ends.push({ x: first, y }, { x: row.findLastIndex((one) => isCrop[one]), y })
   }
   const area = areaAround(ends)

@@ -13,7 +13,7 @@ export interface GamePoint {
 export interface FarmMap extends Size {
   /** The distinct tiles. Edits only add to it, so it may hold some that are no longer used. */
   readonly legend: readonly Tile[]
-  /** For each tile, at `y × width + x`, its place in the legend. */
+  /** For each tile, at `y × width + x`, its entry in the legend. */
   readonly tiles: Uint16Array
   /** Where the top left tile lies in the game, for a map from a save. */
   readonly origin?: GamePoint
@@ -51,25 +51,25 @@ export function repainted(
   change: (tile: Tile) => Tile,
 ): FarmMap {
   const legend = new Legend(map.legend)
-  const changedPlaces = new Int32Array(map.legend.length).fill(-1)
+  const changedEntries = new Int32Array(map.legend.length).fill(-1)
   const tiles = map.tiles.slice()
   for (const index of indexes) {
-    const place = map.tiles[index]
-    if (changedPlaces[place] < 0) changedPlaces[place] = legend.placeOf(change(map.legend[place]))
-    tiles[index] = changedPlaces[place]
+    const entry = map.tiles[index]
+    if (changedEntries[entry] < 0) changedEntries[entry] = legend.entryOf(change(map.legend[entry]))
+    tiles[index] = changedEntries[entry]
   }
-  return { ...map, legend: legend.entries, tiles }
+  return { ...map, legend: legend.tiles, tiles }
 }
 
 /** The same map, its legend holding only the tiles in use, in the order they first appear. */
 export function compacted(map: FarmMap): FarmMap {
   const legend = new Legend()
-  const newPlaces = new Int32Array(map.legend.length).fill(-1)
-  const tiles = map.tiles.map((place) => {
-    if (newPlaces[place] < 0) newPlaces[place] = legend.placeOf(map.legend[place])
-    return newPlaces[place]
+  const newEntries = new Int32Array(map.legend.length).fill(-1)
+  const tiles = map.tiles.map((entry) => {
+    if (newEntries[entry] < 0) newEntries[entry] = legend.entryOf(map.legend[entry])
+    return newEntries[entry]
   })
-  return { ...map, legend: legend.entries, tiles }
+  return { ...map, legend: legend.tiles, tiles }
 }
 
 /** How many tiles use each entry of the legend. */

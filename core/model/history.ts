@@ -13,7 +13,7 @@ export interface Version {
 interface Step {
   readonly label: string
   readonly version: Version
-  /** Start, length and legend place of each run; null where the tiles are the very same. */
+  /** Start, length and legend entry of each run; null where the tiles are the very same. */
   readonly runs: Uint32Array | null
 }
 

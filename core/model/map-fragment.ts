@@ -33,16 +33,16 @@ export function cleared(project: Project, area: Area): Project {
 export function pasted(project: Project, fragment: MapFragment, corner: Point): Project {
   const area = { x: corner.x, y: corner.y, width: fragment.map.width, height: fragment.map.height }
   const legend = new Legend(project.map.legend)
-  const places = new Int32Array(fragment.map.legend.length).fill(-1)
+  const entries = new Int32Array(fragment.map.legend.length).fill(-1)
   const tiles = project.map.tiles.slice()
   for (const { y, left, right } of rectangle(clipped(area, project.map))) {
     for (let x = left; x < right; x++) {
-      const place = fragment.map.tiles[(y - corner.y) * area.width + x - corner.x]
-      if (places[place] < 0) places[place] = legend.placeOf(fragment.map.legend[place])
-      tiles[y * project.map.width + x] = places[place]
+      const entry = fragment.map.tiles[(y - corner.y) * area.width + x - corner.x]
+      if (entries[entry] < 0) entries[entry] = legend.entryOf(fragment.map.legend[entry])
+      tiles[y * project.map.width + x] = entries[entry]
     }
   }
-  const map = { ...project.map, legend: legend.entries, tiles }
+  const map = { ...project.map, legend: legend.tiles, tiles }
   const catalog = withRowsFrom(project.catalog, fragment.catalog)
   const arrivals = fragment.placements
     .map((one) => ({ ...one, x: one.x + corner.x, y: one.y + corner.y }))
@@ -79,8 +79,8 @@ function rearranged(
   moved: (point: Point) => Point,
 ): MapFragment {
   const tiles = new Uint16Array(fragment.map.tiles.length)
-  fragment.map.tiles.forEach((place, index) => {
-    tiles[indexOf(size, moved(pointOf(fragment.map, index)))] = place
+  fragment.map.tiles.forEach((entry, index) => {
+    tiles[indexOf(size, moved(pointOf(fragment.map, index)))] = entry
   })
   return {
     ...fragment,

@@ -46,7 +46,7 @@ export interface Project {
   readonly settings: SolverSettings
   /** At least one. */
   readonly designs: readonly Design[]
-  /** The place in `designs` of the one on screen. */
+  /** The index in `designs` of the one on screen. */
   readonly activeDesign: number
   readonly colony?: Colony
 }

@@ -12,14 +12,14 @@ export function mapWithin(map: FarmMap, area: Area): FarmMap {
   const { width, height } = area
   checkMapSize(width, height)
   const legend = new Legend(map.legend)
-  const tiles = new Uint16Array(width * height).fill(legend.placeOf(openGround))
+  const tiles = new Uint16Array(width * height).fill(legend.entryOf(openGround))
   const shared = clipped(area, map)
   for (let y = shared.y; shared.width > 0 && y < shared.y + shared.height; y++) {
     const start = y * map.width + shared.x
     const row = map.tiles.subarray(start, start + shared.width)
     tiles.set(row, (y - area.y) * width + shared.x - area.x)
   }
-  const within = { width, height, legend: legend.entries, tiles }
+  const within = { width, height, legend: legend.tiles, tiles }
   return map.origin ? { ...within, origin: gamePointOf(map.origin, area) } : within
 }
 

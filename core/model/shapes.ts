@@ -40,10 +40,10 @@ export function stroke(from: Point, to: Point, size: number): Span[] {
 
 /** The tiles joined side to side with a start tile that hold the same as it. */
 export function flood(map: FarmMap, start: Point): Span[] {
-  const place = map.tiles[indexOf(map, start)]
+  const entry = map.tiles[indexOf(map, start)]
   const seen = new Uint8Array(map.tiles.length)
   const isOpen = (x: number, y: number): boolean =>
-    map.tiles[y * map.width + x] === place && !seen[y * map.width + x]
+    map.tiles[y * map.width + x] === entry && !seen[y * map.width + x]
   const spans: Span[] = []
   const seeds = [start]
   for (const { x, y } of seeds) {

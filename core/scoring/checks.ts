@@ -44,7 +44,7 @@ export function checkGoal(setting: Pick<Problem, 'catalog' | 'goal'>): void {
 export function checkScorable(evaluation: Evaluation): void {
   const { problem, map, traits } = evaluation
   checkGoal(problem)
-  if (!map.tiles.some((place) => traits[place].crop)) {
+  if (!map.tiles.some((entry) => traits[entry].crop)) {
     throw new InputError('The map has no crops. Plant some first.')
   }
   const refusal = objectiveOf(problem.goal.objective).refusal?.(evaluation)

@@ -29,7 +29,7 @@ export function useMapPointer(
   /** Where a press on a marker was, until the pointer has clearly left it. */
   let grip: ScreenPoint | undefined
 
-  function placeOf(event: MouseEvent): ScreenPoint {
+  function entryOf(event: MouseEvent): ScreenPoint {
     const box = element.value?.getBoundingClientRect()
     return { left: event.clientX - (box?.left ?? 0), top: event.clientY - (box?.top ?? 0) }
   }
@@ -45,7 +45,7 @@ export function useMapPointer(
   }
 
   useEventListener(element, 'pointerdown', (event) => {
-    const place = placeOf(event)
+    const place = entryOf(event)
     element.value?.setPointerCapture(event.pointerId)
     pressed.set(event.pointerId, place)
     if (pressed.size > 1 || event.button === BUTTONS.middle || isSpaceHeld.value) {
@@ -63,7 +63,7 @@ export function useMapPointer(
   })
 
   useEventListener(element, 'pointermove', (event) => {
-    const place = placeOf(event)
+    const place = entryOf(event)
     const last = pressed.get(event.pointerId)
     if (last) pressed.set(event.pointerId, place)
     if (last && isPanning.value) {
@@ -71,7 +71,7 @@ export function useMapPointer(
     } else if (!grip || distance(grip, place) >= LEAST_DRAG) {
       grip = undefined
       // A busy frame merges events, and a stroke needs the whole path between them.
-      const path = gesture.isActive ? event.getCoalescedEvents().map(placeOf) : []
+      const path = gesture.isActive ? event.getCoalescedEvents().map(entryOf) : []
       for (const along of [...path, place]) gesture.moveTo(tileAt(along))
     }
   })
@@ -105,7 +105,7 @@ export function useMapPointer(
       const isPinch = event.ctrlKey && Math.abs(event.deltaY) < 50
       if (Math.abs(event.deltaX) > Math.abs(event.deltaY)) viewport.pan(-event.deltaX, 0)
       else
-        viewport.zoom(Math.exp(-event.deltaY * (isPinch ? PINCH_ZOOM : WHEEL_ZOOM)), placeOf(event))
+        viewport.zoom(Math.exp(-event.deltaY * (isPinch ? PINCH_ZOOM : WHEEL_ZOOM)), entryOf(event))
     },
     { passive: false },
   )

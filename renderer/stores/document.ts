@@ -61,8 +61,8 @@ export const useDocumentStore = defineStore('document', () => {
     savedRevision.value = revision
   }
 
-  function showDesign(place: number): void {
-    history.value = withDesignShown(history.value, place)
+  function showDesign(index: number): void {
+    history.value = withDesignShown(history.value, index)
   }
 
   function undo(): void {

@@ -24,9 +24,9 @@ export const useGoalStore = defineStore('goal', () => {
     doc.commit('Change the goal', { goal: { ...doc.goal, ...changed } })
   }
 
-  function changeLine(place: number, changed: Partial<StockLine>): void {
+  function changeLine(index: number, changed: Partial<StockLine>): void {
     change({
-      stock: doc.goal.stock.map((line, at) => (at === place ? { ...line, ...changed } : line)),
+      stock: doc.goal.stock.map((line, at) => (at === index ? { ...line, ...changed } : line)),
     })
   }
 

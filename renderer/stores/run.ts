@@ -1,4 +1,4 @@
-import { carriedOver, delivered, placeOfStart } from '#core/model/delivery'
+import { carriedOver, delivered, indexOfStart } from '#core/model/delivery'
 import type { Version } from '#core/model/history'
 import { InputError } from '#core/base/input-error'
 import type { Placement } from '#core/model/problem'
@@ -33,7 +33,7 @@ export const useRunStore = defineStore('run', () => {
   /** The best layout so far, while the design that it is for is on screen. */
   const liveLayout = computed(() => {
     if (!start.value || !search.bestLayout) return undefined
-    if (placeOfStart(start.value, doc.version) !== doc.project.activeDesign) return undefined
+    if (indexOfStart(start.value, doc.version) !== doc.project.activeDesign) return undefined
     return carriedOver(search.bestLayout, start.value, doc.version)
   })
 

@@ -10,7 +10,7 @@ const NAMES_SHOWN = 4
 export function assumptionsIn(map: FarmMap, catalog: Catalog): string[] {
   const counts = legendCounts(map)
   const tilesWhere = (holds: (tile: Tile) => boolean): number =>
-    map.legend.reduce((total, tile, place) => total + (holds(tile) ? counts[place] : 0), 0)
+    map.legend.reduce((total, tile, entry) => total + (holds(tile) ? counts[entry] : 0), 0)
   const guess = (
     field: 'terrain' | 'obstacle' | 'crop',
     rows: readonly Kind[],

@@ -45,10 +45,10 @@ export function importMap(saved: SavedMap, name: string): ImportedMap {
   const tiles = new Uint16Array(ground.length)
   for (let index = 0; index < tiles.length; index++) {
     const repeats = index > 0 && layers.every((layer) => layer[index] === layer[index - 1])
-    tiles[index] = repeats ? tiles[index - 1] : legend.placeOf(tileAt(index))
+    tiles[index] = repeats ? tiles[index - 1] : legend.entryOf(tileAt(index))
   }
 
-  const map = { ...size, origin: { x: 0, z: size.height - 1 }, legend: legend.entries, tiles }
+  const map = { ...size, origin: { x: 0, z: size.height - 1 }, legend: legend.tiles, tiles }
   const catalog = catalogOf(map, Object.values(terrains), overlay)
   return {
     project: { ...newProject(name, map, overlay.placements), catalog },

@@ -13,6 +13,6 @@ export interface ImportedSave {
   readonly gameVersion: string
   /** At least one. */
   readonly maps: readonly ImportedMap[]
-  /** The place in `maps` of the one that was in view. */
+  /** The index in `maps` of the one that was in view. */
   readonly currentMap: number
 }

@@ -30,10 +30,10 @@ export function isOtherPlace(old: FarmMap, fresh: FarmMap): boolean {
   const shift = shiftBetween(old, fresh)
   const counts = [new Map<string, number>(), new Map<string, number>()]
   let [compared, same] = [0, 0]
-  old.tiles.forEach((place, index) => {
+  old.tiles.forEach((entry, index) => {
     const point = shift(pointOf(old, index))
     if (!isOnMap(fresh, point)) return
-    const pair = [old.legend[place], tileAt(fresh, point)]
+    const pair = [old.legend[entry], tileAt(fresh, point)]
     if (pair.some(({ obstacle }) => obstacle)) return
     pair.forEach(({ terrain }, side) =>
       counts[side].set(terrain, (counts[side].get(terrain) ?? 0) + 1),

@@ -7,7 +7,7 @@ import { fewest, fewestFor } from './fewest'
 const isIndoors = ({ indoors }: Traits): boolean => indoors
 
 function refusal({ map, traits }: Evaluation): string | undefined {
-  if (map.tiles.some((place) => traits[place].crop && traits[place].indoors)) return undefined
+  if (map.tiles.some((entry) => traits[entry].crop && traits[entry].indoors)) return undefined
   return 'No crop is under a roof or in the dark, so none needs a lamp.'
 }
 

@@ -35,7 +35,7 @@ export const region: Objective = {
     },
   }),
   refusal: ({ map, traits }) =>
-    map.tiles.some((place) => traits[place].target && traits[place].crop)
+    map.tiles.some((entry) => traits[entry].target && traits[entry].crop)
       ? undefined
       : 'This goal needs a target region, but no crop is marked as one. Paint some with Target, or use T in a text map.',
 }
