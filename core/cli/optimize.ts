@@ -72,6 +72,7 @@ async function optimize(path: string, flags: OptimizeFlags): Promise<void> {
   const written = await writeOutputs(solved, flags)
   if (!flags.json) print([...saved, ...written])
   remark([
+    ...(result.mismatch ? [result.mismatch] : []),
     ...notes,
     ...unheededFlags(settingsIn(flags), record.settings),
     ...(idle > 0 ? [`${plural(idle, 'building adds', 'buildings add')} nothing.`] : []),

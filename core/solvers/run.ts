@@ -43,6 +43,8 @@ export interface RunResult {
   /** The whole layout, standing buildings included. */
   readonly placements: readonly Placement[]
   readonly record: RunRecord
+  /** A sentence for the player, if the search and the plain scorer disagree. Nothing is claimed then. */
+  readonly mismatch?: string
   /** How many of the new buildings could go, one after another, with no loss of score. */
   readonly idle: number
   /** Crop tiles that no site reaches. */

@@ -38,6 +38,10 @@ export const useNoticeStore = defineStore('notices', () => {
     show({ kind: 'news', text })
   }
 
+  function warn(text: string): void {
+    show({ kind: 'problem', text })
+  }
+
   function reportFault(message: string): void {
     const text = `Something unexpected went wrong, and was logged. Your work is kept. ${message}`
     show({ kind: 'problem', text })
@@ -53,5 +57,5 @@ export const useNoticeStore = defineStore('notices', () => {
     reportFault(messageOf(error))
   }
 
-  return { shown, tell, report, reportFault, dismiss, clear }
+  return { shown, tell, warn, report, reportFault, dismiss, clear }
 })

@@ -85,6 +85,7 @@ export const useRunStore = defineStore('run', () => {
       const result = await search.run({ problem, settings: project.settings, ...how })
       if (!isWanted()) return
       deliver(version, result.placements, result.record)
+      if (result.mismatch) notices.warn(result.mismatch)
       finished.value = { ...result, samples: search.samples }
     } catch (error) {
       if (isWanted() && search.bestLayout) deliver(version, search.bestLayout)

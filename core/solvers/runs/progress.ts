@@ -3,6 +3,7 @@ import { stepsOf, type Tally } from '../../search/tally'
 import { placementsOf } from '../layouts/placements'
 import type { RunProgress } from '../run'
 import type { Find } from './chain'
+import { passesBound } from './mismatch'
 import type { Setup } from './setup'
 import type { Standings } from './standings'
 
@@ -18,6 +19,7 @@ export class ProgressMeter {
   read(seconds: number, paused: boolean): RunProgress {
     const { problem, farm } = this.setup
     const { best, bound, stops } = this.standings
+    const score = best?.score ?? -Infinity
     const tallies = [...this.standings.tallies]
     const last = this.last ?? { seconds, tallies }
     this.last = { seconds, tallies, best }
@@ -45,7 +47,7 @@ export class ProgressMeter {
       temperature: temperature === null ? null : temperature * farm.scale,
       currentScore: shown(current),
       bestScore: shown(best?.score),
-      bound: shown(Math.max(bound, best?.score ?? bound)),
+      bound: passesBound({ score, bound }) ? null : shown(Math.max(bound, score)),
       acceptRate: newMoves > 0 ? added(({ accepted }) => accepted) / newMoves : null,
       improveRate: newMoves > 0 ? added(({ improved }) => improved) / newMoves : null,
       evaluations: {

@@ -11,6 +11,7 @@ import { completeInHaste } from '../layouts/haste'
 import { placeGiven, placementsOf } from '../layouts/placements'
 import { removeIdle } from '../layouts/sites'
 import type { RunResult } from '../run'
+import { mismatchOf } from './mismatch'
 import type { Setup } from './setup'
 import type { Standings } from './standings'
 
@@ -27,8 +28,10 @@ export function resultOf(
   const objective = objectiveOf(problem.goal.objective)
   const evaluation = evaluate({ ...problem, placements })
   const score = objective.score(evaluation)
-  const optimal = reaches(field.score, standings.bound)
-  const bound = standings.bound < Infinity ? standings.bound * scoreFactor(farm) + 0 : null
+  const claim = { score: standings.best?.score ?? field.score, bound: standings.bound }
+  const mismatch = mismatchOf(claim, score, scoreFactor(farm))
+  const optimal = !mismatch && reaches(claim.score, claim.bound)
+  const bound = !mismatch && claim.bound < Infinity ? claim.bound * scoreFactor(farm) + 0 : null
   return {
     placements,
     record: {
@@ -37,11 +40,12 @@ export function resultOf(
       score,
       bound: optimal ? score : bound,
       optimal,
-      stop: optimal ? 'optimal' : stop,
+      stop: optimal ? 'optimal' : stop === 'optimal' ? 'finished' : stop,
       evaluations: standings.tallies.reduce((sum, tally) => sum + stepsOf(tally), 0),
       seconds,
       fingerprint,
     },
+    ...(mismatch && { mismatch }),
     idle: removeIdle(field),
     unreachable: unreachableIn(evaluation, objective.setsCount),
   }

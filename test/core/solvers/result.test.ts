@@ -1,0 +1,43 @@
+import { expect, test } from 'vitest'
+import { problemOf } from '#core/model/project'
+import { newTally } from '#core/search/tally'
+import { ProgressMeter } from '#core/solvers/runs/progress'
+import { resultOf } from '#core/solvers/runs/result'
+import { setUp } from '#core/solvers/runs/setup'
+import { Standings } from '#core/solvers/runs/standings'
+import { farmOf, fieldOf, sprinkler } from '../../farms'
+
+const stock = [{ building: 'sprinkler-2', count: 1 }]
+const problem = problemOf(farmOf(fieldOf(3, 3), { objective: 'coverage', radius: 1, stock }))
+
+/** The end of a run whose one thread says this of a building in the corner, which waters 2. */
+function endWith({ score, bound }) {
+  const setup = setUp({ problem, settings: { threads: 1 } }, 1)
+  const standings = new Standings(setup)
+  const layout = { sites: [setup.farm.grid.cellAt(0, 0)], batches: [0] }
+  standings.hear(0, { tally: newTally(), bound, find: { layout, score }, stop: 'optimal' })
+  const progress = new ProgressMeter(setup, standings).read(0, false)
+  return { ...resultOf(setup, standings, standings.stop, 0), progress }
+}
+
+const nothingClaimed = { score: 2, bound: null, optimal: false, stop: 'finished' }
+
+test('a search that agrees with the plain scorer is believed', () => {
+  const { record, mismatch } = endWith({ score: 2, bound: 2 })
+  expect(record).toMatchObject({ score: 2, bound: 2, optimal: true, stop: 'optimal' })
+  expect(mismatch).toBeUndefined()
+})
+
+test('a wrong running score keeps the layout, and claims nothing', () => {
+  const { record, mismatch, placements } = endWith({ score: 4, bound: 4 })
+  expect(placements).toEqual([sprinkler(0, 0)])
+  expect(record).toMatchObject(nothingClaimed)
+  expect(mismatch).toMatch(/the search scored it 4, but it scores 2\.$/)
+})
+
+test('a bound that the score has passed is no proof', () => {
+  const { record, mismatch, progress } = endWith({ score: 2, bound: 1 })
+  expect(record).toMatchObject(nothingClaimed)
+  expect(mismatch).toMatch(/its score of 2 is past its bound of 1\.$/)
+  expect(progress.bound).toBeNull()
+})
