@@ -19,11 +19,12 @@ export const grid: Solver = {
   seconds: () => Infinity,
   isExhaustive: ({ stride }) => stride === 1,
   stepper(job) {
-    const { farm, memory, best } = job
+    const { farm, field, memory } = job
     if (farm.form !== 'cover') return enumerating(job, [farm.batches.map(({ count }) => count)])
-    // A greedy cover comes first, and then every layout with fewer buildings.
+    // A greedy cover comes first, and then every layout with fewer buildings. The threads must all
+    // split the same total, so it never depends on what another of them has found.
     return afterFilling(job, () => {
-      const { most } = memory.keep('cover', () => ({ most: best.state?.sites.length ?? 0 }))
+      const { most } = memory.keep('cover', () => ({ most: field.count }))
       return enumerating(
         job,
         Array.from({ length: most }, (_, count) => [count]),

@@ -14,7 +14,7 @@ import { attemptProof } from '#core/solvers/programmes/attempt'
 import { LayoutChain } from '#core/solvers/runs/chain'
 import { setUp } from '#core/solvers/runs/setup'
 import { bestByExhaustion, flawIn, smallProblems } from '../small-problems'
-import { solve } from './solve'
+import { solve, solveTimed } from './solve'
 
 const numRuns = Number(process.env.FURROW_RUNS ?? 40)
 const highs = loadHighs()
@@ -59,8 +59,26 @@ describe.for(objectives)('$id, against exhaustive search', ({ id, best, setsCoun
       const { score, bound, placements } = await solve(problem, { solver }, { turns })
       const optimum = bestByExhaustion(problem)
       expect(flawIn(problem, placements)).toBeUndefined()
+      expect(bound).toBeTypeOf('number')
       expectNoLower(sign * optimum, sign * score)
       expectNoLower(sign * bound, sign * optimum)
+    },
+  )
+
+  const solvers = fc.constantFrom('auto', 'grid', 'grid', 'anneal')
+  test.prop([problems, solvers, fc.integer({ min: 2, max: 4 }), fc.nat()], {
+    numRuns: numRuns / 2,
+  })(
+    'timed threads that share their finds in any order claim nothing false',
+    async (problem, solver, threads, order) => {
+      const result = await solveTimed(problem, { solver, threads }, order)
+      const optimum = bestByExhaustion(problem)
+      expect(flawIn(problem, result.placements)).toBeUndefined()
+      expect(result.mismatch).toBeUndefined()
+      if (solver === 'anneal') expect(result).toMatchObject({ bound: null, optimal: false })
+      if (solver === 'auto') expect(result.bound).toBeTypeOf('number')
+      if (result.bound !== null) expectNoLower(sign * result.bound, sign * optimum)
+      if (result.optimal) expect(result.score).toBeCloseTo(optimum, 6)
     },
   )
 

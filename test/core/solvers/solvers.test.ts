@@ -9,7 +9,7 @@ import { farmToSolve } from '#core/solvers/layouts/placements'
 import { solvers } from '#core/solvers/solvers'
 import { farmOf, fieldOf, sprinkler } from '../../farms'
 import { flawIn, freeSites } from '../small-problems'
-import { solve } from './solve'
+import { solve, solveTimed } from './solve'
 
 const stock = (count) => [{ building: 'sprinkler-2', count }]
 const problemFor = (rows, objective, count, radius = 3) =>
@@ -33,9 +33,9 @@ describe.for(solvers.map(({ id }) => id))('%s', (solver) => {
     'answers %s with a sound layout',
     async (objective) => {
       const problem = problemFor(plots, objective, 3)
-      const { placements, score } = await solve(problem, settings, { turns: 300 })
+      const { placements, mismatch } = await solve(problem, settings, { turns: 300 })
       expect(flawIn(problem, placements)).toBeUndefined()
-      expect(score).toBe(scoreFromScratch({ ...problem, placements }))
+      expect(mismatch).toBeUndefined()
     },
   )
 
@@ -73,6 +73,15 @@ test.for([1, 2, 5])('%i threads of grid share out all 630 layouts', async (threa
   const result = await solve(problem, { solver: 'grid', stride: 2, threads })
   // Two discs of 28 tiles, which on this lattice must share one.
   expect(result).toMatchObject({ evaluations: 630, score: 55, optimal: false })
+})
+
+test('timed threads of grid split one total, whichever of them reports first', async () => {
+  const problem = problemFor(['......', '......', '.....#', '......'], 'fewest', 0, 1)
+  for (const order of [0, 1, 2, 3]) {
+    const result = await solveTimed(problem, { solver: 'grid', threads: 2 }, order, [1e6])
+    // Every way to put fewer than the greedy cover's 8 buildings on the 23 sites.
+    expect(result).toMatchObject({ score: 6, optimal: true, evaluations: 390_656 + 2 })
+  }
 })
 
 test('a stride is found that keeps a grid search short', () => {
