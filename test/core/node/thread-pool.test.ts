@@ -73,5 +73,8 @@ test('Stop ends a run while HiGHS is at work', async () => {
 
 test('a refusal in a thread comes back as itself', async () => {
   const { run } = watched({ settings: { solver: 'grid', stride: 1 } })
-  await expect(run.result).rejects.toMatchObject({ name: 'InputError', message: /grid search/ })
+  await expect(run.result).rejects.toMatchObject({
+    name: 'InputError',
+    message: expect.stringMatching(/^A grid search would try about 10\^33 layouts/),
+  })
 })
