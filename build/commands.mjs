@@ -32,6 +32,7 @@ export function run(program, args, options) {
  * @param {import('node:child_process').SpawnSyncOptions} [options]
  */
 export function npm(args, options) {
-  // On Windows npm is a batch file, which only a shell can start.
-  run('npm', args, { shell: process.platform === 'win32', ...options })
+  // On Windows npm is a batch file, which only a shell can start. No argument here needs quotes.
+  if (process.platform === 'win32') run(['npm', ...args].join(' '), [], { shell: true, ...options })
+  else run('npm', args, options)
 }

@@ -25,8 +25,9 @@ export function installPackages() {
     '--include=dev',
     '--ignore-scripts',
     '--loglevel=error',
-    // A global install from git hands its own settings down to this one.
+    // A global install from git hands its own settings down to this one. Naming a prefix would
+    // not do: on Windows, npm 10 then takes the project for a global folder and links it into itself.
     '--global=false',
-    '--prefix=.',
+    '--location=project',
   ])
 }

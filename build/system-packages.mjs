@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { giveUp, isRoot, run } from './commands.mjs'
 
-export const isDebian = existsSync('/etc/debian_version')
+export const isDebian = process.platform === 'linux' && existsSync('/etc/debian_version')
 
 export const windowLibraries = [
   'libgtk-3-0',
