@@ -1,45 +1,56 @@
 // Installs the command as a player would, outside the checkout.
-import { execFileSync } from 'node:child_process'
-import fs from 'node:fs'
+import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { expect, test } from 'vitest'
-import { readDocument } from '#core/formats/document'
+import { beforeAll, describe, expect, test } from 'vitest'
 import { root } from '../../build/folders.mjs'
-import { field, folderWith } from '../e2e/shell/shell'
+import { folderWith } from '../e2e/shell/shell'
+import { expectMainJob, output, unpacked } from './programs'
 
-/** Without what `npm run` has added about this project. */
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^(npm_config_(local_)?prefix|FURROW_OUT|NODE_ENV)$/.test(name),
-  ),
-)
-const output = (cwd, program, ...args) =>
-  execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' })
+const gitAddress = `git+${pathToFileURL(root).href}`
+const quietly = ['--prefer-offline', '--no-audit', '--no-fund']
 
-function packedFile(folder) {
-  const [{ filename, files }] = JSON.parse(
-    output(root, 'npm', 'pack', '--json', '--pack-destination', folder),
-  )
-  const beside = files.map(({ path }) => path).filter((path) => !path.startsWith('out/cli/'))
-  expect(['LICENSE', 'README.md', 'package.json']).toEqual(expect.arrayContaining(beside))
-  return `./${filename}`
+/** Gives the command's path. */
+function installGlobally(source) {
+  const at = folderWith()
+  // Without --install-links, npm links a git package to a clone that it then deletes.
+  const flags = ['--global', '--install-links', '--prefix', at()]
+  output(at(), 'npm', ['install', ...flags, ...quietly, source])
+  return at('bin', 'furrow')
 }
 
-test.for([
-  ["npm pack's file", packedFile],
-  ['a git address', () => `git+${pathToFileURL(root).href}`],
-])('installed from %s, it does the main job', async ([, source]) => {
-  const at = folderWith({ 'farm.txt': field(14) })
-  // Without --install-links, npm links a git package to a clone that it then deletes.
-  const flags = ['--global', '--install-links', '--prefix', at('programs')]
-  output(at(), 'npm', 'install', ...flags, source(at()))
+function installInProject(source) {
+  const at = folderWith({ 'package.json': '{}' })
+  output(at(), 'npm', ['install', ...quietly, source])
+  return at('node_modules', '.bin', 'furrow')
+}
 
-  const goal = ['farm.txt', '--objective', 'coverage', '--radius', '3', '--json']
-  const optimize = (...more) =>
-    JSON.parse(output(at(), at('programs/bin/furrow'), 'optimize', ...goal, ...more))
-  expect(optimize('--solver', 'exact')).toMatchObject({ score: 112, optimal: true })
-  expect(optimize('--threads', '2', '--out', 'a.furrow', '--png', 'a.png').score).toBe(112)
-  expect(fs.readFileSync(at('a.png')).toString('latin1', 1, 4)).toBe('PNG')
-  const { project } = readDocument(fs.readFileSync(at('a.furrow')), 'a.furrow')
-  expect(project.designs[0].placements).toHaveLength(4)
+describe("installed from npm pack's file", () => {
+  let packed, command
+  beforeAll(() => {
+    const at = folderWith()
+    packed = JSON.parse(output(root, 'npm', ['pack', '--json', '--pack-destination', at()]))[0]
+    command = installGlobally(at(packed.filename))
+  })
+
+  test('it holds only the built command', () => {
+    const paths = packed.files.map(({ path }) => path)
+    const beside = paths.filter((path) => !path.startsWith('out/cli/'))
+    expect(beside.sort()).toEqual(['LICENSE', 'README.md', 'package.json'])
+  })
+
+  test('it does the main job', () => expectMainJob((cwd, args) => output(cwd, command, args)))
+
+  test('it does the main job on Node 24', () => {
+    const node = join(unpacked(`node-linux-${process.arch}@24.23.0`), 'bin', 'node')
+    expect(output(root, node, ['--version'])).toMatch(/^v24\./)
+    expectMainJob((cwd, args) => output(cwd, node, [command, ...args]))
+  })
+})
+
+test.for([
+  ['globally', installGlobally],
+  ['into a project', installInProject],
+])('installed from git %s, it does the main job', ([, install]) => {
+  const command = install(gitAddress)
+  expectMainJob((cwd, args) => output(cwd, command, args))
 })

@@ -10,7 +10,6 @@ import { writeProject } from '#core/formats/project-file'
 import { parseTextMap } from '#core/formats/text-map'
 import { isRoot } from '../../build/commands.mjs'
 import { distFolder } from '../../build/folders.mjs'
-import { installSystemPackages } from '../../build/system-packages.mjs'
 import { field, folderWith } from '../e2e/shell/shell'
 import { madeUpSave, riverColony } from '../made-up-save'
 import { startInstalled } from './installed-app'
@@ -75,7 +74,6 @@ async function doTheMainJob(program, user) {
 
 beforeAll(() => {
   expect(isRoot, 'Installing a deb needs root').toBe(true)
-  installSystemPackages(['xvfb', 'xdotool', 'unzip', 'desktop-file-utils', 'shared-mime-info'])
 })
 
 describe('the deb', () => {
@@ -129,6 +127,7 @@ describe('the deb', () => {
 
   test('leaves nothing when it is removed', () => {
     const files = output('dpkg', '--listfiles', 'furrow').split('\n')
+    expect(files).toContain(program)
     output('apt-get', 'remove', '--yes', 'furrow')
     expect(files.filter((path) => path.includes('furrow') && fs.existsSync(path))).toEqual([])
   })
