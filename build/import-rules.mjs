@@ -81,11 +81,11 @@ export const importRules = [
       noPathToCore,
       { regex: '^electron$|^#core/(node|cli)/', message: 'The window is sandboxed.' },
       {
-        regex: '^(\\.\\./)+electron/(?!preload/bridge$)',
+        regex: '^(\\.\\./)+electron/(?!ipc/bridge$)',
         message: 'The window knows only the bridge.',
       },
       {
-        regex: '^(\\.\\./)+electron/preload/bridge$',
+        regex: '^(\\.\\./)+electron/ipc/bridge$',
         allowTypeImports: true,
         message: 'The window takes only types from the bridge.',
       },

@@ -1,5 +1,5 @@
 import { InputError } from '#core/base/input-error'
-import type { Bridge, Outcome, Requests } from '../electron/preload/bridge'
+import type { Bridge, RequestResult, Requests } from '../electron/ipc/bridge'
 
 declare global {
   interface Window {
@@ -7,9 +7,9 @@ declare global {
   }
 }
 
-export function unwrapped<Value>(outcome: Outcome<Value>): Value {
-  if (!outcome.ok) throw new InputError(outcome.message)
-  return outcome.value
+export function unwrapped<Value>(result: RequestResult<Value>): Value {
+  if (!result.ok) throw new InputError(result.message)
+  return result.value
 }
 
 /** Asks the main process, and throws its refusal if it gives one. */
@@ -19,6 +19,6 @@ export async function ask<Name extends keyof Requests>(
 ): Promise<ReturnType<Requests[Name]>> {
   const request = window.furrow[name] as (
     ...values: Parameters<Requests[Name]>
-  ) => Promise<Outcome<ReturnType<Requests[Name]>>>
+  ) => Promise<RequestResult<ReturnType<Requests[Name]>>>
   return unwrapped(await request(...values))
 }

@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto'
 import { basename } from 'node:path'
 import { InputError } from '#core/base/input-error'
-import type { ChosenFile, SaveKind } from '../preload/bridge'
+import type { ChosenFile, SaveKind } from '../ipc/bridge'
 
 export interface Choice {
   readonly path: string

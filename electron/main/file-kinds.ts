@@ -1,5 +1,5 @@
 import { blueprintName } from '#core/formats/blueprint'
-import type { OpenKind, SaveKind } from '../preload/bridge'
+import type { OpenKind, SaveKind } from '../ipc/bridge'
 import type { GameFolder } from './game-folders'
 
 export interface FileKind {

@@ -1,11 +1,10 @@
 // The one way into the main process. Here the sender and the values of every request are checked.
 import { ipcMain, type BrowserWindow, type IpcMainInvokeEvent } from 'electron'
 import { InputError, messageOf } from '#core/base/input-error'
-import type { Outcome } from '../preload/bridge'
-import { requestChannel, type MainRequests } from '../preload/channels'
+import { requestChannel, type MainRequests, type RequestResult } from '../ipc/bridge'
+import { requestSchemas } from '../ipc/request-schemas'
 import { log } from './log'
 import { isOwnUrl } from './page-address'
-import { requestSchemas } from './request-schemas'
 
 type RequestName = keyof MainRequests
 
@@ -34,15 +33,18 @@ function dispatch(handlers: Handlers, name: RequestName, values: unknown[]): unk
 
 export function answerRequests(window: BrowserWindow, handlers: Handlers): void {
   for (const name of Object.keys(requestSchemas) as RequestName[]) {
-    ipcMain.handle(requestChannel(name), async (event, ...values): Promise<Outcome<unknown>> => {
-      try {
-        checkSender(event, window)
-        return { ok: true, value: await dispatch(handlers, name, values) }
-      } catch (error) {
-        if (error instanceof InputError) return { ok: false, message: error.message }
-        log(error)
-        return { ok: false, message: `Something unexpected went wrong: ${messageOf(error)}` }
-      }
-    })
+    ipcMain.handle(
+      requestChannel(name),
+      async (event, ...values): Promise<RequestResult<unknown>> => {
+        try {
+          checkSender(event, window)
+          return { ok: true, value: await dispatch(handlers, name, values) }
+        } catch (error) {
+          if (error instanceof InputError) return { ok: false, message: error.message }
+          log(error)
+          return { ok: false, message: `Something unexpected went wrong: ${messageOf(error)}` }
+        }
+      },
+    )
   }
 }

@@ -2,7 +2,7 @@
 import type { ImportedSave } from '#core/formats/save/imported-save'
 import { InputError } from '#core/base/input-error'
 import type { RunRequest, RunResult } from '#core/solvers/run'
-import type { Calls } from '../optimizer/messages'
+import type { Calls } from '../ipc/optimizer-messages'
 import { OptimizerProcess } from './optimizer-process'
 import { tellPage } from './page'
 

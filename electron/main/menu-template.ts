@@ -1,5 +1,5 @@
 import type { MenuItemConstructorOptions as Item } from 'electron'
-import type { MenuEntry, MenuSection } from '../preload/bridge'
+import type { MenuEntry, MenuSection } from '../ipc/bridge'
 
 export interface MenuSetting {
   readonly isMac: boolean

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { Menu } from 'electron'
-import type { MenuSection } from '../preload/bridge'
+import type { MenuSection } from '../ipc/bridge'
 import { grantToOpen } from './chosen-files'
 import { menuTemplate } from './menu-template'
 import { tellPage, tellPageOnceReady } from './page'

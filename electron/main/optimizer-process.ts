@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { utilityProcess } from 'electron'
 import { InputError } from '#core/base/input-error'
-import type { Call, Calls, Reply } from '../optimizer/messages'
+import type { Call, Calls, Reply } from '../ipc/optimizer-messages'
 import { log } from './log'
 
 interface Caller {

@@ -7,7 +7,7 @@ import { z } from 'zod'
 import { InputError } from '#core/base/input-error'
 import { withFile } from '#core/node/file-errors'
 import { writeSafely } from '#core/node/safe-write'
-import type { Recovery, Requests } from '../preload/bridge'
+import type { Recovery, Requests } from '../ipc/bridge'
 import { choiceOf, grant } from './chosen-files'
 import { inTurn } from './writes'
 

@@ -5,7 +5,7 @@ import { InputError } from '#core/base/input-error'
 import { importSaveFile } from '#core/node/read-input'
 import { startRun } from '#core/node/thread-pool'
 import type { Run } from '#core/solvers/run'
-import type { Call, Calls, Reply } from './messages'
+import type { Call, Calls, Reply } from '../ipc/optimizer-messages'
 
 type Handlers = {
   [Name in keyof Calls]: (

@@ -1,10 +1,17 @@
 import { contextBridge, ipcRenderer, webUtils, type IpcRendererEvent } from 'electron'
-import type { Bridge, Outcome } from './bridge'
-import { eventChannel, requestChannel, type MainRequests } from './channels'
+import {
+  eventChannel,
+  requestChannel,
+  type Bridge,
+  type MainRequests,
+  type RequestResult,
+} from '../ipc/bridge'
 
 function request<Name extends keyof MainRequests>(
   name: Name,
-): (...values: Parameters<MainRequests[Name]>) => Promise<Outcome<ReturnType<MainRequests[Name]>>> {
+): (
+  ...values: Parameters<MainRequests[Name]>
+) => Promise<RequestResult<ReturnType<MainRequests[Name]>>> {
   return (...values) => ipcRenderer.invoke(requestChannel(name), ...values)
 }
 

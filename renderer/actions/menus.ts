@@ -1,5 +1,5 @@
 import { Keyboard } from '@lucide/vue'
-import type { MenuSection } from '../../electron/preload/bridge'
+import type { MenuSection } from '../../electron/ipc/bridge'
 import { useDialogStore } from '../stores/dialogs'
 import { isEnabled, type Action } from './action'
 import { brushActions, cancel, paintActions, toolActions } from './drawing'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { onMounted, shallowRef } from 'vue'
 import icon from '../../build/icon.svg'
-import type { About } from '../../electron/preload/bridge'
+import type { About } from '../../electron/ipc/bridge'
 import { ask } from '../desktop'
 import DialogFrame from './DialogFrame.vue'
 

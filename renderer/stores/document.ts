@@ -6,7 +6,7 @@ import { newProject, type Project } from '#core/model/project'
 import { openGround } from '#core/model/tile'
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
-import type { ChosenFile } from '../../electron/preload/bridge'
+import type { ChosenFile } from '../../electron/ipc/bridge'
 
 /** Stands in while nothing is open, so that no reader has to allow for no project. */
 const nothing = newProject('Furrow', uniformMap(1, 1, openGround))

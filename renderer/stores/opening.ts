@@ -1,7 +1,7 @@
 import { readDocument } from '#core/formats/document'
 import type { Project } from '#core/model/project'
 import { defineStore } from 'pinia'
-import type { ChosenFile, OpenKind } from '../../electron/preload/bridge'
+import type { ChosenFile, OpenKind } from '../../electron/ipc/bridge'
 import { ask } from '../desktop'
 import { useDialogStore } from './dialogs'
 import { useDocumentStore } from './document'

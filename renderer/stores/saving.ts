@@ -1,7 +1,7 @@
 import { safeFileName } from '#core/formats/file-name'
 import { writeProject } from '#core/formats/project-file'
 import { defineStore } from 'pinia'
-import type { ChosenFile, SaveKind } from '../../electron/preload/bridge'
+import type { ChosenFile, SaveKind } from '../../electron/ipc/bridge'
 import { ask } from '../desktop'
 import { useDialogStore } from './dialogs'
 import { useDocumentStore } from './document'

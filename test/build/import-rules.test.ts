@@ -23,7 +23,7 @@ test.for([
   ['core/cli/a.ts', 'vue'],
   ['electron/main/a.ts', '../../renderer/desktop'],
   ['renderer/a.ts', '#core/node/safe-write'],
-  ['renderer/a.ts', '../electron/preload/bridge'],
+  ['renderer/a.ts', '../electron/ipc/bridge'],
   ['renderer/stores/a.ts', '../../electron/main/log'],
 ])('%s may not import %s', async ([file, source]) => {
   expect(await complaints(file, `import { a } from '${source}'`)).toEqual(['no-restricted-imports'])
@@ -33,7 +33,7 @@ test.for([
   ['core/solvers/a.ts', "import { a } from '../search/random'"],
   ['core/cli/a.ts', "import { a } from 'node:fs'"],
   ['electron/main/a.ts', "import { a } from '#core/node/safe-write'"],
-  ['renderer/a.ts', "import type { A } from '../electron/preload/bridge'"],
+  ['renderer/a.ts', "import type { A } from '../electron/ipc/bridge'"],
 ])('%s may say %s', async ([file, code]) => {
   expect(await complaints(file, code)).toEqual([])
 })

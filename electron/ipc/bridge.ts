@@ -1,3 +1,4 @@
+// The contract between the renderer and the main process, which the preload script carries.
 import type { ImportedSave } from '#core/formats/save/imported-save'
 import type { RunProgress, RunRequest, RunResult } from '#core/solvers/run'
 
@@ -9,7 +10,7 @@ export interface ChosenFile {
 }
 
 /** Errors lose their kind and gain a prefix between processes, so a failure travels as a value. */
-export type Outcome<Value> =
+export type RequestResult<Value> =
   { readonly ok: true; readonly value: Value } | { readonly ok: false; readonly message: string }
 
 /** A game save is too large to hand over: pass its file to `importSave`. */
@@ -104,11 +105,19 @@ export interface Events {
 export type Bridge = {
   readonly [Name in keyof Requests]: (
     ...values: Parameters<Requests[Name]>
-  ) => Promise<Outcome<ReturnType<Requests[Name]>>>
+  ) => Promise<RequestResult<ReturnType<Requests[Name]>>>
 } & {
   readonly platform: string
   /** Only the preload can tell a dropped file's path, so a page cannot make one up. */
-  chooseDropped(file: File): Promise<Outcome<ChosenFile>>
+  chooseDropped(file: File): Promise<RequestResult<ChosenFile>>
   /** Returns the way to stop listening. */
   on<Name extends keyof Events>(name: Name, listener: (value: Events[Name]) => void): () => void
 }
+
+/** All that reaches the main process: the window's requests, and one of the preload's own. */
+export interface MainRequests extends Requests {
+  chooseDropped(path: string): ChosenFile
+}
+
+export const requestChannel = (name: keyof MainRequests): string => `request:${name}`
+export const eventChannel = (name: keyof Events): string => `event:${name}`

@@ -2,7 +2,7 @@ import { isAbsolute } from 'node:path'
 import { z } from 'zod'
 import { problemSchema, solverSettingsSchema } from '#core/formats/problem-schema'
 import { limits } from '#core/base/limits'
-import type { MainRequests } from '../preload/channels'
+import type { MainRequests } from './bridge'
 
 const none = z.tuple([])
 const id = z.uuid()
