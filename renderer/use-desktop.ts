@@ -27,8 +27,8 @@ export function useDesktop(): { isStarting: Ref<boolean> } {
   const title = computed(() => (doc.isOpen ? `${doc.project.name} – Furrow` : 'Furrow'))
   watchEffect(() => void ask('setTitle', title.value, doc.isModified))
 
-  furrow.on('menuAction', (label) => {
-    const action = allActions.find((one) => one.label === label)
+  furrow.on('menuAction', (id) => {
+    const action = allActions.find((one) => one.id === id)
     if (action && isEnabled(action)) action.run()
   })
   furrow.on('openRequested', (file) => {

@@ -29,7 +29,8 @@ export interface Recovery {
 }
 
 export interface MenuEntry {
-  readonly action: string
+  /** The action's, which comes back as `menuAction`. */
+  readonly id: string
   readonly label: string
   /** Shown beside the label. The window handles the key itself. */
   readonly accelerator?: string
@@ -37,9 +38,12 @@ export interface MenuEntry {
   readonly checked?: boolean
 }
 
+export const menuIds = ['file', 'edit', 'view', 'plan', 'help'] as const
+
 /** Groups are set apart by separators. Open Recent, Quit and the like are added to them. */
 export interface MenuSection {
-  readonly label: 'File' | 'Edit' | 'View' | 'Plan' | 'Help'
+  readonly id: (typeof menuIds)[number]
+  readonly label: string
   readonly groups: readonly (readonly MenuEntry[])[]
 }
 

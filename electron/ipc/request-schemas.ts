@@ -2,7 +2,7 @@ import { isAbsolute } from 'node:path'
 import { z } from 'zod'
 import { problemSchema, solverSettingsSchema } from '#core/formats/problem-schema'
 import { limits } from '#core/base/limits'
-import type { MainRequests } from './bridge'
+import { menuIds, type MainRequests } from './bridge'
 
 const none = z.tuple([])
 const id = z.uuid()
@@ -10,7 +10,7 @@ const line = z.string().max(4096)
 const text = z.string().max(limits.documentBytes)
 
 const menuEntry = z.object({
-  action: line,
+  id: line,
   label: line,
   accelerator: line.optional(),
   enabled: z.boolean(),
@@ -18,7 +18,8 @@ const menuEntry = z.object({
 })
 
 const menuSection = z.object({
-  label: z.enum(['File', 'Edit', 'View', 'Plan', 'Help']),
+  id: z.enum(menuIds),
+  label: line,
   groups: z.array(z.array(menuEntry).max(100)).max(20),
 })
 
@@ -35,7 +36,7 @@ export const requestSchemas: {
 } = {
   ready: none,
   about: none,
-  setMenu: z.tuple([z.array(menuSection).max(5)]),
+  setMenu: z.tuple([z.array(menuSection).max(menuIds.length)]),
   setTitle: z.tuple([text, z.boolean()]),
   answerClose: z.tuple([z.boolean()]),
   logError: z.tuple([text]),

@@ -4,7 +4,7 @@ import type { MenuEntry, MenuSection } from '../ipc/bridge'
 export interface MenuSetting {
   readonly isMac: boolean
   readonly recentPaths: readonly string[]
-  act(action: string): void
+  act(actionId: string): void
   open(path: string): void
   clearRecent(): void
 }
@@ -17,7 +17,7 @@ const textEditing = (['undo', 'redo', 'cut', 'copy', 'paste', 'selectAll'] as co
 /** A single ampersand would mark a shortcut letter. */
 const literal = (label: string): string => label.replaceAll('&', '&&')
 
-function itemOf({ action, label, checked, ...entry }: MenuEntry, setting: MenuSetting): Item {
+function itemOf({ label, checked, ...entry }: MenuEntry, setting: MenuSetting): Item {
   return {
     ...entry,
     label: literal(label),
@@ -27,7 +27,7 @@ function itemOf({ action, label, checked, ...entry }: MenuEntry, setting: MenuSe
       // The click has toggled the mark, but what is checked is for the window to say.
       if (checked !== undefined) item.checked = checked
       // macOS registers every accelerator regardless, and the window has had the key already.
-      if (!triggeredByAccelerator) setting.act(action)
+      if (!triggeredByAccelerator) setting.act(entry.id)
     },
   }
 }
@@ -47,11 +47,11 @@ function openRecent(setting: MenuSetting): Item {
   return { label: 'Open Recent', enabled: files.length > 0, submenu: separated([files, [clear]]) }
 }
 
-function menuOf({ label, groups }: MenuSection, setting: MenuSetting): Item {
+function menuOf({ id, label, groups }: MenuSection, setting: MenuSetting): Item {
   const { isMac } = setting
   const [first = [], ...rest] = groups.map((group) => group.map((entry) => itemOf(entry, setting)))
-  if (label === 'Edit' && isMac) first.unshift(...textEditing)
-  if (label === 'File') {
+  if (id === 'edit' && isMac) first.unshift(...textEditing)
+  if (id === 'file') {
     first.push(openRecent(setting))
     if (!isMac) rest.push([{ role: 'quit', label: 'Quit', accelerator: 'Ctrl+Q' }])
   }
@@ -61,7 +61,7 @@ function menuOf({ label, groups }: MenuSection, setting: MenuSetting): Item {
 export function menuTemplate(sections: readonly MenuSection[], setting: MenuSetting): Item[] {
   const menus = sections.map((section) => menuOf(section, setting))
   if (!setting.isMac) return menus
-  const help = sections.findIndex(({ label }) => label === 'Help')
+  const help = sections.findIndex(({ id }) => id === 'help')
   menus.splice(help < 0 ? menus.length : help, 0, { role: 'windowMenu' })
   return [{ role: 'appMenu' }, ...menus]
 }

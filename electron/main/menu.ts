@@ -7,7 +7,7 @@ import { tellPage, tellPageOnceReady } from './page'
 import { clearRecent, recentFileChanges, recentPaths } from './recent-files'
 
 /** Until the window sends its own, this keeps the bar's height and a way to quit. */
-let sections: readonly MenuSection[] = [{ label: 'File', groups: [] }]
+let sections: readonly MenuSection[] = [{ id: 'file', label: 'File', groups: [] }]
 
 export function requestOpen(path: string): void {
   tellPageOnceReady('openRequested', grantToOpen(path))

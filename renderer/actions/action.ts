@@ -4,6 +4,8 @@ import { useRunStore } from '../stores/run'
 
 /** One thing a player can do. Menus, buttons, keys and the sheet of shortcuts are made from these. */
 export interface Action {
+  /** Its name in code and between the processes, such as `file.save`. The label is only shown. */
+  readonly id: string
   readonly label: string
   readonly icon?: Component
   /** Such as `Mod+Shift+S`, where Mod is Ctrl, or Command on a Mac. The first is the one shown. */

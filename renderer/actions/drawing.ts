@@ -6,6 +6,7 @@ import { tools } from '../tools/tools'
 import type { Action } from './action'
 
 export const toolActions: readonly Action[] = tools.map(({ id, label, icon, key }) => ({
+  id: `tool.${id}`,
   label,
   icon,
   keys: [key],
@@ -13,9 +14,10 @@ export const toolActions: readonly Action[] = tools.map(({ id, label, icon, key 
   run: () => useEditorStore().pickTool(id),
 }))
 
-export const paintActions: readonly Action[] = paints.map(({ id, label }, place) => ({
+export const paintActions: readonly Action[] = paints.map(({ id, label }, index) => ({
+  id: `paint.${id}`,
   label,
-  keys: [`${place + 1}`],
+  keys: [`${index + 1}`],
   checked: () =>
     usePaletteStore().paintId === id && useGestureStore().tool.options.includes('paint'),
   run() {
@@ -25,11 +27,22 @@ export const paintActions: readonly Action[] = paints.map(({ id, label }, place)
 }))
 
 export const brushActions: readonly Action[] = [
-  { label: 'Smaller Brush', keys: ['['], run: () => usePaletteStore().resizeBrush(-1) },
-  { label: 'Larger Brush', keys: [']'], run: () => usePaletteStore().resizeBrush(1) },
+  {
+    id: 'brush.smaller',
+    label: 'Smaller Brush',
+    keys: ['['],
+    run: () => usePaletteStore().resizeBrush(-1),
+  },
+  {
+    id: 'brush.larger',
+    label: 'Larger Brush',
+    keys: [']'],
+    run: () => usePaletteStore().resizeBrush(1),
+  },
 ]
 
 export const cancel: Action = {
+  id: 'drawing.cancel',
   label: 'Cancel or Deselect',
   keys: ['Escape'],
   run() {

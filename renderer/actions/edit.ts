@@ -18,6 +18,7 @@ const hasSelection = (): boolean => useEditorStore().selection !== undefined
 const hasBuilding = (): boolean => useEditorStore().selectedBuilding !== undefined
 
 export const undo: Action = {
+  id: 'edit.undo',
   label: 'Undo',
   icon: icons.Undo2,
   keys: ['Mod+Z'],
@@ -27,6 +28,7 @@ export const undo: Action = {
 }
 
 export const redo: Action = {
+  id: 'edit.redo',
   label: 'Redo',
   icon: icons.Redo2,
   keys: ['Mod+Shift+Z', 'Mod+Y'],
@@ -36,6 +38,7 @@ export const redo: Action = {
 }
 
 export const cut: Action = {
+  id: 'edit.cut',
   label: 'Cut',
   icon: icons.Scissors,
   keys: ['Mod+X'],
@@ -45,6 +48,7 @@ export const cut: Action = {
 }
 
 export const copy: Action = {
+  id: 'edit.copy',
   label: 'Copy',
   icon: icons.Copy,
   keys: ['Mod+C'],
@@ -53,6 +57,7 @@ export const copy: Action = {
 }
 
 export const paste: Action = {
+  id: 'edit.paste',
   label: 'Paste',
   icon: icons.ClipboardPaste,
   keys: ['Mod+V'],
@@ -61,6 +66,7 @@ export const paste: Action = {
 }
 
 export const selectAll: Action = {
+  id: 'edit.selectAll',
   label: 'Select All',
   keys: ['Mod+A'],
   yieldsToText: true,
@@ -68,6 +74,7 @@ export const selectAll: Action = {
 }
 
 export const remove: Action = {
+  id: 'edit.remove',
   label: 'Delete',
   icon: icons.Trash2,
   keys: ['Delete', 'Backspace'],
@@ -80,6 +87,7 @@ export const remove: Action = {
 }
 
 export const pin: Action = {
+  id: 'edit.pin',
   label: 'Pin',
   icon: icons.Pin,
   keys: ['P'],
@@ -92,6 +100,7 @@ export const pin: Action = {
 }
 
 export const clearLayout: Action = {
+  id: 'edit.clearLayout',
   label: 'Remove Unpinned Buildings',
   enabled() {
     const { problem } = useDocumentStore()
@@ -104,12 +113,14 @@ export const clearLayout: Action = {
 }
 
 function transform(
+  id: string,
   label: string,
   key: string,
   icon: Component,
   change: (fragment: MapFragment) => MapFragment,
 ): Action {
   return {
+    id,
     label,
     icon,
     keys: [key],
@@ -119,12 +130,25 @@ function transform(
 }
 
 export const transforms: readonly Action[] = [
-  transform('Rotate', 'Shift+R', icons.RotateCw, rotatedClockwise),
-  transform('Mirror Left to Right', 'Shift+H', icons.FlipHorizontal2, mirroredLeftToRight),
-  transform('Mirror Top to Bottom', 'Shift+V', icons.FlipVertical2, mirroredTopToBottom),
+  transform('edit.rotate', 'Rotate', 'Shift+R', icons.RotateCw, rotatedClockwise),
+  transform(
+    'edit.mirrorLeftToRight',
+    'Mirror Left to Right',
+    'Shift+H',
+    icons.FlipHorizontal2,
+    mirroredLeftToRight,
+  ),
+  transform(
+    'edit.mirrorTopToBottom',
+    'Mirror Top to Bottom',
+    'Shift+V',
+    icons.FlipVertical2,
+    mirroredTopToBottom,
+  ),
 ]
 
 export const cropMap: Action = {
+  id: 'edit.cropMap',
   label: 'Crop Map to Selection',
   icon: icons.Crop,
   enabled: hasSelection,
@@ -135,6 +159,7 @@ export const cropMap: Action = {
 }
 
 export const resizeMap: Action = {
+  id: 'edit.resizeMap',
   label: 'Resize Map…',
   icon: icons.Scaling,
   run: () => useDialogStore().open('resizeMap'),

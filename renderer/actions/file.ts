@@ -8,6 +8,7 @@ import { useSavingStore } from '../stores/saving'
 import { afterTheRun, type Action } from './action'
 
 export const newMap: Action = {
+  id: 'file.newMap',
   label: 'New…',
   icon: FilePlus,
   keys: ['Mod+N'],
@@ -16,6 +17,7 @@ export const newMap: Action = {
 }
 
 export const newFromClipboard: Action = {
+  id: 'file.newFromClipboard',
   label: 'New from Clipboard',
   standsAlone: true,
   async run() {
@@ -25,6 +27,7 @@ export const newFromClipboard: Action = {
 }
 
 export const open: Action = {
+  id: 'file.open',
   label: 'Open…',
   icon: FolderOpen,
   keys: ['Mod+O'],
@@ -33,6 +36,7 @@ export const open: Action = {
 }
 
 export const importSave: Action = {
+  id: 'file.importSave',
   label: 'Import a Save…',
   icon: Import,
   keys: ['Mod+I'],
@@ -41,6 +45,7 @@ export const importSave: Action = {
 }
 
 export const save: Action = {
+  id: 'file.save',
   label: 'Save',
   icon: Save,
   keys: ['Mod+S'],
@@ -48,17 +53,20 @@ export const save: Action = {
 }
 
 export const saveAs: Action = {
+  id: 'file.saveAs',
   label: 'Save As…',
   keys: ['Mod+Shift+S'],
   run: () => useSavingStore().saveAs(),
 }
 
 export const renameProject: Action = {
+  id: 'file.renameProject',
   label: 'Rename Project…',
   run: () => useDialogStore().open('renameProject'),
 }
 
 export const exportPicture: Action = {
+  id: 'file.exportPicture',
   label: 'Export PNG…',
   icon: Image,
   keys: ['Mod+E'],
@@ -66,6 +74,7 @@ export const exportPicture: Action = {
 }
 
 export const intoGame: Action = {
+  id: 'file.intoGame',
   label: 'Take into the Game…',
   icon: Gamepad2,
   keys: ['Mod+G'],
@@ -73,6 +82,7 @@ export const intoGame: Action = {
 }
 
 export const exportText: Action = {
+  id: 'file.exportText',
   label: 'Export Text Map…',
   run: afterTheRun(() =>
     useSavingStore().exportAs('text', '.txt', () => writeTextMap(useDocumentStore().problem)),
@@ -80,6 +90,7 @@ export const exportText: Action = {
 }
 
 export const exportBuildings: Action = {
+  id: 'file.exportBuildings',
   label: 'Export Buildings as CSV…',
   run: afterTheRun(() =>
     useSavingStore().exportAs('csv', ' buildings.csv', () =>
@@ -89,6 +100,7 @@ export const exportBuildings: Action = {
 }
 
 export const exportHeatmap: Action = {
+  id: 'file.exportHeatmap',
   label: 'Export Heatmap as CSV…',
   run: afterTheRun(() =>
     useSavingStore().exportAs('csv', ' heatmap.csv', () => heatmapCsv(useDocumentStore().project)),
@@ -96,6 +108,7 @@ export const exportHeatmap: Action = {
 }
 
 export const closeProject: Action = {
+  id: 'file.closeProject',
   label: 'Close',
   keys: ['Mod+W'],
   run: () => useOpeningStore().closeProject(),

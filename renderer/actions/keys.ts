@@ -13,7 +13,7 @@ const SYMBOL_CODES: Partial<Record<string, string>> = {
 
 /**
  * The shortcuts that a key press may mean, likeliest first. What the key types comes first, so Z
- * is Z on a German keyboard. Its place on the keyboard follows, for Cyrillic or Greek letters and
+ * is Z on a German keyboard. Its position on the keyboard follows, for Cyrillic or Greek letters and
  * for the digits of a French one.
  */
 export function shortcutsFor(press: KeyPress): string[] {
@@ -28,8 +28,8 @@ export function shortcutsFor(press: KeyPress): string[] {
   const typed = mod + (isSymbol ? '' : shift) + name
   const isOtherScript = press.key.length === 1 && press.key > '\u007f'
   const letter = isOtherScript ? /^Key(.)$/.exec(press.code)?.[1] : undefined
-  const place = letter ?? /^Digit(.)$/.exec(press.code)?.[1] ?? SYMBOL_CODES[press.code]
-  return place && !isLatinLetter ? [typed, mod + shift + place] : [typed]
+  const byPosition = letter ?? /^Digit(.)$/.exec(press.code)?.[1] ?? SYMBOL_CODES[press.code]
+  return byPosition && !isLatinLetter ? [typed, mod + shift + byPosition] : [typed]
 }
 
 /** A shortcut as this system's keyboard labels it. */

@@ -9,6 +9,7 @@ import * as plan from './plan'
 import * as view from './view'
 
 export const shortcuts: Action = {
+  id: 'help.shortcuts',
   label: 'Keyboard Shortcuts',
   icon: Keyboard,
   keys: ['F1', '?'],
@@ -17,13 +18,19 @@ export const shortcuts: Action = {
 }
 
 const about: Action = {
+  id: 'help.about',
   label: 'About Furrow',
   standsAlone: true,
   run: () => useDialogStore().open('about'),
 }
 
-export const menus: readonly { label: MenuSection['label']; groups: (readonly Action[])[] }[] = [
+interface Menu extends Pick<MenuSection, 'id' | 'label'> {
+  readonly groups: readonly (readonly Action[])[]
+}
+
+export const menus: readonly Menu[] = [
   {
+    id: 'file',
     label: 'File',
     groups: [
       [file.newMap, file.newFromClipboard, file.open, file.importSave],
@@ -39,6 +46,7 @@ export const menus: readonly { label: MenuSection['label']; groups: (readonly Ac
     ],
   },
   {
+    id: 'edit',
     label: 'Edit',
     groups: [
       [edit.undo, edit.redo],
@@ -49,6 +57,7 @@ export const menus: readonly { label: MenuSection['label']; groups: (readonly Ac
     ],
   },
   {
+    id: 'view',
     label: 'View',
     groups: [
       [view.zoomIn, view.zoomOut, view.fitFarm, view.fitMap],
@@ -57,6 +66,7 @@ export const menus: readonly { label: MenuSection['label']; groups: (readonly Ac
     ],
   },
   {
+    id: 'plan',
     label: 'Plan',
     groups: [
       [plan.optimize, plan.keepImproving, plan.pause, plan.stop],
@@ -71,7 +81,7 @@ export const menus: readonly { label: MenuSection['label']; groups: (readonly Ac
       [plan.editCatalog, plan.defineBuilding],
     ],
   },
-  { label: 'Help', groups: [[shortcuts, about]] },
+  { id: 'help', label: 'Help', groups: [[shortcuts, about]] },
 ]
 
 export const allActions: readonly Action[] = [
@@ -82,14 +92,15 @@ export const allActions: readonly Action[] = [
   cancel,
 ]
 
-/** An action's label is its name between the processes. Nothing is offered behind a dialog. */
+/** Nothing is offered behind a dialog. */
 export function menuSections(): MenuSection[] {
   const { isAnyOpen } = useDialogStore()
-  return menus.map(({ label, groups }) => ({
+  return menus.map(({ id, label, groups }) => ({
+    id,
     label,
     groups: groups.map((group) =>
       group.map((action) => ({
-        action: action.label,
+        id: action.id,
         label: action.label,
         accelerator: action.keys?.[0].replace('Mod', 'CmdOrCtrl').replace(/\+$/, 'Plus'),
         enabled: !isAnyOpen && isEnabled(action),

@@ -14,6 +14,7 @@ const isRunning = (): boolean => useRunStore().isRunning
 const hasSeveralDesigns = (): boolean => useDocumentStore().project.designs.length > 1
 
 export const optimize: Action = {
+  id: 'plan.optimize',
   label: 'Optimize',
   keys: ['Mod+Enter'],
   enabled: isIdle,
@@ -21,6 +22,7 @@ export const optimize: Action = {
 }
 
 export const keepImproving: Action = {
+  id: 'plan.keepImproving',
   label: 'Keep Improving',
   icon: icons.TrendingUp,
   keys: ['Mod+Shift+Enter'],
@@ -32,6 +34,7 @@ export const keepImproving: Action = {
 }
 
 export const pause: Action = {
+  id: 'plan.pause',
   label: 'Pause',
   keys: ['Mod+P'],
   enabled: isRunning,
@@ -40,6 +43,7 @@ export const pause: Action = {
 }
 
 export const stop: Action = {
+  id: 'plan.stop',
   label: 'Stop',
   icon: icons.Square,
   keys: ['Mod+.'],
@@ -48,6 +52,7 @@ export const stop: Action = {
 }
 
 export const saveCheckpoint: Action = {
+  id: 'plan.saveCheckpoint',
   label: 'Save a Checkpoint…',
   icon: icons.Flag,
   enabled: isRunning,
@@ -59,12 +64,14 @@ export const saveCheckpoint: Action = {
 }
 
 export const resumeCheckpoint: Action = {
+  id: 'plan.resumeCheckpoint',
   label: 'Resume a Checkpoint…',
   enabled: isIdle,
   run: () => useRunStore().resumeCheckpoint(),
 }
 
 export const howMany: Action = {
+  id: 'plan.howMany',
   label: 'How Many Do I Need?',
   icon: icons.ChartLine,
   enabled: isIdle,
@@ -72,22 +79,26 @@ export const howMany: Action = {
 }
 
 export const compareSolvers: Action = {
+  id: 'plan.compareSolvers',
   label: 'Compare Solvers…',
   enabled: isIdle,
   run: () => useDialogStore().open('compareSolvers'),
 }
 
 export const editCatalog: Action = {
+  id: 'plan.editCatalog',
   label: 'Crops, Soils and Mods…',
   run: () => useDialogStore().open('catalog'),
 }
 
 export const defineBuilding: Action = {
+  id: 'plan.defineBuilding',
   label: 'Your Own Buildings…',
   run: () => useDialogStore().open('customBuilding'),
 }
 
 export const addDesign: Action = {
+  id: 'plan.addDesign',
   label: 'Add Design',
   icon: icons.Plus,
   run() {
@@ -99,6 +110,7 @@ export const addDesign: Action = {
 }
 
 export const duplicateDesign: Action = {
+  id: 'plan.duplicateDesign',
   label: 'Duplicate Design',
   icon: icons.CopyPlus,
   keys: ['Mod+D'],
@@ -109,6 +121,7 @@ export const duplicateDesign: Action = {
 }
 
 export const renameDesign: Action = {
+  id: 'plan.renameDesign',
   label: 'Rename Design…',
   icon: icons.Pencil,
   keys: ['F2'],
@@ -116,6 +129,7 @@ export const renameDesign: Action = {
 }
 
 export const deleteDesign: Action = {
+  id: 'plan.deleteDesign',
   label: 'Delete Design',
   icon: icons.Trash2,
   enabled: hasSeveralDesigns,
@@ -126,6 +140,7 @@ export const deleteDesign: Action = {
 }
 
 export const compareDesigns: Action = {
+  id: 'plan.compareDesigns',
   label: 'Compare Designs…',
   icon: icons.Columns2,
   enabled: hasSeveralDesigns,

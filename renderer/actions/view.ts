@@ -8,6 +8,7 @@ import type { Action } from './action'
 const ZOOM_STEP = 1.4
 
 export const zoomIn: Action = {
+  id: 'view.zoomIn',
   label: 'Zoom In',
   icon: Plus,
   keys: ['+', '=', 'Mod++', 'Mod+='],
@@ -15,6 +16,7 @@ export const zoomIn: Action = {
 }
 
 export const zoomOut: Action = {
+  id: 'view.zoomOut',
   label: 'Zoom Out',
   icon: Minus,
   keys: ['-', 'Mod+-'],
@@ -22,6 +24,7 @@ export const zoomOut: Action = {
 }
 
 export const fitFarm: Action = {
+  id: 'view.fitFarm',
   label: 'Fit the Farm',
   icon: Maximize,
   keys: ['0'],
@@ -29,25 +32,28 @@ export const fitFarm: Action = {
 }
 
 export const fitMap: Action = {
+  id: 'view.fitMap',
   label: 'Fit the Whole Map',
   keys: ['Mod+0'],
   run: () => useViewportStore().fitMap(),
 }
 
 export const nextHeatmap: Action = {
+  id: 'view.nextHeatmap',
   label: 'Next Heatmap',
   keys: ['H'],
   run() {
     const display = useDisplayStore()
-    const place = heatmaps.findIndex(({ id }) => id === display.heatmapId)
-    display.showHeatmap(heatmaps.at(place + 1)?.id ?? 'none')
+    const index = heatmaps.findIndex(({ id }) => id === display.heatmapId)
+    display.showHeatmap(heatmaps.at(index + 1)?.id ?? 'none')
   },
 }
 
-type Layer = 'bestSpots' | 'grid' | 'rings' | 'numbers' | 'rulers'
+type Overlay = 'bestSpots' | 'grid' | 'rings' | 'numbers' | 'rulers'
 
-function layer(name: Layer, label: string, key: string, icon: Component): Action {
+function overlay(name: Overlay, label: string, key: string, icon: Component): Action {
   return {
+    id: `view.${name}`,
     label,
     icon,
     keys: [key],
@@ -56,11 +62,11 @@ function layer(name: Layer, label: string, key: string, icon: Component): Action
   }
 }
 
-export const bestSpots = layer('bestSpots', 'Best Spots', 'T', Sparkles)
+export const bestSpots = overlay('bestSpots', 'Best Spots', 'T', Sparkles)
 
 export const layers: readonly Action[] = [
-  layer('rings', 'All Reach Rings', 'C', CircleDashed),
-  layer('numbers', 'Numbers When Zoomed In', 'U', Hash),
-  layer('grid', 'Grid', 'G', Grid3x3),
-  layer('rulers', 'Rulers', 'Shift+G', Ruler),
+  overlay('rings', 'All Reach Rings', 'C', CircleDashed),
+  overlay('numbers', 'Numbers When Zoomed In', 'U', Hash),
+  overlay('grid', 'Grid', 'G', Grid3x3),
+  overlay('rulers', 'Rulers', 'Shift+G', Ruler),
 ]

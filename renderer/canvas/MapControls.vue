@@ -29,7 +29,7 @@ const choices = computed(() => [
       @update:model-value="display.showHeatmap"
     />
     <div class="floating">
-      <ActionButton v-for="action in [bestSpots, ...layers]" :key="action.label" :action="action" />
+      <ActionButton v-for="action in [bestSpots, ...layers]" :key="action.id" :action="action" />
     </div>
   </div>
   <div class="edge bottom">
@@ -37,7 +37,7 @@ const choices = computed(() => [
     <div class="floating">
       <ActionButton
         v-for="action in [zoomOut, zoomIn, fitFarm]"
-        :key="action.label"
+        :key="action.id"
         :action="action"
       />
     </div>

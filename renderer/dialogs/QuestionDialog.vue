@@ -12,13 +12,13 @@ const cancel = (): void => props.question.answer(undefined)
       <button type="button" class="button" @click="cancel">Cancel</button>
       <button
         v-for="answer in question.answers"
-        :key="answer"
+        :key="answer.id"
         type="button"
         class="button"
         :class="{ primary: answer === question.answers.at(-1) }"
-        @click="question.answer(answer)"
+        @click="question.answer(answer.id)"
       >
-        {{ answer }}
+        {{ answer.label }}
       </button>
     </template>
   </DialogFrame>

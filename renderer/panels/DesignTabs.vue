@@ -43,7 +43,7 @@ watch(
     <span class="grow" />
     <ActionButton
       v-for="action in [duplicateDesign, renameDesign, deleteDesign, compareDesigns]"
-      :key="action.label"
+      :key="action.id"
       :action="action"
     />
   </div>

@@ -19,7 +19,7 @@ const palette = usePaletteStore()
 <template>
   <section class="section stack">
     <div class="buttons" role="group" aria-label="Tool">
-      <ActionButton v-for="action in toolActions" :key="action.label" :action="action" />
+      <ActionButton v-for="action in toolActions" :key="action.id" :action="action" />
     </div>
     <p class="note hint">
       <strong>{{ gesture.tool.label }}.</strong>
@@ -52,7 +52,7 @@ const palette = usePaletteStore()
     >
       <ActionButton
         v-for="action in [cut, copy, paste, remove, cropMap, ...transforms, resizeMap]"
-        :key="action.label"
+        :key="action.id"
         :action="action"
       />
     </div>

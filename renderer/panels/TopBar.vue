@@ -33,7 +33,7 @@ const doc = useDocumentStore()
     <div class="group">
       <ActionButton
         v-for="action in [newMap, open, importSave, save, shortcuts]"
-        :key="action.label"
+        :key="action.id"
         :action="action"
       />
     </div>

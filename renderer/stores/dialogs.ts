@@ -19,15 +19,20 @@ export type DialogName =
   | 'resizeMap'
   | 'shortcuts'
 
-export interface Question<Answer extends string = string> {
+export interface Answer<Id extends string = string> {
+  readonly id: Id
+  readonly label: string
+}
+
+export interface Question<Id extends string = string> {
   readonly title: string
   readonly detail: string
   /** The last is the one that Enter gives. Cancel is always offered. */
-  readonly answers: readonly Answer[]
+  readonly answers: readonly Answer<Id>[]
 }
 
 export interface OpenQuestion extends Question {
-  answer(answer: string | undefined): void
+  answer(id: string | undefined): void
 }
 
 export const useDialogStore = defineStore('dialogs', () => {
@@ -43,15 +48,15 @@ export const useDialogStore = defineStore('dialogs', () => {
     current.value = undefined
   }
 
-  /** Gives the player's answer, or none for Cancel. */
-  function pose<const Answer extends string>(asked: Question<Answer>): Promise<Answer | undefined> {
+  /** Gives the id of the player's answer, or none for Cancel. */
+  function pose<const Id extends string>(asked: Question<Id>): Promise<Id | undefined> {
     question.value?.answer(undefined)
     return new Promise((resolve) => {
       question.value = {
         ...asked,
-        answer(answer) {
+        answer(id) {
           question.value = undefined
-          resolve(asked.answers.find((offered) => offered === answer))
+          resolve(asked.answers.find((offered) => offered.id === id)?.id)
         },
       }
     })

@@ -11,6 +11,9 @@ import { useDocumentStore } from './document'
 import { useNoticeStore } from './notices'
 import { useSavingStore } from './saving'
 
+const openAnswer = { id: 'open', label: 'Open as a new project' } as const
+const updateAnswer = { id: 'update', label: 'Update this project' } as const
+
 export const useImportStore = defineStore('importing', () => {
   const doc = useDocumentStore()
   const dialogs = useDialogStore()
@@ -35,13 +38,11 @@ export const useImportStore = defineStore('importing', () => {
 
   async function take(imported: ImportedMap): Promise<void> {
     dialogs.close()
-    const purpose = doc.project.colony
-      ? await askPurpose(imported.project.map)
-      : 'Open as a new project'
-    if (purpose === 'Update this project') {
+    const purpose = doc.project.colony ? await askPurpose(imported.project.map) : 'open'
+    if (purpose === 'update') {
       const updated = updateFromSave(doc.project, imported.project)
       doc.commit('Update from a save', updated, shiftBetween(doc.map, updated.map))
-    } else if (purpose && (await useSavingStore().mayDiscard())) {
+    } else if (purpose === 'open' && (await useSavingStore().mayDiscard())) {
       doc.open(imported.project)
     } else {
       return
@@ -51,20 +52,18 @@ export const useImportStore = defineStore('importing', () => {
     dialogs.open('importSummary')
   }
 
-  function askPurpose(
-    map: FarmMap,
-  ): Promise<'Open as a new project' | 'Update this project' | undefined> {
+  function askPurpose(map: FarmMap): Promise<'open' | 'update' | undefined> {
     if (doc.map.origin && isOtherPlace(doc.map, map)) {
       return dialogs.pose({
         title: 'This looks like another colony',
         detail: `Its ground is unlike that of ${doc.project.name}. Updating would put your designs on it.`,
-        answers: ['Update this project', 'Open as a new project'],
+        answers: [updateAnswer, openAnswer],
       })
     }
     return dialogs.pose({
       title: `Is this a later save of ${doc.project.name}?`,
       detail: 'Updating brings in the new map and keeps your designs, marks and corrections.',
-      answers: ['Open as a new project', 'Update this project'],
+      answers: [openAnswer, updateAnswer],
     })
   }
 

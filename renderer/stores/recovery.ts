@@ -58,9 +58,9 @@ export const useRecoveryStore = defineStore('recovery', () => {
     const answer = await dialogs.pose({
       title: `Discard the unsaved work on ${recovery.name}?`,
       detail: 'It cannot be brought back afterwards.',
-      answers: ['Discard'],
+      answers: [{ id: 'discard', label: 'Discard' }],
     })
-    if (answer) await drop(recovery)
+    if (answer === 'discard') await drop(recovery)
   }
 
   return { offered, look, restore, discard, forget }

@@ -36,10 +36,13 @@ export const useSavingStore = defineStore('saving', () => {
     const answer = await dialogs.pose({
       title: `${file.name} was changed by another program`,
       detail: 'Saving over it would lose those changes.',
-      answers: ['Overwrite', 'Save as…'],
+      answers: [
+        { id: 'overwrite', label: 'Overwrite' },
+        { id: 'saveAs', label: 'Save as…' },
+      ],
     })
     if (!answer) return false
-    return answer === 'Overwrite' ? saveTo(file, true) : saveAs()
+    return answer === 'overwrite' ? saveTo(file, true) : saveAs()
   }
 
   async function saveAs(): Promise<boolean> {
@@ -59,9 +62,12 @@ export const useSavingStore = defineStore('saving', () => {
     const answer = await dialogs.pose({
       title: `Save changes to ${doc.project.name}?`,
       detail: 'Your changes will be lost if you don’t.',
-      answers: ['Don’t save', 'Save'],
+      answers: [
+        { id: 'discard', label: 'Don’t save' },
+        { id: 'save', label: 'Save' },
+      ],
     })
-    return answer === 'Save' ? save() : answer !== undefined
+    return answer === 'save' ? save() : answer === 'discard'
   }
 
   async function exportAs(

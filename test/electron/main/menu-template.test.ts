@@ -1,11 +1,15 @@
 import { expect, test, vi } from 'vitest'
 import { menuTemplate } from '../../../electron/main/menu-template'
 
-const entry = (label, more = {}) => ({ action: label.toLowerCase(), label, enabled: true, ...more })
+const entry = (label, more = {}) => ({ id: label.toLowerCase(), label, enabled: true, ...more })
 const sections = [
-  { label: 'File', groups: [[entry('Open', { accelerator: 'CmdOrCtrl+O' })], [entry('Save')]] },
-  { label: 'Edit', groups: [[entry('Grid', { checked: true })], []] },
-  { label: 'Help', groups: [[entry('About')]] },
+  {
+    id: 'file',
+    label: 'File',
+    groups: [[entry('Open', { accelerator: 'CmdOrCtrl+O' })], [entry('Save')]],
+  },
+  { id: 'edit', label: 'Edit', groups: [[entry('Grid', { checked: true })], []] },
+  { id: 'help', label: 'Help', groups: [[entry('About')]] },
 ]
 
 function build(more = {}) {
@@ -28,6 +32,14 @@ test('an item acts on a click, and leaves its key to the window', () => {
   open.click({}, undefined, { triggeredByAccelerator: true })
   open.click({}, undefined, {})
   expect(act.mock.calls).toEqual([['open']])
+})
+
+test('a menu is known by its id, whatever its label', () => {
+  const translated = sections.map((section, index) => ({ ...section, label: `Menü ${index}` }))
+  const [, file, edit, ...others] = menuTemplate(translated, build({ isMac: true }))
+  expect(outline(file.submenu)).toContain('Open Recent')
+  expect(outline(edit.submenu)).toContain('paste')
+  expect(outline(others)).toEqual(['windowMenu', 'Menü 2'])
 })
 
 test('a click does not change a check mark by itself', () => {
