@@ -22,7 +22,7 @@ export function prepareDesktop() {
 /** The same for a script that drives the app, and so can do with a virtual display. */
 export function prepareTestDesktop() {
   installPackages()
-  installSystemPackages(hasDisplay ? windowLibraries : [...windowLibraries, 'xvfb', 'xauth'])
+  installSystemPackages([...windowLibraries, 'xdotool', ...(hasDisplay ? [] : ['xvfb', 'xauth'])])
   obtainElectron()
 }
 

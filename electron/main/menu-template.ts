@@ -22,12 +22,12 @@ function itemOf({ label, checked, ...entry }: MenuEntry, setting: MenuSetting): 
     ...entry,
     label: literal(label),
     ...(checked !== undefined && { type: 'checkbox', checked }),
+    // The page handles the key, since only it knows whether the player is typing.
     registerAccelerator: false,
-    click(item, _, { triggeredByAccelerator }) {
+    click(item) {
       // The click has toggled the mark, but what is checked is for the window to say.
       if (checked !== undefined) item.checked = checked
-      // macOS registers every accelerator regardless, and the window has had the key already.
-      if (!triggeredByAccelerator) setting.act(entry.id)
+      setting.act(entry.id)
     },
   }
 }

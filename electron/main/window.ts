@@ -32,6 +32,13 @@ export function createWindow(): BrowserWindow {
     },
   })
   if (maximized) window.maximize()
+  if (process.platform === 'darwin') {
+    // macOS registers every accelerator, so a letter typed into a field would choose its menu item.
+    // Keys with Command must still reach the menu, for Quit and for editing text.
+    window.webContents.on('before-input-event', (_, { meta }) =>
+      window.webContents.setIgnoreMenuShortcuts(!meta),
+    )
+  }
   if (devServer) {
     window.webContents.on('before-input-event', (_, { type, key }) => {
       if (type === 'keyDown' && key === 'F12') window.webContents.toggleDevTools()

@@ -25,13 +25,13 @@ test('File gains Open Recent and Quit, and an empty group leaves no separator', 
   expect(outline(menus[1].submenu)).toEqual(['Grid'])
 })
 
-test('an item acts on a click, and leaves its key to the window', () => {
+test('an item acts when chosen by mouse or by keyboard, and leaves its key to the window', () => {
   const { menus, act } = build()
   const [open] = menus[0].submenu
   expect(open).toMatchObject({ accelerator: 'CmdOrCtrl+O', registerAccelerator: false })
   open.click({}, undefined, { triggeredByAccelerator: true })
   open.click({}, undefined, {})
-  expect(act.mock.calls).toEqual([['open']])
+  expect(act.mock.calls).toEqual([['open'], ['open']])
 })
 
 test('a menu is known by its id, whatever its label', () => {
