@@ -24,6 +24,8 @@ export class OptimizerProcess {
   /** @param deathMessage What the player reads if the process dies. */
   constructor(private readonly deathMessage: string) {
     this.child.on('message', (reply: Reply) => this.receive(reply))
+    // A fatal error in V8, such as running out of memory. With no listener it would be thrown here.
+    this.child.on('error', (type, location) => this.die(`${type} at ${location}`))
     // Exit codes are not reliable, so any exit that was not asked for is a failure.
     this.child.once('exit', (code) => this.die(`exit code ${code}`))
   }

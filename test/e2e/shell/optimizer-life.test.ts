@@ -49,6 +49,21 @@ test('a killed optimizer leaves a message and the best layout, and the next run 
   expect(await page.getByText('stopped unexpectedly').count()).toBe(0)
 })
 
+test("a fatal error in the optimizer's engine fails the run, and not the app", async () => {
+  const { app, request, log } = await startApp()
+  await app.evaluate(({ utilityProcess }) => {
+    const { fork } = utilityProcess
+    utilityProcess.fork = (...values) => {
+      const child = fork(...values)
+      // As Electron reports it, which not every version does.
+      child.once('message', () => child.emit('error', 'FatalError', 'the heap', ''))
+      return child
+    }
+  })
+  expect(await request('optimize', endlessRequest)).toEqual(refusal(/stopped unexpectedly/))
+  expect(log()).toMatch(/^\S+ The optimizer died: FatalError at the heap\n$/)
+})
+
 test('a run that is stopped before its process has started still gives a layout', async () => {
   const { page } = await startApp()
   const [first, second] = await page.evaluate((request) => {
