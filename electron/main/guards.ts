@@ -25,7 +25,7 @@ function guardContents(contents: WebContents): void {
 export function guardApp(): void {
   // With no address to go to, Chromium's own errands fail too, such as fetching a dictionary.
   const exception = devServer ? ', EXCLUDE localhost' : ''
-  app.commandLine.appendSwitch('host-resolver-rules', `MAP * ~NOTFOUND${exception}`)
+  app.commandLine.appendSwitch('host-resolver-rules', `MAP * ^NOTFOUND${exception}`)
   app.commandLine.appendSwitch('no-proxy-server')
   app.on('web-contents-created', (_, contents) => guardContents(contents))
 }
