@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto'
-import type { Stats } from 'node:fs'
+import { realpathSync, type Stats } from 'node:fs'
 import {
   access,
   constants,
@@ -76,7 +76,17 @@ async function destinationOf(path: string): Promise<{ target: string; old?: Stat
   }
   if (!old) return { target: path }
   await access(path, constants.W_OK)
-  return { target: old.isFile() ? await realpath(path) : path, old }
+  return { target: old.isFile() ? await followLinks(path) : path, old }
+}
+
+async function followLinks(path: string): Promise<string> {
+  try {
+    return await realpath(path)
+  } catch {
+    // Windows cannot answer for RAM disks and some cloud drives, and reports EISDIR or the like.
+    // This version does not ask it, but reads each link on the way.
+    return realpathSync(path)
+  }
 }
 
 /** A flushed file beside the target, which is gone afterwards unless `use` moved it. */

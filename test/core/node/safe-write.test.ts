@@ -1,14 +1,20 @@
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import * as fs from 'node:fs'
+import { realpath } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout as pause } from 'node:timers/promises'
 import fc from 'fast-check'
 import { build } from 'vite'
-import { beforeAll, beforeEach, describe, expect, test } from 'vitest'
+import { beforeAll, beforeEach, describe, expect, test, vi } from 'vitest'
 import { checkWritable, writeSafely } from '#core/node/safe-write'
 import { nodeBundle } from '../../../build/node-bundle.mjs'
+
+vi.mock('node:fs/promises', async (original) => {
+  const real = await original()
+  return { ...real, realpath: vi.fn(real.realpath) }
+})
 
 const isWindows = process.platform === 'win32'
 const newFolder = () => fs.mkdtempSync(join(tmpdir(), 'furrow-'))
@@ -24,6 +30,14 @@ test('keeps one backup, and nothing else', async () => {
   for (const text of ['one', 'two', 'three']) await writeSafely(path, text, { backup: true })
   expect(fs.readdirSync(folder)).toEqual(['farm.furrow', 'farm.furrow.bak'])
   expect([textOf(path), textOf(`${path}.bak`)]).toEqual(['three', 'two'])
+})
+
+test('saves on a disk whose real paths Windows cannot tell', async () => {
+  fs.writeFileSync(path, 'old')
+  realpath.mockClear().mockRejectedValueOnce(Object.assign(new Error(), { code: 'EISDIR' }))
+  await writeSafely(path, 'new', { backup: true })
+  expect(realpath).toHaveBeenCalledOnce()
+  expect([textOf(path), textOf(`${path}.bak`)]).toEqual(['new', 'old'])
 })
 
 test('writes to one path land in the order asked, even after a failure', async () => {
