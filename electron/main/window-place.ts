@@ -1,7 +1,8 @@
 import type { Rectangle } from 'electron'
 
 const usualSize = { width: 1360, height: 860 }
-export const leastSize = { width: 1024, height: 700 }
+/** A 1080p screen at 150% has 720 pixels, less the taskbar. */
+export const leastSize = { width: 1024, height: 600 }
 
 function overlap(a: Rectangle, b: Rectangle): number {
   const across = Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x)

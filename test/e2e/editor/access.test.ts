@@ -16,7 +16,7 @@ test.for(['light', 'dark'])(
     const player = await play()
     const { page } = player
     await page.emulateMedia({ colorScheme })
-    await player.resize(1024, 700)
+    await player.resize(1024, 600)
     await page.evaluate(axe.source)
 
     const findings = []

@@ -16,8 +16,13 @@ test('a window comes back to its place on a second screen', () => {
 })
 
 test('on a screen that is too small, the top left corner stays in view', () => {
-  const small = { x: 0, y: 20, width: 800, height: 600 }
-  expect(placeOnScreen(undefined, [small])).toEqual({ x: 0, y: 20, width: 1024, height: 700 })
+  const small = { x: 0, y: 20, width: 800, height: 500 }
+  expect(placeOnScreen(undefined, [small])).toEqual({ x: 0, y: 20, width: 1024, height: 600 })
+})
+
+test('the window fits a 1080p laptop at 150%', () => {
+  const laptop = { x: 0, y: 0, width: 1280, height: 672 }
+  expect(placeOnScreen(undefined, [laptop])).toEqual(laptop)
 })
 
 const pixels = fc.integer({ min: -5000, max: 5000 })
@@ -28,7 +33,7 @@ test.prop([fc.record({ x: pixels, y: pixels, width: pixels, height: pixels })])(
     const { x, y, width, height } = placeOnScreen(last, [first, second])
     const screen = x < 0 ? second : first
     expect(width).toBeGreaterThanOrEqual(1024)
-    expect(height).toBeGreaterThanOrEqual(700)
+    expect(height).toBeGreaterThanOrEqual(600)
     expect(x).toBeGreaterThanOrEqual(screen.x)
     expect(y).toBeGreaterThanOrEqual(screen.y)
     expect(x + width).toBeLessThanOrEqual(screen.x + screen.width)
