@@ -74,12 +74,12 @@ async function measure(page, report) {
   await dragging('Pan, whole map', 'middle')
   await timed('Zoom, in and out', (turn) => mouse.wheel(0, turn < FRAMES * 0.6 ? -70 : 70))
   await dragging('Pan, close up', 'middle')
-  await keyboard.press('Control+0')
+  await keyboard.press('ControlOrMeta+0')
   await keyboard.press('b')
   await dragging('Paint', 'left')
   await timed(
     'Rescore after a stroke',
-    (turn) => keyboard.press(turn % 2 ? 'Control+y' : 'Control+z'),
+    (turn) => keyboard.press(turn % 2 ? 'ControlOrMeta+y' : 'ControlOrMeta+z'),
     20,
   )
   await page.getByRole('button', { name: 'Optimize', exact: true }).click()

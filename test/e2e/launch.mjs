@@ -76,8 +76,14 @@ export async function launchApp({ args = [], userData, scale = 1, env: extraEnv 
   await app.evaluate(standInForDialogs)
   await page.waitForURL('furrow://app/index.html')
 
+  // On Windows, Playwright starts the app through a shell, and `child` is only that.
+  const pid = await app.evaluate(() => process.pid)
   const kill = () => {
-    child.kill('SIGKILL')
+    try {
+      process.kill(pid, 'SIGKILL')
+    } catch (error) {
+      if (error.code !== 'ESRCH') throw error
+    }
     return exited
   }
 
@@ -85,6 +91,8 @@ export async function launchApp({ args = [], userData, scale = 1, env: extraEnv 
     app,
     page,
     userData,
+    /** Of the main process. */
+    pid,
     /** With `env`, what a second start needs. */
     command,
     env,

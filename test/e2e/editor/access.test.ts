@@ -42,7 +42,7 @@ test.for(['light', 'dark'])(
     await check('summary')
     await player.button('Start planning').click()
     await player.optimize()
-    await player.keys('2', 'Control+d')
+    await player.keys('2', 'ControlOrMeta+d')
     await player.button('Advanced').click()
     await player.list('Solver').selectOption('Annealing')
     await check('editor')

@@ -21,7 +21,7 @@ test('designs are added, renamed, compared and deleted, and undo brings one back
   await player.radio('Design 1').check()
   await player.button('Delete Design').click()
   expect((await player.project()).designs.map(({ name }) => name)).toEqual(['Middle', 'Design 3'])
-  await player.keys('Control+z')
+  await player.keys('ControlOrMeta+z')
   expect((await player.project()).designs.map(placesIn)).toEqual([[[0, 0]], [[20, 12]], []])
 })
 
@@ -34,7 +34,7 @@ test('a run leaves a layout made by hand, and is undone in one step', async () =
   const { designs, activeDesign } = await player.project()
   expect(placesIn(designs[0])).toEqual([[0, 0]])
   expect(designs[activeDesign].name).toBe('Optimized')
-  await player.keys('Control+z')
+  await player.keys('ControlOrMeta+z')
   expect((await player.project()).designs).toHaveLength(1)
 })
 
@@ -49,7 +49,7 @@ test('a wall under a building withdraws the proof and flags it, until it is undo
   await player.sees('1 building stands where nothing can be built')
   expect(await player.score()).toBe(432)
   expect(await result.innerText()).not.toContain('Proved best')
-  await player.keys('Control+z')
+  await player.keys('ControlOrMeta+z')
   await result.getByText('Proved best').waitFor()
 })
 

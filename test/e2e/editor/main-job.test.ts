@@ -51,9 +51,9 @@ test('the whole job can be done by keyboard', async () => {
     throw new Error(`Tab never reaches ${control}`)
   }
   await player.button('New').waitFor()
-  await player.keys('Control+n')
+  await player.keys('ControlOrMeta+n')
   await tabTo(player.field('Width'))
-  await player.keys('Control+a', '9', 'Tab', '9', 'Enter')
+  await player.keys('ControlOrMeta+a', '9', 'Tab', '9', 'Enter')
   await player.map.waitFor()
 
   await tabTo(player.map)
@@ -67,13 +67,13 @@ test('the whole job can be done by keyboard', async () => {
   await tabTo(player.list('Goal'))
   await player.keys('ArrowDown')
   await tabTo(player.field('Count'))
-  await player.keys('Control+a', '1', 'Control+Enter')
+  await player.keys('ControlOrMeta+a', '1', 'ControlOrMeta+Enter')
   await player.sees('Proved best')
   expect(await player.score()).toBe(6)
 
-  const saved = JSON.parse(await player.written('furrow', () => player.keys('Control+s')))
+  const saved = JSON.parse(await player.written('furrow', () => player.keys('ControlOrMeta+s')))
   expect(saved.designs[0].placements).toHaveLength(1)
-  await player.keys('Control+e')
+  await player.keys('ControlOrMeta+e')
   await player.button('Save PNG…').waitFor()
   expect(`${await player.written('png', () => player.keys('Enter'))}`).toContain('PNG')
 })

@@ -31,7 +31,7 @@ export async function play({ rows = undefined, file = undefined, ...options } = 
 
   /** Fits the whole map, and gives the place of each tile on the screen. */
   async function locator() {
-    await page.keyboard.press('Control+0')
+    await page.keyboard.press('ControlOrMeta+0')
     const size = await page.getByTitle('Resize the map').innerText()
     const [width, height] = size.match(/\d+/g).map(Number)
     await page.evaluate(

@@ -9,7 +9,7 @@ test('each drawing tool paints its own shape, as one step', async () => {
     await player.keys(...keys)
     await player.drag(...tiles)
     expect(await player.rows()).toEqual(rows)
-    await player.keys('Control+z')
+    await player.keys('ControlOrMeta+z')
     expect(await player.rows()).toEqual(blank)
   }
 
@@ -99,9 +99,9 @@ test('a selection is moved, turned, mirrored, copied and cropped to', async () =
   await player.drag([0, 0], [1, 1])
   await player.drag([0, 0], [1, 1])
   expect(await player.rows()).toEqual(['______', '_S#___', '_T!___', '______'])
-  await player.keys('Shift+R', 'Shift+V', 'Control+c')
+  await player.keys('Shift+R', 'Shift+V', 'ControlOrMeta+c')
   await expect.poll(player.clipboard).toBe('!#\nTS\n')
-  await player.keys('Control+v')
+  await player.keys('ControlOrMeta+v')
   await player.sees('Click to put down')
   await player.keys('Shift+H')
   await player.drag([5, 3])
@@ -119,7 +119,7 @@ test('a selection is moved, turned, mirrored, copied and cropped to', async () =
 test('a text map from another program is pasted, or becomes a new project', async () => {
   const player = await play({ rows: fieldOf(4, 2, '_') })
   await player.app.evaluate(({ clipboard }) => clipboard.writeText('```\r\n.t\r\n#.\r\n```'))
-  await player.keys('Control+v')
+  await player.keys('ControlOrMeta+v')
   await player.sees('Click to put down')
   await player.drag([1, 1])
   expect(await player.rows()).toEqual(['.T__', '#.__'])

@@ -131,7 +131,7 @@ function mainHeap() {
 }
 
 test('200 runs, started and stopped, leave nothing behind', { timeout: 900_000 }, async () => {
-  const { app, page, button, optimize } = await withEndlessProject()
+  const { app, page, pid, button, optimize } = await withEndlessProject()
   const inspector = await page.context().newCDPSession(page)
 
   async function afterRuns(count) {
@@ -141,7 +141,7 @@ test('200 runs, started and stopped, leave nothing behind', { timeout: 900_000 }
     }
     await button('Optimize').waitFor()
     const optimizer = (await processesOf(app)).find(isOptimizer)
-    const holdings = [app.process().pid, optimizer.pid].map(holdingsOf)
+    const holdings = [pid, optimizer.pid].map(holdingsOf)
     await inspector.send('HeapProfiler.collectGarbage')
     return {
       threads: holdings[0].threads + holdings[1].threads,
@@ -155,8 +155,10 @@ test('200 runs, started and stopped, leave nothing behind', { timeout: 900_000 }
   const warm = await afterRuns(40)
   const last = await afterRuns(160)
   // Pools come and go by a few. A leak would add at least one for each run.
-  expect(last.threads - warm.threads).toBeLessThan(40)
-  expect(last.files - warm.files).toBeLessThan(40)
+  if (process.platform === 'linux') {
+    expect(last.threads - warm.threads).toBeLessThan(40)
+    expect(last.files - warm.files).toBeLessThan(40)
+  }
   expect(last.optimizerMemory - warm.optimizerMemory).toBeLessThan(100_000_000)
   expect(last.mainHeap - warm.mainHeap).toBeLessThan(1_000_000)
   // Each run is also a step to undo.

@@ -21,9 +21,9 @@ export function isAlive(pid) {
   }
 }
 
-/** Threads and open files, where the system tells them. */
+/** Threads and open files, which only Linux tells. */
 export function holdingsOf(pid) {
   const count = (what) =>
-    fs.existsSync('/proc') ? fs.readdirSync(`/proc/${pid}/${what}`).length : 0
+    process.platform === 'linux' ? fs.readdirSync(`/proc/${pid}/${what}`).length : 0
   return { threads: count('task'), files: count('fd') }
 }
