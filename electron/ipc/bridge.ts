@@ -89,7 +89,7 @@ export interface Requests {
 
   /** One run at a time. It settles when the run ends, and fails if the optimizer dies. */
   optimize(request: RunRequest): RunResult
-  steerRun(command: 'pause' | 'resume' | 'stop'): void
+  controlRun(command: 'pause' | 'resume' | 'stop'): void
   takeCheckpoint(): string
 }
 

@@ -5,7 +5,7 @@ import type { RunProgress, RunRequest, RunResult } from '#core/solvers/run'
 export interface Calls {
   optimize: { input: RunRequest; progress: RunProgress; output: RunResult }
   importSave: { input: string; progress: number; output: ImportedSave }
-  steer: { input: 'pause' | 'resume' | 'stop'; progress: never; output: undefined }
+  control: { input: 'pause' | 'resume' | 'stop'; progress: never; output: undefined }
   checkpoint: { input: null; progress: never; output: string }
 }
 

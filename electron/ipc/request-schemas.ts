@@ -57,6 +57,6 @@ export const requestSchemas: {
   importSave: z.tuple([id]),
   cancelImport: none,
   optimize: z.tuple([runRequest]),
-  steerRun: z.tuple([z.enum(['pause', 'resume', 'stop'])]),
+  controlRun: z.tuple([z.enum(['pause', 'resume', 'stop'])]),
   takeCheckpoint: none,
 }

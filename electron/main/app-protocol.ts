@@ -2,7 +2,18 @@
 import { readFile } from 'node:fs/promises'
 import { extname, join } from 'node:path'
 import { protocol } from 'electron'
-import { pageOrigin, scheme } from './page-address'
+
+/** Set when bundling: the origin of Vite's server under `npm run dev`, and otherwise null. */
+declare const DEV_SERVER: string | null
+
+export const devServer = DEV_SERVER
+const scheme = 'furrow'
+export const pageOrigin = devServer ?? `${scheme}://app`
+export const pageUrl = `${pageOrigin}/index.html`
+
+export function isOwnUrl(url: string): boolean {
+  return url.startsWith(`${pageOrigin}/`)
+}
 
 const contentSecurityPolicy = [
   "default-src 'none'",

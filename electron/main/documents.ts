@@ -12,7 +12,7 @@ import { writeSafely } from '#core/node/safe-write'
 import type { ChosenFile, OpenedFile, SaveKind } from '../ipc/bridge'
 import { choiceOf, grant } from './chosen-files'
 import { addRecent } from './recent-files'
-import { inTurn } from './writes'
+import { enqueue } from './write-queue'
 
 function digestOf(content: Uint8Array | string): string {
   return createHash('sha256').update(content).digest('hex')
@@ -50,7 +50,7 @@ export function openFile(fileId: string): Promise<OpenedFile> {
   const choice = choiceOf(fileId)
   const path = readablePath(fileId)
   const file = { id: fileId, name: basename(path), path }
-  return inTurn(path, async (): Promise<OpenedFile> => {
+  return enqueue(path, async (): Promise<OpenedFile> => {
     if (choice.readAs === 'checkpoint') {
       return { kind: 'document', file, bytes: await readDocumentBytes(path) }
     }
@@ -79,7 +79,7 @@ export function saveProject(
   const choice = choiceOf(fileId)
   const { path, writeAs } = choice
   if (writeAs !== 'project') throw new InputError(`${path} is not a project. Use Save As.`)
-  return inTurn(path, async () => {
+  return enqueue(path, async () => {
     const found = await digestOnDisk(path)
     if (!overwrite && found !== undefined && found !== choice.digest) return 'changed'
     await refuseGameSave(path)
@@ -97,7 +97,7 @@ export function writeExport(fileId: string, content: Uint8Array | string): Promi
   if (!writeAs || writeAs === 'project') {
     throw new InputError(`${path} was not chosen for an export.`)
   }
-  return inTurn(path, async () => {
+  return enqueue(path, async () => {
     await refuseGameSave(path)
     await writeSafely(path, content)
   })

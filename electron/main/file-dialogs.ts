@@ -4,7 +4,7 @@ import { app, dialog, type BrowserWindow, type FileFilter } from 'electron'
 import { safeFileName } from '#core/formats/file-name'
 import { completeName, type FileKind } from './file-kinds'
 import { gameFolder } from './game-folders'
-import { remember, settings } from './settings'
+import { updateSettings, settings } from './settings'
 
 function startFolder({ startsIn }: FileKind): string {
   const folders = [startsIn && gameFolder(startsIn), settings().lastFolder]
@@ -13,7 +13,7 @@ function startFolder({ startsIn }: FileKind): string {
 
 /** The game's folders are left out, or the next project would be saved among the game's files. */
 function rememberFolder(path: string, { startsIn }: FileKind): void {
-  if (!startsIn) remember({ lastFolder: dirname(path) })
+  if (!startsIn) updateSettings({ lastFolder: dirname(path) })
 }
 
 function filterOf({ description, extensions }: FileKind): FileFilter {

@@ -9,7 +9,7 @@ export interface FileKind {
   readonly extensions: readonly string[]
   readonly startsIn?: GameFolder
   /** Makes a name, less its extension, one that the file's reader will take. */
-  readonly mendStem?: (stem: string) => string
+  readonly sanitizeStem?: (stem: string) => string
 }
 
 const saveExtensions = ['rws', 'gz', 'zst']
@@ -40,15 +40,15 @@ export const saveKinds: Readonly<Record<SaveKind, FileKind>> = {
     description: 'Blueprints',
     extensions: ['xml'],
     startsIn: 'Blueprints',
-    mendStem: blueprintName,
+    sanitizeStem: blueprintName,
   },
   checkpoint: { title: 'Save a checkpoint', ...checkpoint },
 }
 
 /** The name with its kind's extension, and otherwise changed only if its reader needs that. */
-export function completeName(name: string, { extensions, mendStem }: FileKind): string {
+export function completeName(name: string, { extensions, sanitizeStem }: FileKind): string {
   const ending = `.${extensions[0]}`
   const hasEnding = name.toLowerCase().endsWith(ending)
-  if (!mendStem) return hasEnding ? name : name + ending
-  return mendStem(hasEnding ? name.slice(0, -ending.length) : name) + ending
+  if (!sanitizeStem) return hasEnding ? name : name + ending
+  return sanitizeStem(hasEnding ? name.slice(0, -ending.length) : name) + ending
 }

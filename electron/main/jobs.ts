@@ -4,7 +4,7 @@ import { InputError } from '#core/base/input-error'
 import type { RunRequest, RunResult } from '#core/solvers/run'
 import type { Calls } from '../ipc/optimizer-messages'
 import { OptimizerProcess } from './optimizer-process'
-import { tellPage } from './page'
+import { sendToRenderer } from './renderer-events'
 
 /** Runs often come in a series, which one process serves. Then it gives its memory back. */
 const IDLE_MS = 10_000
@@ -14,7 +14,7 @@ let idleTimer: NodeJS.Timeout | undefined
 let running: OptimizerProcess | undefined
 let importing: OptimizerProcess | undefined
 
-function wakeOptimizer(): OptimizerProcess {
+function ensureOptimizer(): OptimizerProcess {
   clearTimeout(idleTimer)
   if (optimizer && !optimizer.hasEnded) return optimizer
   return (optimizer = new OptimizerProcess(
@@ -24,19 +24,21 @@ function wakeOptimizer(): OptimizerProcess {
 
 export async function optimize(request: RunRequest): Promise<RunResult> {
   if (running) throw new InputError('A run is under way. Stop it before starting another.')
-  running = wakeOptimizer()
+  running = ensureOptimizer()
   try {
-    return await running.call('optimize', request, (report) => tellPage('runProgress', report))
+    return await running.call('optimize', request, (report) =>
+      sendToRenderer('runProgress', report),
+    )
   } finally {
-    running.failOpenCalls('The run has ended.')
+    running.rejectPendingCalls('The run has ended.')
     running = undefined
     idleTimer = setTimeout(() => optimizer?.end(), IDLE_MS)
   }
 }
 
 /** A run may end while the command is on its way, which is no failure. */
-export function steerRun(command: Calls['steer']['input']): void {
-  void Promise.allSettled([running?.call('steer', command)])
+export function controlRun(command: Calls['control']['input']): void {
+  void Promise.allSettled([running?.call('control', command)])
 }
 
 export function takeCheckpoint(): Promise<string> {
@@ -50,7 +52,9 @@ export async function importSave(path: string): Promise<ImportedSave | null> {
   const importer = new OptimizerProcess(`${path}: the import stopped unexpectedly. Try it again.`)
   importing = importer
   try {
-    return await importer.call('importSave', path, (share) => tellPage('importProgress', share))
+    return await importer.call('importSave', path, (share) =>
+      sendToRenderer('importProgress', share),
+    )
   } catch (error) {
     if (importing !== importer) return null
     throw error

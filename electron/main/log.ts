@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path'
 import { inspect } from 'node:util'
 import { app } from 'electron'
 
-const LARGEST_BYTES = 1024 * 1024
+const MAX_LOG_BYTES = 1024 * 1024
 
 export function logPath(): string {
   return join(app.getPath('userData'), 'furrow.log')
@@ -16,7 +16,7 @@ export function log(entry: unknown): void {
   try {
     mkdirSync(dirname(path), { recursive: true })
     const size = statSync(path, { throwIfNoEntry: false })?.size ?? 0
-    if (size > LARGEST_BYTES) renameSync(path, `${path}.old`)
+    if (size > MAX_LOG_BYTES) renameSync(path, `${path}.old`)
     appendFileSync(path, `${new Date().toISOString()} ${text}\n`)
   } catch {
     console.error(text)

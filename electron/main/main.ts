@@ -3,20 +3,19 @@ import { app, BrowserWindow, dialog } from 'electron'
 import { z } from 'zod'
 import { messageOf } from '#core/base/input-error'
 import { registerAppScheme, serveApp } from './app-protocol'
-import { askBeforeClosing } from './closing'
 import { fileArgument } from './file-argument'
-import { answerRequests } from './gate'
-import { guardApp, guardSession } from './guards'
-import { handlersFor } from './handlers'
 import { log } from './log'
 import { installMenu, requestOpen } from './menu'
-import { reportFault } from './page'
-import { keepPageLoaded } from './page-life'
+import { reportFault } from './renderer-events'
+import { handlersFor } from './request-handlers'
+import { routeRequests } from './request-router'
+import { secureApp, secureSession } from './security'
 import { bringForward, createWindow } from './window'
-import { finishWrites } from './writes'
+import { askBeforeClosing, keepPageLoaded } from './window-lifecycle'
+import { finishWrites } from './write-queue'
 
 /** What a second start tells the first. */
-const handoverSchema = z.object({ path: z.string().optional() }).catch({})
+const secondInstanceSchema = z.object({ path: z.string().optional() }).catch({})
 
 function receive(path: string | undefined): void {
   if (path) requestOpen(path)
@@ -26,7 +25,7 @@ function receive(path: string | undefined): void {
 async function start(path: string | undefined): Promise<void> {
   process.on('uncaughtException', reportFault)
   process.on('unhandledRejection', reportFault)
-  app.on('second-instance', (...[, , , data]) => receive(handoverSchema.parse(data).path))
+  app.on('second-instance', (...[, , , data]) => receive(secondInstanceSchema.parse(data).path))
   app.on('open-file', (event, file) => {
     event.preventDefault()
     receive(file)
@@ -37,15 +36,15 @@ async function start(path: string | undefined): Promise<void> {
     void finishWrites().then(() => app.exit())
   })
   registerAppScheme()
-  guardApp()
+  secureApp()
   if (path) requestOpen(path)
 
   await app.whenReady()
-  guardSession()
+  secureSession()
   serveApp()
   installMenu()
   const window = createWindow()
-  answerRequests(window, handlersFor(window))
+  routeRequests(window, handlersFor(window))
   askBeforeClosing(window)
   keepPageLoaded(window)
 }

@@ -1,7 +1,7 @@
 import type { MenuItemConstructorOptions as Item } from 'electron'
 import type { MenuEntry, MenuSection } from '../ipc/bridge'
 
-export interface MenuSetting {
+export interface MenuContext {
   readonly isMac: boolean
   readonly recentPaths: readonly string[]
   act(actionId: string): void
@@ -17,7 +17,7 @@ const textEditing = (['undo', 'redo', 'cut', 'copy', 'paste', 'selectAll'] as co
 /** A single ampersand would mark a shortcut letter. */
 const literal = (label: string): string => label.replaceAll('&', '&&')
 
-function itemOf({ label, checked, ...entry }: MenuEntry, setting: MenuSetting): Item {
+function itemOf({ label, checked, ...entry }: MenuEntry, context: MenuContext): Item {
   return {
     ...entry,
     label: literal(label),
@@ -27,7 +27,7 @@ function itemOf({ label, checked, ...entry }: MenuEntry, setting: MenuSetting): 
     click(item) {
       // The click has toggled the mark, but what is checked is for the window to say.
       if (checked !== undefined) item.checked = checked
-      setting.act(entry.id)
+      context.act(entry.id)
     },
   }
 }
@@ -35,32 +35,32 @@ function itemOf({ label, checked, ...entry }: MenuEntry, setting: MenuSetting): 
 function separated(groups: readonly Item[][]): Item[] {
   return groups
     .filter((group) => group.length > 0)
-    .flatMap((group, place) => (place === 0 ? group : [{ type: 'separator' }, ...group]))
+    .flatMap((group, index) => (index === 0 ? group : [{ type: 'separator' }, ...group]))
 }
 
-function openRecent(setting: MenuSetting): Item {
-  const files = setting.recentPaths.map((path) => ({
+function openRecent(context: MenuContext): Item {
+  const files = context.recentPaths.map((path) => ({
     label: literal(path),
-    click: () => setting.open(path),
+    click: () => context.open(path),
   }))
-  const clear = { label: 'Clear Recent', click: () => setting.clearRecent() }
+  const clear = { label: 'Clear Recent', click: () => context.clearRecent() }
   return { label: 'Open Recent', enabled: files.length > 0, submenu: separated([files, [clear]]) }
 }
 
-function menuOf({ id, label, groups }: MenuSection, setting: MenuSetting): Item {
-  const { isMac } = setting
-  const [first = [], ...rest] = groups.map((group) => group.map((entry) => itemOf(entry, setting)))
+function menuOf({ id, label, groups }: MenuSection, context: MenuContext): Item {
+  const { isMac } = context
+  const [first = [], ...rest] = groups.map((group) => group.map((entry) => itemOf(entry, context)))
   if (id === 'edit' && isMac) first.unshift(...textEditing)
   if (id === 'file') {
-    first.push(openRecent(setting))
+    first.push(openRecent(context))
     if (!isMac) rest.push([{ role: 'quit', label: 'Quit', accelerator: 'Ctrl+Q' }])
   }
   return { label: isMac ? label : `&${label}`, submenu: separated([first, ...rest]) }
 }
 
-export function menuTemplate(sections: readonly MenuSection[], setting: MenuSetting): Item[] {
-  const menus = sections.map((section) => menuOf(section, setting))
-  if (!setting.isMac) return menus
+export function menuTemplate(sections: readonly MenuSection[], context: MenuContext): Item[] {
+  const menus = sections.map((section) => menuOf(section, context))
+  if (!context.isMac) return menus
   const help = sections.findIndex(({ id }) => id === 'help')
   menus.splice(help < 0 ? menus.length : help, 0, { role: 'windowMenu' })
   return [{ role: 'appMenu' }, ...menus]

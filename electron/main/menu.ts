@@ -3,21 +3,21 @@ import { Menu } from 'electron'
 import type { MenuSection } from '../ipc/bridge'
 import { grantToOpen } from './chosen-files'
 import { menuTemplate } from './menu-template'
-import { tellPage, tellPageOnceReady } from './page'
 import { clearRecent, recentFileChanges, recentPaths } from './recent-files'
+import { sendToRenderer, sendWhenReady } from './renderer-events'
 
 /** Until the window sends its own, this keeps the bar's height and a way to quit. */
 let sections: readonly MenuSection[] = [{ id: 'file', label: 'File', groups: [] }]
 
 export function requestOpen(path: string): void {
-  tellPageOnceReady('openRequested', grantToOpen(path))
+  sendWhenReady('openRequested', grantToOpen(path))
 }
 
 function rebuild(): void {
   const template = menuTemplate(sections, {
     isMac: process.platform === 'darwin',
     recentPaths: recentPaths(),
-    act: (action) => tellPage('menuAction', action),
+    act: (action) => sendToRenderer('menuAction', action),
     open: requestOpen,
     clearRecent,
   })

@@ -4,7 +4,7 @@ import { InputError } from '#core/base/input-error'
 import type { Call, Calls, Reply } from '../ipc/optimizer-messages'
 import { log } from './log'
 
-interface Caller {
+interface PendingCall {
   readonly resolve: (output: unknown) => void
   readonly reject: (error: Error) => void
   readonly onProgress?: (progress: unknown) => void
@@ -17,17 +17,17 @@ export class OptimizerProcess {
   })
   // Until then, killing the child does nothing.
   private readonly spawned = new Promise<void>((resolve) => this.child.once('spawn', resolve))
-  private readonly callers = new Map<number, Caller>()
+  private readonly pendingCalls = new Map<number, PendingCall>()
   private nextId = 0
   private ended = false
 
-  /** @param deathMessage What the player reads if the process dies. */
-  constructor(private readonly deathMessage: string) {
+  /** @param crashMessage What the player reads if the process dies. */
+  constructor(private readonly crashMessage: string) {
     this.child.on('message', (reply: Reply) => this.receive(reply))
     // A fatal error in V8, such as running out of memory. With no listener it would be thrown here.
-    this.child.on('error', (type, location) => this.die(`${type} at ${location}`))
+    this.child.on('error', (type, location) => this.crash(`${type} at ${location}`))
     // Exit codes are not reliable, so any exit that was not asked for is a failure.
-    this.child.once('exit', (code) => this.die(`exit code ${code}`))
+    this.child.once('exit', (code) => this.crash(`exit code ${code}`))
   }
 
   get hasEnded(): boolean {
@@ -42,35 +42,35 @@ export class OptimizerProcess {
     const call: Call = { id: this.nextId++, name, input }
     void this.spawned.then(() => this.child.postMessage(call))
     return new Promise((resolve, reject) => {
-      this.callers.set(call.id, { resolve, reject, onProgress } as Caller)
+      this.pendingCalls.set(call.id, { resolve, reject, onProgress } as PendingCall)
     })
   }
 
-  failOpenCalls(message: string): void {
-    for (const { reject } of this.callers.values()) reject(new InputError(message))
-    this.callers.clear()
+  rejectPendingCalls(message: string): void {
+    for (const { reject } of this.pendingCalls.values()) reject(new InputError(message))
+    this.pendingCalls.clear()
   }
 
   end(message = 'The work was called off.'): void {
     if (!this.ended) void this.spawned.then(() => this.child.kill())
     this.ended = true
-    this.failOpenCalls(message)
+    this.rejectPendingCalls(message)
   }
 
-  private die(cause: string): void {
+  private crash(cause: string): void {
     if (!this.ended) log(`The optimizer died: ${cause}`)
-    this.end(this.deathMessage)
+    this.end(this.crashMessage)
   }
 
   private receive(reply: Reply): void {
     if (reply.type === 'fault') {
-      this.die(reply.details)
+      this.crash(reply.details)
       return
     }
-    const caller = this.callers.get(reply.id)
-    if (reply.type !== 'progress') this.callers.delete(reply.id)
-    if (reply.type === 'refusal') caller?.reject(new InputError(reply.message))
-    else if (reply.type === 'output') caller?.resolve(reply.value)
-    else caller?.onProgress?.(reply.value)
+    const pending = this.pendingCalls.get(reply.id)
+    if (reply.type !== 'progress') this.pendingCalls.delete(reply.id)
+    if (reply.type === 'refusal') pending?.reject(new InputError(reply.message))
+    else if (reply.type === 'output') pending?.resolve(reply.value)
+    else pending?.onProgress?.(reply.value)
   }
 }

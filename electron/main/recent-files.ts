@@ -1,8 +1,8 @@
 import { EventEmitter } from 'node:events'
 import { existsSync } from 'node:fs'
-import { remember, settings } from './settings'
+import { updateSettings, settings } from './settings'
 
-const MOST = 10
+const MAX_RECENT_FILES = 10
 
 export const recentFileChanges = new EventEmitter<{ change: [] }>()
 
@@ -12,7 +12,7 @@ export function recentPaths(): string[] {
 }
 
 function setRecent(paths: string[]): void {
-  remember({ recentFiles: paths.slice(0, MOST) })
+  updateSettings({ recentFiles: paths.slice(0, MAX_RECENT_FILES) })
   recentFileChanges.emit('change')
 }
 

@@ -9,7 +9,7 @@ import { withFile } from '#core/node/file-errors'
 import { writeSafely } from '#core/node/safe-write'
 import type { Recovery, Requests } from '../ipc/bridge'
 import { choiceOf, grant } from './chosen-files'
-import { inTurn } from './writes'
+import { enqueue } from './write-queue'
 
 const recordSchema = z.object({
   version: z.literal(1),
@@ -37,7 +37,7 @@ async function readRecord(id: string): Promise<RecoveryRecord | undefined> {
 }
 
 /** What a lost page had autosaved becomes a recovery for the next one. */
-export function leaveAutosaveBehind(): void {
+export function startNewAutosave(): void {
   ownId = randomUUID()
 }
 
@@ -51,7 +51,7 @@ export function autosave(name: string, text: string | null, fileId: string | nul
   const file = choice?.writeAs === 'project' ? { path: choice.path, digest: choice.digest } : null
   const record: RecoveryRecord = { version: 1, name, savedAt: Date.now(), file, text }
   const path = pathOf(ownId)
-  return inTurn(folder(), async () => {
+  return enqueue(folder(), async () => {
     await withFile(path, 'written', () => mkdir(folder(), { recursive: true }))
     await writeSafely(path, JSON.stringify(record))
   })
@@ -59,7 +59,7 @@ export function autosave(name: string, text: string | null, fileId: string | nul
 
 /** Newest first. */
 export function recoveries(): Promise<Recovery[]> {
-  return inTurn(folder(), async () => {
+  return enqueue(folder(), async () => {
     const names = await readdir(folder()).catch(() => [])
     const found: Recovery[] = []
     for (const id of names.map((name) => basename(name, '.json'))) {
@@ -78,5 +78,5 @@ export async function recover(id: string): Promise<ReturnType<Requests['recover'
 }
 
 export function discardRecovery(id: string): Promise<void> {
-  return inTurn(folder(), () => rm(pathOf(id), { force: true }))
+  return enqueue(folder(), () => rm(pathOf(id), { force: true }))
 }

@@ -5,17 +5,18 @@ import { app } from 'electron'
 import { z } from 'zod'
 import { writeSafely } from '#core/node/safe-write'
 import { log } from './log'
-import { inTurn } from './writes'
+import { enqueue } from './write-queue'
 
 const pixels = z.int32()
-const placeSchema = z.object({ x: pixels, y: pixels, width: pixels, height: pixels })
+const boundsSchema = z.object({ x: pixels, y: pixels, width: pixels, height: pixels })
 
 /** A damaged field falls back by itself, and spares the others. */
 const settingsSchema = z.object({
   version: z.literal(1),
   recentFiles: z.array(z.string()).catch([]),
   lastFolder: z.string().optional().catch(undefined),
-  place: placeSchema.optional().catch(undefined),
+  /** The window's bounds. */
+  place: boundsSchema.optional().catch(undefined),
   maximized: z.boolean().catch(false),
 })
 
@@ -39,8 +40,8 @@ export function settings(): Settings {
   return (current ??= readSettings())
 }
 
-export function remember(changes: Partial<Settings>): void {
+export function updateSettings(changes: Partial<Settings>): void {
   current = { ...settings(), ...changes }
   const text = JSON.stringify(current, null, 2)
-  inTurn(settingsPath(), () => writeSafely(settingsPath(), text)).catch(log)
+  enqueue(settingsPath(), () => writeSafely(settingsPath(), text)).catch(log)
 }

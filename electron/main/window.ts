@@ -1,8 +1,8 @@
 import { join } from 'node:path'
 import { BrowserWindow, nativeTheme, screen } from 'electron'
-import { devServer } from './page-address'
-import { remember, settings } from './settings'
-import { leastSize, placeOnScreen } from './window-place'
+import { devServer } from './app-protocol'
+import { updateSettings, settings } from './settings'
+import { minimumSize, boundsOnScreen } from './window-bounds'
 
 /** The page's own, so that nothing flashes while it loads or the window grows. */
 function backgroundColour(): string {
@@ -10,15 +10,15 @@ function backgroundColour(): string {
 }
 
 export function createWindow(): BrowserWindow {
-  const { place, maximized } = settings()
+  const { place: lastBounds, maximized } = settings()
   const screens = [screen.getPrimaryDisplay(), ...screen.getAllDisplays()]
   const window = new BrowserWindow({
-    ...placeOnScreen(
-      place,
+    ...boundsOnScreen(
+      lastBounds,
       screens.map(({ workArea }) => workArea),
     ),
-    minWidth: leastSize.width,
-    minHeight: leastSize.height,
+    minWidth: minimumSize.width,
+    minHeight: minimumSize.height,
     title: 'Furrow',
     icon: join(__dirname, 'icon.png'),
     backgroundColor: backgroundColour(),
@@ -50,7 +50,7 @@ export function createWindow(): BrowserWindow {
   window.on('closed', () => nativeTheme.off('updated', followTheme))
   window.on('page-title-updated', (event) => event.preventDefault())
   window.on('close', () => {
-    remember({ place: window.getNormalBounds(), maximized: window.isMaximized() })
+    updateSettings({ place: window.getNormalBounds(), maximized: window.isMaximized() })
   })
   return window
 }

@@ -22,7 +22,7 @@ const handlers: Handlers = {
     return run.result
   },
   importSave: (path, onProgress) => importSaveFile(path, { onProgress }),
-  steer(command) {
+  control(command) {
     run?.[command]()
   },
   checkpoint() {

@@ -44,7 +44,7 @@ const bridge: Bridge = {
   importSave: request('importSave'),
   cancelImport: request('cancelImport'),
   optimize: request('optimize'),
-  steerRun: request('steerRun'),
+  controlRun: request('controlRun'),
   takeCheckpoint: request('takeCheckpoint'),
   chooseDropped: (file) => request('chooseDropped')(pathOf(file)),
   on(name, listener) {

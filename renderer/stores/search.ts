@@ -51,7 +51,7 @@ export const useSearchStore = defineStore('search', () => {
   }
 
   async function steer(command: 'pause' | 'resume' | 'stop'): Promise<void> {
-    if (isBusy.value) await ask('steerRun', command)
+    if (isBusy.value) await ask('controlRun', command)
   }
 
   return { isBusy, progress, samples, bestLayout, run, steer }

@@ -13,8 +13,8 @@ const sections = [
 ]
 
 function build(more = {}) {
-  const setting = { isMac: false, recentPaths: [], act: vi.fn(), open: vi.fn(), ...more }
-  return { ...setting, menus: menuTemplate(sections, setting) }
+  const context = { isMac: false, recentPaths: [], act: vi.fn(), open: vi.fn(), ...more }
+  return { ...context, menus: menuTemplate(sections, context) }
 }
 
 const outline = (items) => items.map((item) => item.label ?? item.role ?? '-')

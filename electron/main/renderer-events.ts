@@ -4,40 +4,37 @@ import { messageOf } from '#core/base/input-error'
 import { eventChannel, type Events } from '../ipc/bridge'
 import { log } from './log'
 
-let listener: WebContents | undefined
+let renderer: WebContents | undefined
 /** The latest of each event that must wait for a page. */
 const waiting = new Map<keyof Events, unknown>()
 
-export function isPageListening(): boolean {
-  return listener !== undefined && !listener.isDestroyed()
+export function isRendererReady(): boolean {
+  return renderer !== undefined && !renderer.isDestroyed()
 }
 
 /** Lost if no page is listening. */
-export function tellPage<Name extends keyof Events>(name: Name, value: Events[Name]): void {
-  if (isPageListening()) listener?.send(eventChannel(name), value)
+export function sendToRenderer<Name extends keyof Events>(name: Name, value: Events[Name]): void {
+  if (isRendererReady()) renderer?.send(eventChannel(name), value)
 }
 
-export function tellPageOnceReady<Name extends keyof Events>(
-  name: Name,
-  value: Events[Name],
-): void {
-  if (isPageListening()) tellPage(name, value)
+export function sendWhenReady<Name extends keyof Events>(name: Name, value: Events[Name]): void {
+  if (isRendererReady()) sendToRenderer(name, value)
   else waiting.set(name, value)
 }
 
 export function reportFault(error: unknown): void {
   log(error)
-  tellPageOnceReady('fault', messageOf(error))
+  sendWhenReady('fault', messageOf(error))
 }
 
-export function greetPage(contents: WebContents): { opensFile: boolean } {
-  listener = contents
+export function attachRenderer(contents: WebContents): { opensFile: boolean } {
+  renderer = contents
   const opensFile = waiting.has('openRequested')
   for (const [name, value] of waiting) contents.send(eventChannel(name), value)
   waiting.clear()
   return { opensFile }
 }
 
-export function forgetPage(): void {
-  listener = undefined
+export function detachRenderer(): void {
+  renderer = undefined
 }

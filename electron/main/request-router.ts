@@ -3,8 +3,8 @@ import { ipcMain, type BrowserWindow, type IpcMainInvokeEvent } from 'electron'
 import { InputError, messageOf } from '#core/base/input-error'
 import { requestChannel, type MainRequests, type RequestResult } from '../ipc/bridge'
 import { requestSchemas } from '../ipc/request-schemas'
+import { isOwnUrl } from './app-protocol'
 import { log } from './log'
-import { isOwnUrl } from './page-address'
 
 type RequestName = keyof MainRequests
 
@@ -27,11 +27,11 @@ function dispatch(handlers: Handlers, name: RequestName, values: unknown[]): unk
   const checked = requestSchemas[name].safeParse(values)
   if (checked.success) return handler(...checked.data)
   const { path, message } = checked.error.issues[0]
-  const place = [name, ...path.slice(1).map(String)].join('.')
-  throw new InputError(`The request was refused at ${place}: ${message}.`)
+  const location = [name, ...path.slice(1).map(String)].join('.')
+  throw new InputError(`The request was refused at ${location}: ${message}.`)
 }
 
-export function answerRequests(window: BrowserWindow, handlers: Handlers): void {
+export function routeRequests(window: BrowserWindow, handlers: Handlers): void {
   for (const name of Object.keys(requestSchemas) as RequestName[]) {
     ipcMain.handle(
       requestChannel(name),

@@ -2,23 +2,23 @@ import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { app, type BrowserWindow } from 'electron'
 import { grant, grantToOpen } from './chosen-files'
-import { answerClose } from './closing'
 import { grantToWrite, openFile, readablePath, saveProject, writeExport } from './documents'
 import { askToOpen, askToSave } from './file-dialogs'
 import { openKinds, saveKinds } from './file-kinds'
-import type { Handlers } from './gate'
-import { cancelImport, importSave, optimize, steerRun, takeCheckpoint } from './jobs'
+import { cancelImport, importSave, optimize, controlRun, takeCheckpoint } from './jobs'
 import { log, logPath } from './log'
 import { setMenu } from './menu'
-import { greetPage } from './page'
 import { addRecent, recentPaths } from './recent-files'
 import { autosave, discardRecovery, recover, recoveries } from './recoveries'
+import { attachRenderer } from './renderer-events'
+import type { Handlers } from './request-router'
+import { answerClose } from './window-lifecycle'
 
-const LONGEST_LOG_ENTRY = 20_000
+const MAX_LOG_ENTRY_LENGTH = 20_000
 
 export function handlersFor(window: BrowserWindow): Handlers {
   return {
-    ready: () => greetPage(window.webContents),
+    ready: () => attachRenderer(window.webContents),
     about: async () => ({
       version: app.getVersion(),
       electron: process.versions.electron,
@@ -31,7 +31,7 @@ export function handlersFor(window: BrowserWindow): Handlers {
       window.setDocumentEdited(modified)
     },
     answerClose: (close) => answerClose(window, close),
-    logError: (text) => log(`In the window: ${text.slice(0, LONGEST_LOG_ENTRY)}`),
+    logError: (text) => log(`In the window: ${text.slice(0, MAX_LOG_ENTRY_LENGTH)}`),
 
     recentFiles: () => recentPaths().map(grantToOpen),
     async chooseToOpen(kind) {
@@ -61,7 +61,7 @@ export function handlersFor(window: BrowserWindow): Handlers {
     },
     cancelImport,
     optimize,
-    steerRun,
+    controlRun,
     takeCheckpoint,
   }
 }

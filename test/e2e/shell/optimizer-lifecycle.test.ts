@@ -67,8 +67,8 @@ test("a fatal error in the optimizer's engine fails the run, and not the app", a
 test('a run that is stopped before its process has started still gives a layout', async () => {
   const { page } = await startApp()
   const [first, second] = await page.evaluate((request) => {
-    const { optimize, steerRun } = window.furrow
-    return Promise.all([optimize(request), optimize(request), steerRun('stop')])
+    const { optimize, controlRun } = window.furrow
+    return Promise.all([optimize(request), optimize(request), controlRun('stop')])
   }, endlessRequest)
   expect(first.value.placements).toHaveLength(4)
   expect(second).toEqual(refusal(/A run is under way/))
@@ -85,9 +85,9 @@ test("a paused run gives a checkpoint, and the optimizer's refusal comes through
   const progress = page.evaluate(() => new Promise((end) => window.furrow.on('runProgress', end)))
   const result = ask('optimize', endlessRequest)
   await progress
-  await ask('steerRun', 'pause')
+  await ask('controlRun', 'pause')
   const checkpoint = await ask('takeCheckpoint')
-  await ask('steerRun', 'stop')
+  await ask('controlRun', 'stop')
   expect((await result).placements).toHaveLength(4)
 
   const file = await chooseToSave(folderWith()('run'), 'checkpoint')

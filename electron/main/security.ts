@@ -1,6 +1,6 @@
 // Keeps the window off the network, on its own page, and without powers that it does not need.
 import { app, session, type WebContents } from 'electron'
-import { devServer, isOwnUrl, pageOrigin, pageUrl } from './page-address'
+import { devServer, isOwnUrl, pageOrigin, pageUrl } from './app-protocol'
 
 const permissions: readonly string[] = ['clipboard-read', 'clipboard-sanitized-write']
 
@@ -10,7 +10,7 @@ const ownPrefixes = [
   ...(devServer ? [`${devServer.replace('http', 'ws')}/`, 'devtools://'] : []),
 ]
 
-function guardContents(contents: WebContents): void {
+function secureContents(contents: WebContents): void {
   contents.setWindowOpenHandler(() => ({ action: 'deny' }))
   contents.on('will-attach-webview', (event) => event.preventDefault())
   contents.on('will-frame-navigate', (event) => {
@@ -22,15 +22,15 @@ function guardContents(contents: WebContents): void {
 }
 
 /** Electron takes these only before it is ready. */
-export function guardApp(): void {
-  // With no address to go to, Chromium's own errands fail too, such as fetching a dictionary.
+export function secureApp(): void {
+  // With no address to go to, Chromium's own requests fail too, such as fetching a dictionary.
   const exception = devServer ? ', EXCLUDE localhost' : ''
   app.commandLine.appendSwitch('host-resolver-rules', `MAP * ^NOTFOUND${exception}`)
   app.commandLine.appendSwitch('no-proxy-server')
-  app.on('web-contents-created', (_, contents) => guardContents(contents))
+  app.on('web-contents-created', (_, contents) => secureContents(contents))
 }
 
-export function guardSession(): void {
+export function secureSession(): void {
   const { defaultSession } = session
   defaultSession.setSpellCheckerEnabled(false)
   defaultSession.setSpellCheckerLanguages([])
