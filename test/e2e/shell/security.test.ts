@@ -124,5 +124,5 @@ test('a request with the wrong values is refused by name', async () => {
   const { request } = await startApp()
   expect(await request('setTitle', 5, true)).toEqual(refusal(/setTitle/))
   expect(await request('chooseToSave', 'program', 'a')).toEqual(refusal(/chooseToSave/))
-  expect(await request('optimize', { problem: {}, settings: {} })).toEqual(refusal(/plan\.map/))
+  expect(await request('optimize', { problem: {}, settings: {} })).toEqual(refusal(/problem\.map/))
 })
