@@ -1,21 +1,97 @@
 // The lint rules that keep imports pointing one way.
 import { builtinModules } from 'node:module'
+import { posix, relative, sep } from 'node:path'
+import { root } from './folders.mjs'
 
-/** Each folder of the core may import only from those before it. */
-const layers = [
-  'base',
-  'game',
-  'model',
-  'scoring',
-  'search',
-  'solvers',
-  'report',
-  'formats',
-  'picture',
-  'node',
-  'cli',
+/**
+ * The folders inside each folder, lowest first. Each may import only from those before it, and one
+ * that is not listed is refused. Where `.` is listed, the parent's own files take that position.
+ * @type {Record<string, string[] | undefined>}
+ */
+const folderOrder = {
+  core: [
+    'base',
+    'game',
+    'model',
+    'scoring',
+    'search',
+    'solvers',
+    'report',
+    'formats',
+    'picture',
+    'node',
+    'cli',
+  ],
+  'core/formats': ['save', 'mods'],
+  'core/scoring': ['objectives', 'incremental'],
+  'core/solvers': ['layouts', 'local', 'programmes', 'bounds', 'runs'],
+  electron: ['ipc', 'preload', 'optimizer', 'main'],
+  renderer: ['tools', 'stores', 'actions', 'controls', 'canvas', 'dialogs', 'panels'],
+}
+
+/** Imports against the order that are still to be untied. Add none. */
+const knownTies = [
+  'core/solvers: local → bounds',
+  'core/solvers: programmes → bounds',
+  'renderer: tools → stores',
+  'renderer: stores → canvas',
 ]
-const layersOnNode = ['node', 'cli']
+
+/**
+ * The folder in which two files' paths part, and the member of it that holds each.
+ * @param {string} from
+ * @param {string} to
+ */
+function branchesOf(from, to) {
+  const [own, other] = [from, to].map((file) => posix.dirname(file).split('/'))
+  let depth = 0
+  while (depth < own.length && own[depth] === other[depth]) depth++
+  return {
+    parent: own.slice(0, depth).join('/'),
+    importer: own[depth] ?? '.',
+    imported: other[depth] ?? '.',
+  }
+}
+
+/** @type {import('eslint').Rule.RuleModule} */
+const oneWay = {
+  meta: {
+    type: 'problem',
+    messages: {
+      unlisted: 'Add "{{folder}}" to the order of {{parent}} in build/import-rules.mjs.',
+      backwards:
+        'In {{parent}}, "{{importer}}" comes before "{{imported}}" and may not import from it. ' +
+        'The order is in build/import-rules.mjs.',
+    },
+  },
+  create(context) {
+    const file = relative(root, context.filename).replaceAll(sep, '/')
+
+    /** @param {{ source?: import('estree').Node | null }} node */
+    function checkImport({ source }) {
+      if (source?.type !== 'Literal' || !String(source.value).startsWith('.')) return
+      const data = branchesOf(file, posix.join(posix.dirname(file), String(source.value)))
+      const { parent, importer, imported } = data
+      const order = folderOrder[parent] ?? []
+      if (!order.includes(importer) || order.indexOf(imported) <= order.indexOf(importer)) return
+      if (knownTies.includes(`${parent}: ${importer} → ${imported}`)) return
+      context.report({ node: source, messageId: 'backwards', data })
+    }
+
+    return {
+      Program() {
+        const folders = posix.dirname(file).split('/')
+        for (let depth = 1; depth < folders.length; depth++) {
+          const data = { parent: folders.slice(0, depth).join('/'), folder: folders[depth] }
+          if (folderOrder[data.parent]?.includes(data.folder)) continue
+          context.report({ loc: { line: 1, column: 0 }, messageId: 'unlisted', data })
+        }
+      },
+      'ImportDeclaration, ImportExpression, TSImportType': checkImport,
+      'ExportNamedDeclaration, ExportAllDeclaration': checkImport,
+    }
+  },
+}
 
 const noNode = {
   regex: `^(node:|(${builtinModules.join('|')})$)`,
@@ -27,11 +103,20 @@ const noDesktop = {
 }
 const noAlias = { regex: '^#core/', message: 'Inside the core, imports are relative.' }
 const noPathToCore = { regex: '^(\\.\\./)+core/', message: 'Import the core as #core/….' }
+const noFarming = {
+  regex: '^(\\.\\./)+(game|model|scoring)/',
+  message: 'The search engine is general, and knows nothing of farms.',
+}
+
+const nodeGlobals = ['process', 'Buffer', '__dirname', 'require']
+const pageGlobals = ['window', 'document', 'navigator']
 
 /**
+ * Where two of these match a file, the later replaces the earlier.
  * @param {string} files
  * @param {object[]} patterns The imports to refuse.
  * @param {string[]} globalNames The globals to refuse.
+ * @returns {import('eslint').Linter.Config}
  */
 function refuse(files, patterns, globalNames) {
   return {
@@ -43,29 +128,20 @@ function refuse(files, patterns, globalNames) {
   }
 }
 
-const nodeGlobals = ['process', 'Buffer', '__dirname', 'require']
-const pageGlobals = ['window', 'document', 'navigator']
-
-/** @param {string} layer */
-function layerRules(layer) {
-  const isGeneral = layer === 'search'
-  const barred = layers.filter((other, place) =>
-    isGeneral ? other !== layer : place > layers.indexOf(layer),
-  )
-  const oneWay = {
-    regex: `^(\\.\\./)+(${barred.join('|')})/`,
-    message: `core/${layer} may not import from ${barred.join(', ')}.`,
-  }
-  const onNode = layersOnNode.includes(layer)
-  return refuse(
-    `core/${layer}/**/*.ts`,
-    [noDesktop, noAlias, ...(barred.length > 0 ? [oneWay] : []), ...(onNode ? [] : [noNode])],
-    onNode ? pageGlobals : [...pageGlobals, ...nodeGlobals],
-  )
-}
-
+/** @type {import('eslint').Linter.Config[]} */
 export const importRules = [
-  ...layers.map(layerRules),
+  {
+    files: ['{core,electron,renderer}/**/*.{ts,vue}'],
+    plugins: { folders: { rules: { 'one-way': oneWay } } },
+    rules: { 'folders/one-way': 'error' },
+  },
+  refuse('core/**/*.ts', [noDesktop, noAlias, noNode], [...pageGlobals, ...nodeGlobals]),
+  refuse(
+    'core/search/**/*.ts',
+    [noDesktop, noAlias, noNode, noFarming],
+    [...pageGlobals, ...nodeGlobals],
+  ),
+  refuse('core/{node,cli}/**/*.ts', [noDesktop, noAlias], pageGlobals),
   refuse(
     'electron/**/*.ts',
     [

@@ -14,9 +14,7 @@ async function complaints(filePath, code) {
 }
 
 test.for([
-  ['core/model/a.ts', '../scoring/reach'],
   ['core/search/a.ts', '../model/plan'],
-  ['core/solvers/bounds/a.ts', '../../formats/csv'],
   ['core/formats/a.ts', 'node:zlib'],
   ['core/picture/a.ts', 'fs'],
   ['core/node/a.ts', 'electron'],
@@ -30,6 +28,29 @@ test.for([
 })
 
 test.for([
+  ['core/model/a.ts', "import { a } from '../scoring/a'"],
+  ['core/solvers/bounds/a.ts', "import { a } from '../../formats/csv'"],
+  ['core/solvers/bounds/a.ts', "import type { A } from '../runs/a'"],
+  ['core/solvers/bounds/a.ts', "import { a } from './../../solvers/runs/a'"],
+  ['electron/ipc/a.ts', "export { a } from '../main/a'"],
+  ['electron/ipc/a.ts', "export * from '../main/a'"],
+  ['renderer/controls/a.ts', "await import('../panels/A.vue')"],
+  ['renderer/controls/a.ts', "type A = import('../panels/a').A"],
+])('%s goes against the order of folders with %s', async ([file, code]) => {
+  expect(await complaints(file, code)).toEqual(['folders/one-way'])
+})
+
+test.for(['core/misc/a.ts', 'core/solvers/misc/a.ts', 'renderer/stores/misc/a.ts'])(
+  '%s is in a folder that has no position yet',
+  async (filePath) => {
+    const [{ messages }] = await linter.lintText('', { filePath })
+    expect(messages).toMatchObject([{ message: expect.stringContaining('Add "misc"') }])
+  },
+)
+
+test.for([
+  ['core/solvers/runs/a.ts', "import { a } from '../bounds/a'"],
+  ['core/solvers/runs/a.ts', "import { a } from './b'"],
   ['core/solvers/a.ts', "import { a } from '../search/random'"],
   ['core/cli/a.ts', "import { a } from 'node:fs'"],
   ['electron/main/a.ts', "import { a } from '#core/node/safe-write'"],
