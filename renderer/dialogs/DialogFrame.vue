@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
+import { useResizeObserver } from '@vueuse/core'
 import {
   DialogContent,
   DialogDescription,
@@ -8,7 +9,7 @@ import {
   DialogRoot,
   DialogTitle,
 } from 'reka-ui'
-import { onUnmounted, useTemplateRef } from 'vue'
+import { onUnmounted, ref, useTemplateRef } from 'vue'
 import { useDialogStore } from '../stores/dialogs'
 
 const props = defineProps<{
@@ -23,6 +24,12 @@ const emit = defineEmits<{ submit: [] }>()
 const dialogs = useDialogStore()
 const form = useTemplateRef<HTMLFormElement>('form')
 const close = (): unknown => (props.dismiss ?? dialogs.close)()
+
+// In a low window the body scrolls, which a keyboard can do only once it has the focus.
+const overflows = ref(false)
+useResizeObserver(useTemplateRef<HTMLElement>('body'), ([{ target }]) => {
+  overflows.value = target.scrollHeight > target.clientHeight
+})
 
 function focusFirst(event: Event): void {
   event.preventDefault()
@@ -60,7 +67,14 @@ onUnmounted(() => opener instanceof HTMLElement && opener.focus())
               <X aria-hidden="true" />
             </button>
           </div>
-          <div v-if="$slots.default" class="body stack"><slot /></div>
+          <div
+            v-if="$slots.default"
+            ref="body"
+            class="body stack"
+            :tabindex="overflows ? 0 : undefined"
+          >
+            <slot />
+          </div>
           <footer v-if="$slots.buttons" class="row"><slot name="buttons" /></footer>
         </form>
       </DialogContent>
