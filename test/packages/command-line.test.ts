@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { root } from '../../build/folders.mjs'
 import { folderWith } from '../e2e/shell/shell'
-import { expectMainJob, output, unpacked } from './programs'
+import { expectMainJob, expectPicture, output, unpacked } from './programs'
 
 const gitAddress = `git+${pathToFileURL(root).href}`
 const quietly = ['--prefer-offline', '--no-audit', '--no-fund']
@@ -24,6 +24,12 @@ function installInProject(source) {
   return at('node_modules', '.bin', 'furrow')
 }
 
+function expectToWork(program, ...firstArgs) {
+  const furrow = (cwd, args) => output(cwd, program, [...firstArgs, ...args])
+  expectMainJob(furrow)
+  expectPicture(furrow)
+}
+
 describe("installed from npm pack's file", () => {
   let packed, command
   beforeAll(() => {
@@ -38,12 +44,12 @@ describe("installed from npm pack's file", () => {
     expect(beside.sort()).toEqual(['LICENSE', 'README.md', 'package.json'])
   })
 
-  test('it does the main job', () => expectMainJob((cwd, args) => output(cwd, command, args)))
+  test('it does the main job', () => expectToWork(command))
 
   test('it does the main job on Node 24', () => {
     const node = join(unpacked(`node-linux-${process.arch}@24.23.0`), 'bin', 'node')
     expect(output(root, node, ['--version'])).toMatch(/^v24\./)
-    expectMainJob((cwd, args) => output(cwd, node, [command, ...args]))
+    expectToWork(node, command)
   })
 })
 
@@ -51,6 +57,5 @@ test.for([
   ['globally', installGlobally],
   ['into a project', installInProject],
 ])('installed from git %s, it does the main job', ([, install]) => {
-  const command = install(gitAddress)
-  expectMainJob((cwd, args) => output(cwd, command, args))
+  expectToWork(install(gitAddress))
 })

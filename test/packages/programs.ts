@@ -26,7 +26,7 @@ export function unpacked(npmPackage) {
 }
 
 /**
- * The exact solver, threads, an import, a picture, and a save over an earlier file.
+ * The exact solver, threads, an import, and a save over an earlier file.
  * @param furrow Runs the command in a folder, and gives what it printed.
  */
 export function expectMainJob(furrow) {
@@ -40,8 +40,17 @@ export function expectMainJob(furrow) {
   // Four discs fit side by side, each with 28 tiles around its sprinkler.
   const goal = ['optimize', 'farm.txt', '--objective', 'coverage', '--radius', '3']
   expect(json(...goal, '--solver', 'exact')).toMatchObject({ score: 112, optimal: true })
-  expect(json(...goal, '--threads', '2', '--png', 'farm.png', '--embed').score).toBe(112)
-  expect(projectIn('farm.png').designs[0].placements).toHaveLength(4)
+  const annealing = [
+    '--solver',
+    'anneal',
+    '--threads',
+    '2',
+    '--iterations',
+    '200000',
+    '--seed',
+    '1',
+  ]
+  expect(json(...goal, ...annealing).score).toBe(112)
 
   expect(json('import', 'my colony.rws', '--out', 'colony.furrow').zoneTiles).toBe(740)
   const { placements } = json('optimize', 'colony.furrow', '--count', '2', '--out', 'colony.furrow')
@@ -49,4 +58,11 @@ export function expectMainJob(furrow) {
   expect(placements.filter(({ pinned }) => !pinned)).toHaveLength(2)
   expect(designs[activeDesign].placements).toMatchObject(placements.map(({ x, y }) => ({ x, y })))
   expect(projectIn('colony.furrow.bak').designs[0].run).toBeUndefined()
+}
+
+export function expectPicture(furrow) {
+  const at = folderWith({ 'farm.txt': field(14) })
+  furrow(at(), ['optimize', 'farm.txt', '--solver', 'greedy', '--png', 'farm.png', '--embed'])
+  const { format, project } = readDocument(fs.readFileSync(at('farm.png')), 'farm.png')
+  expect([format, project.designs[0].placements.length]).toEqual(['png', 4])
 }

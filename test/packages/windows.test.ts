@@ -86,6 +86,7 @@ test("the launcher does not look for Debian's packages", () => {
   expect(stdout.trim()).toBe('win32')
 })
 
+// No picture is drawn: the canvas needs bcryptprimitives.dll, which Wine 8 lacks.
 test('the command line does the main job', () => {
   // Vite's native code does not load under Wine, so the command is built outside it.
   output(root, process.execPath, ['build/build-cli.mjs'], { FURROW_OUT: join(checkout, 'out') })
