@@ -8,7 +8,7 @@ import { manifest, root } from './folders.mjs'
 import { iconFolder, iconSizes, linuxProgram, projectType } from './installers.mjs'
 import { windowLibraries } from './system-packages.mjs'
 
-export const debArchitecture = { x64: 'amd64' }[process.arch] ?? process.arch
+export const debArchitecture = process.arch === 'x64' ? 'amd64' : process.arch
 
 const desktopEntry = `[Desktop Entry]
 Type=Application

@@ -2,6 +2,7 @@
 
 // This build needs its server, so it must not take the place of the usual one.
 process.env.FURROW_OUT ??= '.cache/dev'
+const { giveUp } = await import('./commands.mjs')
 const { openApp, prepareDesktop } = await import('./desktop.mjs')
 const { appFolder } = await import('./folders.mjs')
 const { writeLicences } = await import('./licences.mjs')
@@ -18,18 +19,22 @@ await server.listen()
 
 /** @type {import('node:child_process').ChildProcess | undefined} */
 let app
-const bundles = processBundles(new URL(server.resolvedUrls.local[0]).origin)
+const bundles = processBundles(
+  new URL(server.resolvedUrls?.local[0] ?? giveUp('Vite has no local address.')).origin,
+)
 const unbuilt = new Set(bundles)
 
 function restart() {
   const start = () => (app = openApp(electron))
-  if (!app) return start()
   // Killed rather than asked, so unsaved work comes back as a recovery.
-  app.removeAllListeners('exit').once('exit', start).kill('SIGKILL')
+  if (app) app.removeAllListeners('exit').once('exit', start).kill('SIGKILL')
+  else start()
 }
 
 for (const bundle of bundles) {
-  const watcher = await build(mergeConfig(bundle, { build: { watch: {} } }))
+  const watcher = /** @type {import('vite').Rolldown.RolldownWatcher} */ (
+    await build(mergeConfig(bundle, { build: { watch: {} } }))
+  )
   watcher.on('event', ({ code }) => {
     if (code === 'BUNDLE_START') unbuilt.add(bundle)
     if (code === 'BUNDLE_END' && unbuilt.delete(bundle) && unbuilt.size === 0) restart()

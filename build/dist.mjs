@@ -6,7 +6,7 @@ import { giveUp } from './commands.mjs'
 import { debArchitecture, makeDeb } from './deb.mjs'
 import { fallback, fallbackForPackaging, fallbackNotice } from './fallback-electron.mjs'
 import { distFolder, manifest, root } from './folders.mjs'
-import { iconFolder, iconSizes, installers } from './installers.mjs'
+import { artifactName, iconFolder, iconSizes, installers } from './installers.mjs'
 import { installPackages } from './npm-packages.mjs'
 import { installSystemPackages, isDebian } from './system-packages.mjs'
 
@@ -14,7 +14,9 @@ function readOptions() {
   try {
     return parseArgs({ options: { 'fallback-electron': { type: 'boolean' } } }).values
   } catch (error) {
-    return giveUp(`${error.message}. The only option is --fallback-electron.`)
+    return giveUp(
+      `${/** @type {Error} */ (error).message}. The only option is --fallback-electron.`,
+    )
   }
 }
 
@@ -30,7 +32,7 @@ function onFallback() {
   return {
     electronDist: fallbackForPackaging(),
     electronVersion: fallback.version,
-    artifactName: installers.artifactName.replace('.${ext}', `${mark}.\${ext}`),
+    artifactName: artifactName(mark),
     // That fuse came with Electron 29.
     electronFuses: { ...installers.electronFuses, grantFileProtocolExtraPrivileges: undefined },
     linux: { ...installers.linux, target: ['zip'] },
@@ -47,6 +49,7 @@ for (const size of iconSizes) {
 
 const { build } = await import('electron-builder')
 let unpackedApp = ''
+/** @type {import('electron-builder').Configuration} */
 const config = {
   ...installers,
   ...(usesFallback && onFallback()),

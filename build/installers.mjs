@@ -8,11 +8,14 @@ export const iconFolder = join(cacheFolder, 'icons')
 export const iconSizes = [16, 24, 32, 48, 64, 128, 256, 512, 1024]
 export const projectType = 'application/x-furrow'
 
+/** A pattern that electron-builder fills in. */
+export const artifactName = (suffix = '') => '${name}-${version}-${os}-${arch}' + suffix + '.${ext}'
+
 /** @type {import('electron-builder').Configuration} */
 export const installers = {
   appId: 'furrow.desktop-app',
   copyright: 'Copyright © The Furrow authors',
-  artifactName: '${name}-${version}-${os}-${arch}.${ext}',
+  artifactName: artifactName(),
   directories: { app: appFolder, output: distFolder },
   // The build has put in the little of node_modules that runs, so none is to be gathered.
   beforeBuild: () => false,

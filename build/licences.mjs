@@ -3,13 +3,16 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { root } from './folders.mjs'
 
+/** @typedef {Awaited<ReturnType<typeof import('vite').build>>} Build */
+
 /**
- * @param {import('vite').Rolldown.RolldownOutput[]} builds
+ * @param {Build[]} builds
  * @returns {string[]} Folders, from the project's root.
  */
 function packagesIn(builds) {
   return builds
-    .flatMap(({ output }) => output)
+    .flat()
+    .flatMap((build) => ('output' in build ? build.output : []))
     .flatMap((file) => (file.type === 'chunk' ? file.moduleIds : file.originalFileNames))
     .flatMap((path) => /node_modules\/(.*node_modules\/)?(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [])
 }
@@ -28,7 +31,7 @@ function noticeOf(folder) {
 
 /**
  * @param {string} folder Where licences.txt goes.
- * @param {import('vite').Rolldown.RolldownOutput[]} builds
+ * @param {Build[]} builds
  * @param {string[]} [unbundled] Packages that are carried whole.
  */
 export function writeLicences(folder, builds, unbundled = []) {
