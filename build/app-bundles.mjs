@@ -1,10 +1,10 @@
 // The parts of the desktop app, and the files that go beside them.
 import fs from 'node:fs'
 import { join } from 'node:path'
+import { createCanvas, loadImage } from '@napi-rs/canvas'
 import vue from '@vitejs/plugin-vue'
 import { mergeConfig } from 'vite'
 import { appFolder, manifest, root } from './folders.mjs'
-import { drawIcon } from './icon.mjs'
 import { nodeBundle, searchWorkerBundle } from './node-bundle.mjs'
 
 /** @type {import('vite').InlineConfig} */
@@ -36,6 +36,18 @@ export function processBundles(devServer) {
     nodeBundle('electron/optimizer/main.ts', appFolder, 'optimizer.js'),
     searchWorkerBundle(appFolder),
   ]
+}
+
+/**
+ * The icon as a PNG, drawn afresh at each size so that small ones stay sharp.
+ * @param {number} size
+ */
+export async function drawIcon(size) {
+  const drawing = fs.readFileSync(join(root, 'build', 'icon.svg'), 'utf8')
+  const sized = drawing.replace('<svg ', `<svg width="${size}" height="${size}" `)
+  const canvas = createCanvas(size, size)
+  canvas.getContext('2d').drawImage(await loadImage(Buffer.from(sized)), 0, 0)
+  return canvas.encode('png')
 }
 
 export async function writeAppFiles() {

@@ -9,13 +9,13 @@ export const isRoot = process.getuid?.() === 0
  * @param {string} message
  * @returns {never}
  */
-export function giveUp(message) {
+export function exitWithError(message) {
   console.error(message)
   process.exit(1)
 }
 
 /**
- * Gives up if the program fails.
+ * Ends the script if the program fails.
  * @param {string} program
  * @param {string[]} args
  * @param {import('node:child_process').SpawnSyncOptions} [options]
@@ -24,7 +24,7 @@ export function run(program, args, options) {
   const result = spawnSync(program, args, { cwd: root, stdio: 'inherit', ...options })
   if (result.status === 0) return
   const cause = result.error?.message ?? `it ended with ${result.signal ?? result.status}`
-  giveUp(`Could not run "${[program, ...args].join(' ')}": ${cause}.`)
+  exitWithError(`Could not run "${[program, ...args].join(' ')}": ${cause}.`)
 }
 
 /**

@@ -53,25 +53,25 @@ Description: ${manifest.description}
 export function makeDeb(unpackedApp, file) {
   const tree = fs.mkdtempSync(join(tmpdir(), 'furrow-deb-'))
   process.once('exit', () => fs.rmSync(tree, { recursive: true, force: true }))
-  const place = (/** @type {string} */ path) => {
+  const pathInPackage = (/** @type {string} */ path) => {
     fs.mkdirSync(dirname(join(tree, path)), { recursive: true })
     return join(tree, path)
   }
 
-  fs.cpSync(unpackedApp, place('opt/furrow'), { recursive: true })
-  fs.symlinkSync(`/opt/furrow/${linuxProgram}`, place(`usr/bin/${linuxProgram}`))
-  fs.writeFileSync(place(`usr/share/applications/${linuxProgram}.desktop`), desktopEntry)
-  fs.writeFileSync(place('usr/share/mime/packages/furrow.xml'), fileType)
-  fs.copyFileSync(join(root, 'LICENSE'), place('usr/share/doc/furrow/copyright'))
+  fs.cpSync(unpackedApp, pathInPackage('opt/furrow'), { recursive: true })
+  fs.symlinkSync(`/opt/furrow/${linuxProgram}`, pathInPackage(`usr/bin/${linuxProgram}`))
+  fs.writeFileSync(pathInPackage(`usr/share/applications/${linuxProgram}.desktop`), desktopEntry)
+  fs.writeFileSync(pathInPackage('usr/share/mime/packages/furrow.xml'), fileType)
+  fs.copyFileSync(join(root, 'LICENSE'), pathInPackage('usr/share/doc/furrow/copyright'))
   for (const size of iconSizes.filter((size) => size <= 512)) {
-    const themed = place(`usr/share/icons/hicolor/${size}x${size}/apps/${linuxProgram}.png`)
+    const themed = pathInPackage(`usr/share/icons/hicolor/${size}x${size}/apps/${linuxProgram}.png`)
     fs.copyFileSync(join(iconFolder, `${size}x${size}.png`), themed)
   }
   const kibibytes = parseInt(execFileSync('du', ['-sk', tree], { encoding: 'utf8' }))
-  fs.writeFileSync(place('DEBIAN/control'), control(kibibytes))
+  fs.writeFileSync(pathInPackage('DEBIAN/control'), control(kibibytes))
 
   run('chmod', ['-R', 'u=rwX,go=rX', tree])
   // Chromium's sandbox needs this where users may not make namespaces, as on Ubuntu 24.04.
-  fs.chmodSync(place('opt/furrow/chrome-sandbox'), 0o4755)
+  fs.chmodSync(pathInPackage('opt/furrow/chrome-sandbox'), 0o4755)
   run('dpkg-deb', ['--root-owner-group', '-Zxz', '-z2', '--build', tree, file])
 }

@@ -1,6 +1,6 @@
 // What the scripts that open the app share.
 import { spawn } from 'node:child_process'
-import { giveUp } from './commands.mjs'
+import { exitWithError } from './commands.mjs'
 import { hasDisplay } from './display.mjs'
 import { obtainElectron, sandboxSwitches } from './find-electron.mjs'
 import { appFolder, userFolder } from './folders.mjs'
@@ -14,7 +14,7 @@ const noDisplay = `There is no display, so Furrow cannot open its window. The co
 /** Installs whatever is missing, and gives the Electron program. */
 export function prepareDesktop() {
   installPackages()
-  if (!hasDisplay) giveUp(noDisplay)
+  if (!hasDisplay) exitWithError(noDisplay)
   installSystemPackages(windowLibraries)
   return obtainElectron()
 }
@@ -40,7 +40,7 @@ export function openApp(electron) {
   const passOn = () => app.kill()
   process.on('SIGTERM', passOn)
   app.on('close', () => process.off('SIGTERM', passOn))
-  app.on('error', (error) => giveUp(`Could not start ${electron}: ${error.message}`))
+  app.on('error', (error) => exitWithError(`Could not start ${electron}: ${error.message}`))
   app.on('exit', (code) => process.exit(code ?? 1))
   return app
 }

@@ -2,7 +2,7 @@
 
 // This build needs its server, so it must not take the place of the usual one.
 process.env.FURROW_OUT ??= '.cache/dev'
-const { giveUp } = await import('./commands.mjs')
+const { exitWithError } = await import('./commands.mjs')
 const { openApp, prepareDesktop } = await import('./desktop.mjs')
 const { appFolder } = await import('./folders.mjs')
 const { writeLicences } = await import('./licences.mjs')
@@ -20,7 +20,7 @@ await server.listen()
 /** @type {import('node:child_process').ChildProcess | undefined} */
 let app
 const bundles = processBundles(
-  new URL(server.resolvedUrls?.local[0] ?? giveUp('Vite has no local address.')).origin,
+  new URL(server.resolvedUrls?.local[0] ?? exitWithError('Vite has no local address.')).origin,
 )
 const unbuilt = new Set(bundles)
 

@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
-import { giveUp } from './commands.mjs'
+import { exitWithError } from './commands.mjs'
 import { debArchitecture, makeDeb } from './deb.mjs'
 import { fallback, fallbackForPackaging, fallbackNotice } from './fallback-electron.mjs'
 import { distFolder, manifest, root } from './folders.mjs'
@@ -14,7 +14,7 @@ function readOptions() {
   try {
     return parseArgs({ options: { 'fallback-electron': { type: 'boolean' } } }).values
   } catch (error) {
-    return giveUp(
+    return exitWithError(
       `${/** @type {Error} */ (error).message}. The only option is --fallback-electron.`,
     )
   }
@@ -25,7 +25,7 @@ const mark = usesFallback ? `-unsupported-electron-${fallback.version}` : ''
 
 /** What can be built with nothing but package registries. */
 function onFallback() {
-  if (!fallback.fitsThisMachine) giveUp('The fallback Electron is only for Linux on x64.')
+  if (!fallback.fitsThisMachine) exitWithError('The fallback Electron is only for Linux on x64.')
   console.error(fallbackNotice)
   installSystemPackages(['7zip'])
   process.env.ELECTRON_BUILDER_7ZIP_PATH ??= ['/usr/bin/7zz', '/usr/bin/7z'].find(existsSync)
@@ -41,7 +41,7 @@ function onFallback() {
 
 installPackages()
 await import('./build-app.mjs')
-const { drawIcon } = await import('./icon.mjs')
+const { drawIcon } = await import('./app-bundles.mjs')
 mkdirSync(iconFolder, { recursive: true })
 for (const size of iconSizes) {
   writeFileSync(join(iconFolder, `${size}x${size}.png`), await drawIcon(size))
@@ -56,7 +56,7 @@ const config = {
   afterPack: ({ appOutDir }) => void (unpackedApp = appOutDir),
 }
 await build({ projectDir: root, config, publish: 'never' }).catch((error) =>
-  giveUp(
+  exitWithError(
     `The installers could not be built: ${error.message}\n` +
       'For a machine that cannot download Electron, see docs/installing.md.',
   ),

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { giveUp, isRoot } from './commands.mjs'
+import { exitWithError, isRoot } from './commands.mjs'
 import { fallback, fallbackNotice, fallbackProgram, installFallback } from './fallback-electron.mjs'
 import { root, userFolder } from './folders.mjs'
 
@@ -13,7 +13,7 @@ export const sandboxSwitches = isRoot ? ['--no-sandbox'] : []
 function chosenProgram() {
   if (!process.env.FURROW_ELECTRON) return undefined
   const program = resolve(userFolder, process.env.FURROW_ELECTRON)
-  if (!existsSync(program)) giveUp(`FURROW_ELECTRON names ${program}, which does not exist.`)
+  if (!existsSync(program)) exitWithError(`FURROW_ELECTRON names ${program}, which does not exist.`)
   return program
 }
 
@@ -39,7 +39,7 @@ function downloadOfficial() {
 }
 
 function useFallback() {
-  if (!fallback.fitsThisMachine) giveUp('Set FURROW_ELECTRON to an Electron program to use.')
+  if (!fallback.fitsThisMachine) exitWithError('Set FURROW_ELECTRON to an Electron program to use.')
   console.error(fallbackNotice)
   installFallback()
   return fallbackProgram
@@ -51,7 +51,7 @@ export function obtainElectron() {
 }
 
 /** The same, but content with a fallback that is already there. */
-export function electronAtHand() {
+export function findElectron() {
   const atHand = chosenProgram() ?? officialProgram()
   return atHand ?? (existsSync(fallbackProgram) ? fallbackProgram : obtainElectron())
 }

@@ -1,7 +1,7 @@
 // What a bare Debian machine lacks to open a window, or to build packages.
 import { spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
-import { giveUp, isRoot, run } from './commands.mjs'
+import { exitWithError, isRoot, run } from './commands.mjs'
 
 export const isDebian = process.platform === 'linux' && existsSync('/etc/debian_version')
 
@@ -37,7 +37,7 @@ export function installSystemPackages(names) {
   if (missing.length === 0) return
   if (!isRoot) {
     const list = missing.map(nameOnThisSystem).join(' ')
-    giveUp(`Some system packages are missing. Run:\n  sudo apt-get install ${list}`)
+    exitWithError(`Some system packages are missing. Run:\n  sudo apt-get install ${list}`)
   }
   console.error(`Installing system packages with apt-get: ${missing.join(' ')}`)
   const options = { env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } }

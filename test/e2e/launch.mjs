@@ -1,11 +1,12 @@
 // Starts the built app in real Electron. Only the system's file dialogs are stood in for.
+// This is plain JavaScript, so that scripts can use it with nothing but Node.
 import { once } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { _electron } from 'playwright-core'
 import { hasDisplay, startVirtualDisplay } from '../../build/display.mjs'
-import { electronAtHand, sandboxSwitches } from '../../build/find-electron.mjs'
+import { findElectron, sandboxSwitches } from '../../build/find-electron.mjs'
 import { appFolder } from '../../build/folders.mjs'
 
 const userDataFolders = []
@@ -56,7 +57,7 @@ export async function launchApp({ args = [], userData, scale = 1, env: extraEnv 
   const display = hasDisplay ? undefined : await startVirtualDisplay()
   const env = { ...process.env, ...(display && { DISPLAY: display.name }), ...extraEnv }
   const switches = [`--user-data-dir=${userData}`, `--force-device-scale-factor=${scale}`]
-  const command = [electronAtHand(), ...sandboxSwitches, ...switches, appFolder]
+  const command = [findElectron(), ...sandboxSwitches, ...switches, appFolder]
 
   const app = await _electron
     .launch({

@@ -6,7 +6,7 @@ import { parseProject } from '#core/formats/project-file'
 import { wholeOf } from '#core/base/geometry'
 import { centreOf, viewFitting } from '#core/picture/view'
 import { fitMargin, scaleLimits } from '../../../renderer/stores/viewport'
-import { launchApp } from '../app'
+import { launchApp } from '../launch.mjs'
 
 /** Starts the app on a text map, or on any `file`, with a player's ways to work it. */
 export async function play({ rows = undefined, file = undefined, ...options } = {}) {

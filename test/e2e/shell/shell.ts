@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { expect, onTestFinished } from 'vitest'
 import { parseTextMap } from '#core/formats/text-map'
 import { writeProject } from '#core/formats/project-file'
-import { launchApp } from '../app'
+import { launchApp } from '../launch.mjs'
 
 export const field = (side) => `${'.'.repeat(side)}\n`.repeat(side)
 export const projectText = (name) => writeProject(parseTextMap(field(8), name))

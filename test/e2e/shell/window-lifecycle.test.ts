@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { expect, test } from 'vitest'
-import { launchApp } from '../app'
+import { launchApp } from '../launch.mjs'
 import { folderWith, projectText, startApp } from './shell'
 
 const quit = (app) => app.evaluate(({ app }) => void setImmediate(() => app.quit()))
