@@ -39,7 +39,13 @@ export const installers = {
   },
   win: { target: ['nsis', 'zip'] },
   nsis: { oneClick: false, allowToChangeInstallationDirectory: true },
-  mac: { target: ['dmg', 'zip'], category: 'public.app-category.utilities' },
+  mac: {
+    target: [
+      { target: 'dmg', arch: ['arm64', 'x64'] },
+      { target: 'zip', arch: ['arm64', 'x64'] },
+    ],
+    category: 'public.app-category.utilities',
+  },
   linux: {
     target: ['AppImage', 'zip'],
     executableName: linuxProgram,

@@ -11,23 +11,35 @@ permissions:
 
 jobs:
   test:
-    name: Test on the current Electron
-    runs-on: ubuntu-24.04
+    name: Test on ${{ matrix.system }}, Node ${{ matrix.node }}
+    strategy:
+      fail-fast: false
+      matrix:
+        system: [ubuntu-24.04, windows-latest, macos-latest]
+        node: [22]
+        include:
+          - { system: ubuntu-24.04, node: 24 }
+    runs-on: ${{ matrix.system }}
     timeout-minutes: 40
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
-          node-version: 22
+          node-version: ${{ matrix.node }}
           cache: npm
       - run: npm ci
       - name: Fetch the official Electron, so that the tests cannot fall back
         run: node node_modules/electron/install.js
       - name: Install the window libraries, and let Chromium make its sandbox
+        if: runner.os == 'Linux'
         run: |
           sudo apt-get update
-          sudo apt-get install --yes xvfb xauth libgtk-3-0t64 libnss3 libgbm1 libxss1 libxtst6 libasound2t64
+          sudo apt-get install --yes xvfb xauth xdotool libgtk-3-0t64 libnss3 libgbm1 libxss1 libxtst6 libasound2t64
           sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
+      - name: Make the screen large enough for the window
+        if: runner.os == 'Windows'
+        shell: powershell
+        run: Set-DisplayResolution -Width 1920 -Height 1080 -Force
       - run: npm run lint
       - run: npm run typecheck
       - run: npm test
@@ -38,6 +50,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
+        # The Mac builds for both Apple's processors and Intel's.
         system: [ubuntu-24.04, windows-latest, macos-latest]
     runs-on: ${{ matrix.system }}
     timeout-minutes: 30
@@ -62,3 +75,26 @@ jobs:
             dist/*.AppImage
             dist/*.deb
             dist/*.zip
+
+  release:
+    name: Draft the release
+    if: github.ref_type == 'tag'
+    needs: installers
+    runs-on: ubuntu-24.04
+    timeout-minutes: 15
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/checkout@v4
+      - name: Check that the tag is the version in the installers' names
+        run: test "$GITHUB_REF_NAME" = "v$(jq --raw-output .version package.json)"
+      - uses: actions/download-artifact@v4
+        with:
+          path: dist
+          merge-multiple: true
+      - name: Write the checksums
+        working-directory: dist
+        run: sha256sum furrow-* > SHA256SUMS
+      - run: gh release create "$GITHUB_REF_NAME" dist/* --draft --verify-tag --generate-notes
+        env:
+          GH_TOKEN: ${{ github.token }}
