@@ -52,6 +52,6 @@ export const installers = {
     icon: iconFolder,
     category: 'Game',
   },
-  // Its default arguments would turn the sandbox off.
+  // Its default arguments would turn the sandbox off on every system.
   appImage: { executableArgs: [] },
 }

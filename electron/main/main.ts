@@ -3,6 +3,7 @@ import { app, BrowserWindow, dialog } from 'electron'
 import { z } from 'zod'
 import { messageOf } from '#core/base/input-error'
 import { registerAppScheme, serveApp } from './app-protocol'
+import { confirmSandboxState } from './appimage-sandbox'
 import { fileArgument } from './file-argument'
 import { log } from './log'
 import { installMenu, requestOpen } from './menu'
@@ -40,6 +41,10 @@ async function start(path: string | undefined): Promise<void> {
   if (path) requestOpen(path)
 
   await app.whenReady()
+  if (!(await confirmSandboxState())) {
+    app.quit()
+    return
+  }
   secureSession()
   serveApp()
   installMenu()

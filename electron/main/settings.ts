@@ -18,6 +18,7 @@ const settingsSchema = z.object({
   /** The window's bounds. */
   place: boundsSchema.optional().catch(undefined),
   maximized: z.boolean().catch(false),
+  allowsNoSandbox: z.boolean().optional().catch(undefined),
 })
 
 export type Settings = Readonly<z.infer<typeof settingsSchema>>
