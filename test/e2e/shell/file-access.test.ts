@@ -41,6 +41,8 @@ test('the page can neither read nor write a file that was not chosen', async () 
   ]) {
     expect(await page.evaluate(loads, src), src).toBe(false)
   }
+  const ownScript = await page.evaluate(() => document.scripts[0].src)
+  expect(await page.evaluate(loads, ownScript), ownScript).toBe(true)
   expect(textOf(path)).toBe(projectText('Private'))
 })
 
