@@ -1,10 +1,12 @@
 import { parseTextMap, writeTextMap } from '#core/formats/text-map'
+import { withGoal } from '#core/model/designs'
+import { defaultGoal } from '#core/model/goal'
 import { problemOf } from '#core/model/project'
 
 /** A project from the rows of a text map. */
 export function farmOf(rows, goal = {}) {
   const project = parseTextMap(rows.join('\n'), 'farm.txt')
-  return { ...project, goal: { ...project.goal, ...goal } }
+  return withGoal(project, { ...defaultGoal, ...goal })
 }
 
 export const rowsOf = (project) => writeTextMap(problemOf(project)).trim().split('\n')

@@ -62,3 +62,20 @@ export function keptOn(map: Size, area: Area): Area {
     y: Math.max(Math.min(area.y, map.height - area.height), 0),
   }
 }
+
+export function areaWithin(inner: Area, outer: Area): boolean {
+  const last = { x: inner.x + inner.width - 1, y: inner.y + inner.height - 1 }
+  return contains(outer, inner) && contains(outer, last)
+}
+
+export function overlaps(a: Area, b: Area): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height
+}
+
+/** Row by row. */
+export function pointsIn({ x, y, width, height }: Area): Point[] {
+  return Array.from({ length: width * height }, (_, index) => ({
+    x: x + (index % width),
+    y: y + Math.floor(index / width),
+  }))
+}

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander'
 import type { Area, Point } from '../base/geometry'
-import type { StockLine } from '../model/goal'
+import type { QuotaLine } from '../model/goal'
 
 // These judge only the form of a value, which is a matter of usage. Its range is the model's to judge.
 
@@ -33,12 +33,12 @@ export function parseArea(text: string): 'farm' | 'map' | Area {
   return { x, y, width, height }
 }
 
-export function parseStock(text: string): StockLine[] {
-  const stock = text.split(',').map((line) => {
+export function parseQuota(text: string): QuotaLine[] {
+  const quota = text.split(',').map((line) => {
     const parts = /^\s*(.+?)\s*=\s*(-?\d+)\s*$/.exec(line)
     if (!parts) throw new InvalidArgumentError('It must be like sprinkler-1=3,sprinkler-2=2.')
     return { building: parts[1], count: Number(parts[2]) }
   })
-  if (new Set(stock.map(({ building }) => building)).size === stock.length) return stock
+  if (new Set(quota.map(({ building }) => building)).size === quota.length) return quota
   throw new InvalidArgumentError('Name each building once.')
 }

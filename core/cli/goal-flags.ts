@@ -1,14 +1,24 @@
 import { Option } from 'commander'
-import { countWithinPower } from '../model/bill'
-import { gameBuildings, shapes, type Shape } from '../model/buildings'
-import { buildingOf, defaultCatalog } from '../model/catalog'
-import { defaultGoal, stockCount, wateringModels, type Goal, type StockLine } from '../model/goal'
+import { stableJson } from '../base/hashing'
 import { InputError } from '../base/input-error'
-import { plannedFamily } from '../model/problem'
-import type { Project } from '../model/project'
+import { shapes, type Shape } from '../game/buildings'
+import { starterGameData } from '../game/built-in'
+import { buildingOf } from '../game/game-data'
+import { defaultConditions } from '../model/conditions'
+import { withGoal } from '../model/designs'
+import {
+  countWithinPower,
+  defaultGoal,
+  quotaCount,
+  wateringModels,
+  type Goal,
+  type QuotaLine,
+} from '../model/goal'
+import { plannedFamily, type Problem } from '../model/problem'
+import { problemOf, type Project } from '../model/project'
 import { checkGoal } from '../scoring/checks'
 import { objectives, objectivesFor } from '../scoring/objectives'
-import { numberOption, parseStock } from './flag-values'
+import { numberOption, parseQuota } from './flag-values'
 
 const LONGEST_TURNAROUND = 1000
 
@@ -21,22 +31,24 @@ export interface GoalFlags {
   readonly rounds?: number
   readonly turnaround?: number
   readonly count?: number
-  readonly stock?: readonly StockLine[]
+  readonly stock?: readonly QuotaLine[]
   readonly power?: number
 }
 
 const inGroup = (option: Option): Option => option.helpGroup("Goal (a project's own by default):")
 
 export function goalOptions(): Option[] {
-  const buildings = gameBuildings.map(({ id }) => id).join(', ')
-  const { objective, stock, model, rounds } = defaultGoal
+  const buildings = starterGameData()
+    .buildings.map(({ id }) => id)
+    .join(', ')
+  const { objective, quota, model, rounds } = defaultGoal
   return [
     new Option('--objective <name>', `what to score (default: ${objective})`).choices(
       objectives.map(({ id }) => id),
     ),
     new Option(
       '--building <id>',
-      `${buildings}, or a project's own (default: ${stock[0].building})`,
+      `${buildings}, or a project's own (default: ${quota[0].building})`,
     ),
     numberOption('--radius <tiles>', "in place of the building's own"),
     new Option('--shape <shape>', "in place of the building's own").choices(shapes),
@@ -49,23 +61,23 @@ export function goalOptions(): Option[] {
     ),
     numberOption(
       '--turnaround <days>',
-      `from ripe to sown again (default: ${defaultCatalog.turnaroundDays})`,
+      `from ripe to sown again (default: ${defaultConditions.turnaroundDays})`,
     ),
   ].map(inGroup)
 }
 
 export function countOptions(): Option[] {
   return [
-    numberOption('--count <count>', `buildings to add (default: ${stockCount(defaultGoal)})`),
+    numberOption('--count <count>', `buildings to add (default: ${quotaCount(defaultGoal)})`),
     new Option('--stock <id=count,...>', 'a mix to add, such as sprinkler-1=3,sprinkler-2=2')
-      .argParser(parseStock)
+      .argParser(parseQuota)
       .conflicts(['count', 'building']),
     numberOption('--power <watts>', 'add as many as this can run').conflicts(['count', 'stock']),
   ].map(inGroup)
 }
 
-export function withGoal(project: Project, flags: GoalFlags): Project {
-  const { turnaround: turnaroundDays = project.catalog.turnaroundDays } = flags
+export function withGoalFlags(project: Project, flags: GoalFlags): Project {
+  const { turnaround: turnaroundDays = project.conditions.turnaroundDays } = flags
   if (
     flags.turnaround !== undefined &&
     (turnaroundDays < 0 || turnaroundDays > LONGEST_TURNAROUND)
@@ -74,32 +86,33 @@ export function withGoal(project: Project, flags: GoalFlags): Project {
       `The turnaround must be from 0 to ${LONGEST_TURNAROUND} days, not ${turnaroundDays}.`,
     )
   }
-  const catalog = { ...project.catalog, turnaroundDays }
-  const own = withStock(project, stockOf(project, flags))
+  const conditions = { ...project.conditions, turnaroundDays }
+  const problem = problemOf(project)
+  const own = withQuota(problem, quotaOf(problem, flags))
   const { objective, radius, shape, model, rounds } = { ...own, ...flags }
-  const goal = { objective, stock: own.stock, radius, shape, model, rounds }
-  // A project may hold a goal that cannot run, and must still be exported.
-  if (JSON.stringify(goal) !== JSON.stringify(project.goal)) checkGoal({ catalog, goal })
-  return { ...project, catalog, goal }
+  const goal = { ...own, objective, radius, shape, model, rounds }
+  // A design may hold a goal that cannot run, and must still be exported.
+  if (stableJson(goal) !== stableJson(problem.goal)) checkGoal({ ...problem, goal })
+  return { ...withGoal(project, goal), conditions }
 }
 
-function stockOf({ catalog, goal }: Project, flags: GoalFlags): readonly StockLine[] {
-  const { stock, power, count = stockCount(goal), building = goal.stock[0].building } = flags
+function quotaOf({ gameData, goal }: Problem, flags: GoalFlags): readonly QuotaLine[] {
+  const { stock, power, count = quotaCount(goal), building = goal.quota[0].building } = flags
   if (stock) return stock
   if (power !== undefined) {
-    const one = buildingOf(catalog, building)
+    const one = buildingOf(gameData, building)
     if (power < 0) throw new InputError(`The power must be 0 W or more, not ${power}.`)
     if (one.watts === 0) throw new InputError(`${one.label} draws no power: use --count.`)
     return [{ building, count: countWithinPower(one, power) }]
   }
-  return 'count' in flags || 'building' in flags ? [{ building, count }] : goal.stock
+  return 'count' in flags || 'building' in flags ? [{ building, count }] : goal.quota
 }
 
 /** Another family leaves behind the reach that was set for the last, and a goal unfit for it. */
-function withStock(project: Project, stock: readonly StockLine[]): Goal {
-  const goal = { ...project.goal, stock }
-  const family = plannedFamily({ ...project, goal })
-  if (family === plannedFamily(project)) return goal
+function withQuota(problem: Problem, quota: readonly QuotaLine[]): Goal {
+  const goal = { ...problem.goal, quota }
+  const family = plannedFamily({ ...problem, goal })
+  if (family === plannedFamily(problem)) return goal
   const offered = objectivesFor(family).map(({ id }) => id)
   const objective = offered.includes(goal.objective) ? goal.objective : offered[0]
   return { ...goal, objective, radius: undefined, shape: undefined }

@@ -1,10 +1,10 @@
 import { Option } from 'commander'
+import { InputError } from '../base/input-error'
 import { readDocument, type Document } from '../formats/document'
 import { inFile, quoted } from '../formats/refusals'
-import { InputError } from '../base/input-error'
 import type { Project } from '../model/project'
 import { isSaveFile, readDocumentBytes } from '../node/read-input'
-import { withGoal, type GoalFlags } from './goal-flags'
+import { withGoalFlags, type GoalFlags } from './goal-flags'
 import { plantingAdvice, readColony, saveOptions, type SaveFlags } from './save-flags'
 import { textMapOptions, withTextMapFlags, type TextMapFlags } from './text-map-flags'
 
@@ -16,6 +16,8 @@ export interface Input {
   readonly format: Document['format'] | 'save'
   /** With every flag applied. */
   readonly project: Project
+  /** With their own goals, whatever the flags say. */
+  readonly designs: Project['designs']
   readonly notes: readonly string[]
 }
 
@@ -27,14 +29,18 @@ export function inputOptions(): Option[] {
 }
 
 export async function readInput(path: string, flags: InputFlags): Promise<Input> {
-  const input: Input = (await isSaveFile(path))
+  const input: Omit<Input, 'designs'> = (await isSaveFile(path))
     ? { format: 'save', ...(await readColony(path, flags)) }
     : { ...readDocument(await readDocumentBytes(path), path), notes: [] }
   return inFile(path, () => {
     if (input.format !== 'save') refuseAny(saveOptions(), flags, 'saves')
     if (input.format !== 'text') refuseAny(textMapOptions(), flags, 'text maps')
     const own = input.format === 'text' ? withTextMapFlags(input.project, flags) : input.project
-    return { ...input, project: withGoal(withDesign(own, flags.design), flags) }
+    return {
+      ...input,
+      designs: own.designs,
+      project: withGoalFlags(withDesign(own, flags.design), flags),
+    }
   })
 }
 

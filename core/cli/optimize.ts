@@ -1,11 +1,11 @@
 import { Option, type Command } from 'commander'
+import { formatNumber, plural } from '../base/format'
 import { decodeText } from '../formats/document-text'
 import { inFile, inFileLater } from '../formats/refusals'
-import { withRunLayout } from '../model/designs'
 import { problemOf, type Project, type RunRecord } from '../model/project'
-import { plural, formatNumber } from '../base/format'
 import { readDocumentBytes } from '../node/read-input'
 import { checkSolvable } from '../scoring/checks'
+import { withRunLayout } from '../scoring/delivery'
 import { evaluate, type Evaluation } from '../scoring/evaluation'
 import { verdictOf } from '../scoring/verdict'
 import type { RunRequest, RunResult } from '../solvers/run'
@@ -56,14 +56,18 @@ async function optimize(path: string, flags: OptimizeFlags): Promise<void> {
   const { out, checkpoint, resume } = flags
   const others = [...outputPaths(flags), ...(checkpoint === undefined ? [] : [checkpoint])]
   await checkDestinations({ input: path, out, others })
-  const { project, notes } = await readFarm(path, flags)
+  const { project, designs, notes } = await readFarm(path, flags)
   const request = await requestOf(project, flags, path)
   await checkOutputs(project, flags)
   if (out !== undefined) await checkNoHandworkLost(out, project)
 
   const result = await inFileLater(resume ?? path, () => runInTerminal(request, checkpoint))
   const { placements, record, idle } = result
-  const solved = withRunLayout(project, project.activeDesign, placements, record)
+  const solved = withRunLayout({ ...project, designs }, project.activeDesign, {
+    goal: record.goal,
+    placements,
+    run: record,
+  })
   const evaluation = evaluate(problemOf(solved))
   // Printed first, so that a disk that filled up meanwhile does not cost the layout.
   if (flags.json) printJson(jsonOf(result))

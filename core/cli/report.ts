@@ -1,13 +1,14 @@
+import { formatNumber, plural } from '../base/format'
+import { buildingOf } from '../game/game-data'
 import { billOf } from '../model/bill'
-import { buildingOf } from '../model/catalog'
 import { gamePointOf } from '../model/farm-map'
-import { isOfPlannedFamily, plannedFamily, type Placement, type Problem } from '../model/problem'
-import { plural, formatNumber } from '../base/format'
+import type { Placement } from '../model/placement'
+import { isOfPlannedFamily, plannedFamily, type Problem } from '../model/problem'
 import { misplaced } from '../scoring/checks'
+import { sumOverCrops, type Evaluation } from '../scoring/evaluation'
 import { harvestFigures, wateringFigures } from '../scoring/figures'
 import { objectiveOf } from '../scoring/objectives'
 import { reachableCrops } from '../scoring/reachable'
-import { sumOverCrops, type Evaluation } from '../scoring/evaluation'
 
 export function scoreLine(problem: Problem, score: number): string {
   const objective = objectiveOf(problem.goal.objective)
@@ -20,7 +21,7 @@ export function layoutLines(evaluation: Evaluation): string[] {
   const family = plannedFamily(problem)
   const planned = problem.placements.filter((one) => isOfPlannedFamily(problem, one))
   const { watered, dry } = wateringFigures(evaluation)
-  const { watts } = billOf(problem.catalog, planned)
+  const { watts } = billOf(problem.gameData, planned)
   return [
     `${plural(watered, 'crop')} ${family.served}, ${formatNumber(dry)} ${family.unserved}`,
     ...(problem.goal.objective === 'harvest' ? harvestLines(evaluation) : []),
@@ -41,10 +42,10 @@ function harvestLines(evaluation: Evaluation): string[] {
   ]
 }
 
-function placementLine({ map, catalog }: Problem, one: Placement): string {
+function placementLine({ map, gameData }: Problem, one: Placement): string {
   const inGame = map.origin && gamePointOf(map.origin, one)
   const place = `${one.x},${one.y}${inGame ? ` (game x ${inGame.x}, z ${inGame.z})` : ''}`
-  return `${buildingOf(catalog, one.building).label} at ${place}${one.pinned ? ', pinned' : ''}`
+  return `${buildingOf(gameData, one.building).label} at ${place}${one.pinned ? ', pinned' : ''}`
 }
 
 /** What the score alone would hide. */

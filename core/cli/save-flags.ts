@@ -1,10 +1,10 @@
 import { Option } from 'commander'
+import { plural } from '../base/format'
+import { InputError } from '../base/input-error'
 import { inFile } from '../formats/refusals'
 import { plantFertileSoil } from '../formats/save/fertile-soil'
 import type { ImportedMap, ImportedSave } from '../formats/save/imported-save'
-import { InputError } from '../base/input-error'
 import type { Project } from '../model/project'
-import { plural } from '../base/format'
 import { importSaveFile } from '../node/read-input'
 import { cropNamed } from './crop-names'
 import { numberOption } from './flag-values'
@@ -39,7 +39,7 @@ export async function readColony(path: string, flags: SaveFlags): Promise<Chosen
   }
   const chosen = save.maps[map]
   const planted = (crop: string): Project =>
-    plantFertileSoil(chosen.project, cropNamed(chosen.project.catalog, crop).id)
+    plantFertileSoil(chosen.project, cropNamed(chosen.project.gameData, crop).id)
   const project = plant === undefined ? chosen.project : inFile(path, () => planted(plant))
   const isUnchosen = flags.map === undefined && save.maps.length > 1
   const choice = isUnchosen ? [`The save has ${maps}. This is map ${map}: choose with --map.`] : []

@@ -1,14 +1,14 @@
 import { Option, type Command } from 'commander'
-import { inFile } from '../formats/refusals'
-import { indexOf } from '../model/farm-map'
 import type { Point } from '../base/geometry'
 import { InputError } from '../base/input-error'
 import { checkBuildingCount } from '../base/limits'
+import { inFile } from '../formats/refusals'
+import { indexOf } from '../model/farm-map'
 import type { Problem } from '../model/problem'
 import { problemOf } from '../model/project'
 import { checkScorable, siteRefusal } from '../scoring/checks'
-import { objectiveOf } from '../scoring/objectives'
 import { evaluate } from '../scoring/evaluation'
+import { objectiveOf } from '../scoring/objectives'
 import { commandWith } from './command'
 import { parsePoints } from './flag-values'
 import { goalOptions } from './goal-flags'
@@ -39,7 +39,7 @@ async function score(path: string, flags: ScoreFlags): Promise<void> {
     inFile(path, () => withBuildingsAt(problemOf(project), flags.at ?? [])),
   )
   inFile(path, () => checkScorable(evaluation))
-  const { objective } = project.goal
+  const { objective } = evaluation.problem.goal
   const value = objectiveOf(objective).score(evaluation)
   if (flags.json) printJson({ objective, score: value })
   else print([`Score: ${scoreLine(evaluation.problem, value)}`, ...layoutLines(evaluation)])
@@ -54,7 +54,7 @@ function withBuildingsAt(problem: Problem, sites: readonly Point[]): Problem {
     const refusal = siteRefusal({ ...evaluation, built }, site)
     if (refusal) throw new InputError(`Nothing can be built at ${site.x},${site.y}: ${refusal}.`)
     built[indexOf(problem.map, site)] = 1
-    return { building: problem.goal.stock[0].building, ...site, pinned: false }
+    return { building: problem.goal.quota[0].building, ...site, pinned: false }
   })
   return { ...problem, placements: [...problem.placements, ...added] }
 }

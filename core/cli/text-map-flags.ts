@@ -1,10 +1,10 @@
 import { Option } from 'commander'
-import { buildingOf, type Lighting } from '../model/catalog'
-import { defaultBuilding } from '../model/buildings'
 import { InputError } from '../base/input-error'
-import { problemOf, type Project } from '../model/project'
+import { defaultBuilding } from '../game/buildings'
+import { buildingOf, corrected } from '../game/game-data'
 import { withDesignChanged } from '../model/designs'
-import { lights, openGround } from '../model/tile'
+import { problemOf, type Project } from '../model/project'
+import { lights, openGround, type Lighting } from '../model/tile'
 import { cropNamed } from './crop-names'
 import { numberOption } from './flag-values'
 import type { GoalFlags } from './goal-flags'
@@ -28,23 +28,25 @@ export function textMapOptions(): Option[] {
 
 /** Fills in what a text map cannot say: its crop, soil and light, and which sprinkler `S` is. */
 export function withTextMapFlags(project: Project, flags: TextMapFlags & GoalFlags): Project {
-  const { map, catalog, placements } = problemOf(project)
+  const { map, gameData, placements } = problemOf(project)
   const { crop: cropName = 'rice', fertility = 1, light = 'daylight' } = flags
   if (fertility < 0 || fertility > RICHEST) {
     throw new InputError(`The fertility must be from 0 to ${RICHEST}, not ${fertility}.`)
   }
-  const crop = cropNamed(catalog, cropName).id
+  const crop = cropNamed(gameData, cropName).id
   const legend = map.legend.map((tile) => ({ ...tile, light, ...(tile.crop && { crop }) }))
-  const terrains = catalog.terrains.map((row) =>
-    row.id === openGround.terrain ? { ...row, fertility } : row,
+  const terrains = gameData.terrains.map((row) =>
+    row.id === openGround.terrain && fertility !== row.fertility
+      ? corrected(row, { fertility })
+      : row,
   )
-  const chosen = buildingOf(catalog, flags.building ?? defaultBuilding)
+  const chosen = buildingOf(gameData, flags.building ?? defaultBuilding)
   const building = chosen.family === 'sprinkler' ? chosen.id : defaultBuilding
   return {
     ...withDesignChanged(project, 0, {
       placements: placements.map((one) => ({ ...one, building })),
     }),
     map: { ...map, legend },
-    catalog: { ...catalog, terrains },
+    gameData: { ...gameData, terrains },
   }
 }

@@ -1,7 +1,7 @@
-import { yetToBuild } from '../model/bill'
-import { buildingOf } from '../model/catalog'
 import { areaAround, type Area, type Point } from '../base/geometry'
 import { InputError } from '../base/input-error'
+import { buildingOf } from '../game/game-data'
+import { yetToBuild } from '../model/bill'
 import { problemOf, type Colony, type Project } from '../model/project'
 import { safeFileName, stemOf } from './file-name'
 
@@ -26,7 +26,7 @@ export function blueprintName(fileName: string): string {
 
 function ordersOf(project: Project): Order[] {
   return yetToBuild(problemOf(project).placements).flatMap(({ building, x, y }) => {
-    const { defName } = buildingOf(project.catalog, building)
+    const { defName } = buildingOf(project.gameData, building)
     return defName ? [{ defName, x, y }] : []
   })
 }

@@ -1,22 +1,20 @@
-import { billOf, yetToBuild } from '../model/bill'
-import { buildingOf } from '../model/catalog'
+import { formatNumber } from '../base/format'
+import { buildingOf } from '../game/game-data'
+import { billOf, materialsOf, yetToBuild } from '../model/bill'
 import { placeName, tileAt } from '../model/farm-map'
 import { problemOf, type Project } from '../model/project'
-import { plural, formatNumber } from '../base/format'
 import { oneLine } from './refusals'
 
 /** What is left to build of the active design, north to south, to tick off in the game. */
 export function writeChecklist(project: Project): string {
-  const { map, catalog, placements } = problemOf(project)
+  const { map, gameData, placements } = problemOf(project)
   const orders = yetToBuild(placements).sort((a, b) => a.y - b.y || a.x - b.x)
   const items = orders.map((one) => {
     const { zone } = tileAt(map, one)
-    const { label } = buildingOf(catalog, one.building)
+    const { label } = buildingOf(gameData, one.building)
     return `[ ] ${label} at ${placeName(map, one)}${zone ? `, in ${zone}` : ''}`
   })
-  const { watts, steel, plasteel, components, unpriced } = billOf(catalog, orders)
-  const materials = `${formatNumber(steel)} steel, ${formatNumber(plasteel)} plasteel, ${plural(components, 'component')}`
-  const missing = unpriced > 0 ? `, and ${plural(unpriced, 'building')} of unknown cost` : ''
+  const bill = billOf(gameData, orders)
   const lines = [
     `${project.name}: ${project.designs[project.activeDesign].name}`,
     map.origin
@@ -25,8 +23,8 @@ export function writeChecklist(project: Project): string {
     '',
     ...(items.length > 0 ? items : ['Nothing is left to build.']),
     '',
-    `Power: ${formatNumber(watts)} W`,
-    `Materials: ${materials}${missing}`,
+    `Power: ${formatNumber(bill.watts)} W`,
+    `Materials: ${materialsOf(gameData, bill).join(', ') || 'none'}`,
   ]
   return lines.map((line) => `${oneLine(line)}\n`).join('')
 }

@@ -1,9 +1,9 @@
-import { buildingOf } from '../model/catalog'
-import { gamePointOf, pointOf, type FarmMap } from '../model/farm-map'
 import type { Point } from '../base/geometry'
+import { buildingOf } from '../game/game-data'
+import { gamePointOf, pointOf, type FarmMap } from '../model/farm-map'
 import { problemOf, type Project } from '../model/project'
+import { evaluate, isGrowing, silverPerDayAt } from '../scoring/evaluation'
 import { traitsAt } from '../scoring/land'
-import { isGrowing, silverPerDayAt, evaluate } from '../scoring/evaluation'
 
 type Cell = string | number | boolean
 
@@ -32,7 +32,7 @@ function placeCells({ origin }: FarmMap, point: Point): number[] {
 
 /** A row for each building of the active design. */
 export function buildingsCsv(project: Project): string {
-  const { map, catalog, placements } = problemOf(project)
+  const { map, gameData, placements } = problemOf(project)
   const design = project.designs[project.activeDesign].name
   const headings = [
     'building',
@@ -44,7 +44,7 @@ export function buildingsCsv(project: Project): string {
     'design',
   ]
   const rows = placements.map((one) => {
-    const { id, label, watts } = buildingOf(catalog, one.building)
+    const { id, label, watts } = buildingOf(gameData, one.building)
     return line([
       id,
       label,

@@ -1,74 +1,12 @@
 import { z } from 'zod'
-import { shapes } from '../model/buildings'
-import { wateringModels } from '../model/goal'
-import { obstacleLooks, terrainLooks } from '../model/ground'
 import { limits } from '../base/limits'
+import { abort, amount, listOf, wholeNumber } from '../base/schemas'
+import { shapes } from '../game/buildings'
+import { radiusSchema } from '../game/game-data-schema'
+import { wateringModels } from '../model/goal'
 import { lights } from '../model/tile'
 
-// Zod would otherwise try `new Function`, which the window's security policy forbids.
-z.config({ jitless: true })
-
-/** A failed check ends the validation, so a huge damaged file cannot pile up complaints. */
-const abort = true
-/** Far above any real figure, and low enough that no product of figures overflows. */
-const HUGE = 1e12
-
-function within(schema: z.ZodNumber, least: number, most: number): z.ZodNumber {
-  return schema
-    .min(least, { abort, error: ({ input }) => `${String(input)} is below the least of ${least}` })
-    .max(most, { abort, error: ({ input }) => `${String(input)} is above the limit of ${most}` })
-}
-
-export const wholeNumber = (least: number, most: number): z.ZodNumber =>
-  within(z.int({ abort }), least, most)
-
-export const listOf = <Item extends z.ZodType>(item: Item, most: number): z.ZodArray<Item> =>
-  z.array(item).max(most, { abort, error: `there are more than the limit of ${most}` })
-
-const amount = within(z.number(), 0, HUGE)
-const radius = within(z.number(), 1, limits.radius)
-const kind = { id: z.string(), label: z.string(), assumed: z.boolean().optional() }
-
-const terrainSchema = z.strictObject({
-  ...kind,
-  look: z.enum(terrainLooks),
-  fertility: amount,
-  buildable: z.boolean(),
-})
-
-const obstacleSchema = z.strictObject({
-  ...kind,
-  look: z.enum(obstacleLooks),
-  blocksBuilding: z.boolean(),
-  blocksLight: z.boolean(),
-})
-
-const cropSchema = z.strictObject({
-  ...kind,
-  growingDays: within(z.number(), 1 / HUGE, HUGE),
-  yield: amount,
-  marketValue: amount,
-  sensitivity: within(z.number(), 0, 1),
-  leastFertility: amount,
-})
-
-const buildingSchema = z.strictObject({
-  id: z.string(),
-  label: z.string(),
-  family: z.literal('custom'),
-  defName: z.string().optional(),
-  reach: z.strictObject({ shape: z.enum(shapes), radius, blockedByWalls: z.boolean() }),
-  watts: amount,
-  cost: z.strictObject({ steel: amount, plasteel: amount, components: amount }).optional(),
-  watering: z.strictObject({ ticksPerVisit: wholeNumber(1, HUGE), growthTicks: amount }).optional(),
-  light: z.enum(['daylight', 'constant']).optional(),
-})
-
-export const catalogSchema = z.strictObject({
-  terrains: listOf(terrainSchema, limits.legendEntries),
-  obstacles: listOf(obstacleSchema, limits.legendEntries),
-  crops: listOf(cropSchema, limits.legendEntries),
-  buildings: listOf(buildingSchema, limits.buildings),
+export const conditionsSchema = z.strictObject({
   turnaroundDays: amount,
   underRoof: z.enum(lights).exclude(['roofed']),
 })
@@ -91,15 +29,15 @@ export const mapFields = {
   legend: listOf(tileSchema, limits.legendEntries),
 }
 
-const stockLineSchema = z.strictObject({
+const quotaLineSchema = z.strictObject({
   building: z.string(),
   count: wholeNumber(0, limits.mapSide ** 2),
 })
 
 export const goalSchema = z.strictObject({
   objective: z.string(),
-  stock: listOf(stockLineSchema, limits.buildings).min(1, 'it needs at least one line'),
-  radius: radius.optional(),
+  quota: listOf(quotaLineSchema, limits.buildings).min(1, 'it needs at least one line'),
+  radius: radiusSchema.optional(),
   shape: z.enum(shapes).optional(),
   model: z.enum(wateringModels),
   rounds: wholeNumber(1, limits.rounds),
@@ -110,6 +48,7 @@ export const placementsSchema = listOf(
     building: z.string(),
     x: wholeNumber(0, limits.mapSide - 1),
     y: wholeNumber(0, limits.mapSide - 1),
+    rotation: wholeNumber(0, 3).optional(),
     pinned: z.boolean(),
     inGame: z.boolean().optional(),
   }),

@@ -1,7 +1,9 @@
 import { z } from 'zod'
+import { gameDataSchema } from '../game/game-data-schema'
 import type { Problem } from '../model/problem'
-import { firstOf, layoutFlaws, settingFlaws, type Flaw } from './consistency'
-import { catalogSchema, goalSchema, mapFields, placementsSchema } from './model-schemas'
+import { designFlaws, firstOf, groundFlaws } from './consistency'
+import { conditionsSchema, goalSchema, mapFields, placementsSchema } from './model-schemas'
+import type { Flaw } from './validation'
 
 export { solverSettingsSchema } from './model-schemas'
 
@@ -10,15 +12,16 @@ function* problemFlaws(problem: Problem): Generator<Flaw> {
   if (tiles.length !== width * height || tiles.some((entry) => entry >= legend.length)) {
     yield { path: ['map', 'tiles'], message: "they do not match the map's size and legend" }
   }
-  yield* settingFlaws(problem)
-  yield* layoutFlaws(problem, problem.placements, ['placements'])
+  yield* groundFlaws(problem)
+  yield* designFlaws(problem, problem, [])
 }
 
 /** A problem as it is in memory, for checking one that comes from another process. */
 export const problemSchema: z.ZodType<Problem> = z
   .strictObject({
     map: z.strictObject({ ...mapFields, tiles: z.instanceof(Uint16Array) }),
-    catalog: catalogSchema,
+    gameData: gameDataSchema,
+    conditions: conditionsSchema,
     goal: goalSchema,
     placements: placementsSchema,
   })

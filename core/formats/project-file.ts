@@ -1,18 +1,16 @@
-import { z } from 'zod'
+import { stableJson } from '../base/hashing'
 import { InputError } from '../base/input-error'
+import { starterGameData } from '../game/built-in'
+import { merged, tableByTable, type GameData } from '../game/game-data'
+import { defsInUse } from '../model/defs-in-use'
 import type { Project } from '../model/project'
-import { firstOf, layoutFlaws, settingFlaws, type Flaw } from './consistency'
+import { designFlaws, firstOf, gameDataFlaws, groundFlaws } from './consistency'
 import { checkDocumentSize } from './document-text'
 import { parseJson, readableJson } from './json-text'
-import {
-  envelopeSchema,
-  migrations,
-  projectFileSchema,
-  projectVersion,
-  type ProjectFile,
-} from './project-schema'
-import { quoted } from './refusals'
+import { migrations } from './migrations'
+import { envelopeSchema, projectFileSchema, projectVersion } from './project-schema'
 import { rowsOf, tilesOf } from './run-length'
+import { refusalOf, validated, type Flaw } from './validation'
 
 /** Fields that hold one of a few words, which a hand may have typed in either case. */
 const FIXED_WORDS = new Set([
@@ -24,6 +22,9 @@ const FIXED_WORDS = new Set([
   'look',
   'light',
   'underRoof',
+  'layer',
+  'kind',
+  'by',
 ])
 
 /** Refuses, rather than write a file that would not open again. */
@@ -32,28 +33,64 @@ export function writeProject(project: Project): string {
   const map = { width, height, origin, legend, rows: rowsOf(project.map) }
   const subject = 'The project cannot be saved'
   // The schema also puts the fields in their one order, so equal projects give equal bytes.
-  const file = validated({ format: 'furrow', version: projectVersion, ...project, map }, subject)
+  const fields = { ...project, gameData: gameDataToStore(project), map }
+  const file = validated(
+    projectFileSchema,
+    { format: 'furrow', version: projectVersion, ...fields },
+    subject,
+  )
   checkConsistent(project, subject)
   const text = `${readableJson(file)}\n`
   checkDocumentSize(new TextEncoder().encode(text).length, subject)
   return text
 }
 
+/** Every project has the starter defs, so those are stored only if it uses or has changed them. */
+function gameDataToStore({ gameData, map, designs }: Project): GameData {
+  const named = designs.flatMap(({ goal, placements }) => [...goal.quota, ...placements])
+  const used = defsInUse(
+    gameData,
+    map,
+    named.map(({ building }) => building),
+  )
+  return tableByTable((defsOf) => {
+    const inUse = new Set(defsOf(used))
+    const starter = new Map(defsOf(starterGameData()).map((def) => [def.id, stableJson(def)]))
+    return defsOf(gameData).filter(
+      (def) => inUse.has(def) || starter.get(def.id) !== stableJson(def),
+    )
+  })
+}
+
 export function parseProject(text: string, fileName: string): Project {
-  const file = validated(upToDate(parseJson(text, fileName, inOwnCase), fileName), fileName)
-  const { name, catalog, goal, settings, designs, activeDesign, colony } = file
+  const older = envelopeOf(parseJson(text, fileName, inOwnCase), fileName)
+  const steps = migrations.slice(older.version - 1)
+  const fields = steps.reduce<Record<string, unknown>>(
+    (file, step) => step.migrate(file, fileName),
+    older,
+  )
+  const { format, version, ...file } = validated(
+    projectFileSchema,
+    { ...fields, version: projectVersion },
+    fileName,
+  )
+  const flaw = firstOf(gameDataFlaws(file.gameData))
+  if (flaw) throw refusalOf(flaw, fileName)
   const { rows, ...frame } = file.map
-  const map = { ...frame, tiles: tilesOf(frame, rows, fileName) }
-  const project = { name, map, catalog, goal, settings, designs, activeDesign }
+  const project = {
+    ...file,
+    map: { ...frame, tiles: tilesOf(frame, rows, fileName) },
+    gameData: merged(starterGameData(), file.gameData, (_, stored) => stored),
+  }
   checkConsistent(project, fileName)
-  return colony ? { ...project, colony } : project
+  return steps.reduce<Project>((opened, step) => step.finish?.(opened) ?? opened, project)
 }
 
 function inOwnCase(field: string, value: unknown): unknown {
   return typeof value === 'string' && FIXED_WORDS.has(field) ? value.toLowerCase() : value
 }
 
-function upToDate(json: unknown, fileName: string): unknown {
+function envelopeOf(json: unknown, fileName: string): { version: number } {
   const envelope = envelopeSchema.safeParse(json)
   if (!envelope.success) {
     throw new InputError(`${fileName}: this is not a Furrow project, with "format" and "version".`)
@@ -67,32 +104,7 @@ function upToDate(json: unknown, fileName: string): unknown {
       `${fileName}: the project is version ${version}, from a newer Furrow. This one reads up to version ${projectVersion}: update Furrow to open it.`,
     )
   }
-  const migrated = migrations
-    .slice(version - 1)
-    .reduce<Record<string, unknown>>((older, migrate) => migrate(older), envelope.data)
-  return { ...migrated, version: projectVersion }
-}
-
-function validated(value: unknown, subject: string): ProjectFile {
-  const firstIssueOnly = { abortEarly: true, error: wordingOf }
-  const result = projectFileSchema.safeParse(value, firstIssueOnly)
-  if (!result.success) throw refusalOf(result.error.issues[0], subject)
-  return result.data
-}
-
-function wordingOf(issue: z.core.$ZodRawIssue): string | undefined {
-  if (issue.code === 'unrecognized_keys') return `${quoted(issue.keys[0])} is not a known field`
-  if (issue.input === undefined) return 'it is missing'
-  if (issue.code === 'invalid_value') return `it must be one of ${issue.values.join(', ')}`
-  if (issue.code === 'invalid_union') return 'it must be a number, a string or a boolean'
-  if (issue.code !== 'invalid_type') return undefined
-  const names: Record<string, string> = {
-    int: 'a whole number',
-    array: 'a list',
-    object: 'an object',
-    record: 'an object',
-  }
-  return `it must be ${names[issue.expected] ?? `a ${issue.expected}`}`
+  return { ...envelope.data, version }
 }
 
 function checkConsistent(project: Project, subject: string): void {
@@ -104,14 +116,8 @@ function* projectFlaws(project: Project): Generator<Flaw> {
   if (project.activeDesign >= project.designs.length) {
     yield { path: ['activeDesign'], message: `there is no design ${project.activeDesign}` }
   }
-  yield* settingFlaws(project)
-  for (const [at, { placements }] of project.designs.entries()) {
-    if (placements.length > 0)
-      yield* layoutFlaws(project, placements, ['designs', at, 'placements'])
+  yield* groundFlaws(project)
+  for (const [at, design] of project.designs.entries()) {
+    yield* designFlaws(project, design, ['designs', at])
   }
-}
-
-function refusalOf({ path, message }: Flaw, subject: string): InputError {
-  const place = path.length > 0 ? `, ${z.core.toDotPath(path)}` : ''
-  return new InputError(`${subject}${place}: ${message}.`)
 }

@@ -1,22 +1,15 @@
 import { z } from 'zod'
 import { limits } from '../base/limits'
+import { listOf, wholeNumber } from '../base/schemas'
+import { gameDataSchema } from '../game/game-data-schema'
+import { migrations } from './migrations'
 import {
-  catalogSchema,
+  conditionsSchema,
   goalSchema,
-  listOf,
   mapFields,
   placementsSchema,
   solverSettingsSchema,
-  wholeNumber,
 } from './model-schemas'
-
-type Fields = Record<string, unknown>
-
-/**
- * The first turns version 1 into version 2, the next 2 into 3, and so on. To change the format, add
- * one here, change the schema below, and freeze a file of the new version in test/fixtures.
- */
-export const migrations: readonly ((older: Fields) => Fields)[] = []
 
 export const projectVersion = migrations.length + 1
 
@@ -36,6 +29,7 @@ const runSchema = z.strictObject({
 
 const designSchema = z.strictObject({
   name: z.string(),
+  goal: goalSchema,
   byHand: z.boolean(),
   placements: placementsSchema,
   run: runSchema.optional(),
@@ -54,11 +48,11 @@ export const projectFileSchema = z
     format: z.literal('furrow'),
     version: z.literal(projectVersion),
     name: z.string(),
-    goal: goalSchema,
+    conditions: conditionsSchema,
     settings: solverSettingsSchema,
     activeDesign: wholeNumber(0, Number.MAX_SAFE_INTEGER),
     designs: z.array(designSchema).min(1, 'a project needs at least one'),
-    catalog: catalogSchema,
+    gameData: gameDataSchema,
     colony: colonySchema.optional(),
     map: z.strictObject({ ...mapFields, rows: listOf(z.string(), limits.mapSide) }),
   })

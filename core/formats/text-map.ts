@@ -1,12 +1,15 @@
-import { defaultBuilding } from '../model/buildings'
-import { buildingOf, traitsOf, type Traits } from '../model/catalog'
-import { compacted, indexOf, pointOf } from '../model/farm-map'
+import { plural } from '../base/format'
+import { pointsIn } from '../base/geometry'
 import { InputError } from '../base/input-error'
 import { checkBuildingCount, checkMapSize } from '../base/limits'
-import type { Placement, Problem } from '../model/problem'
+import { defaultBuilding } from '../game/buildings'
+import { buildingOf } from '../game/game-data'
+import { compacted, indexOf, pointOf, tileAt } from '../model/farm-map'
+import { footprintOf, type Placement } from '../model/placement'
+import type { Problem } from '../model/problem'
 import { newProject, type Project } from '../model/project'
 import { openGround, riceField, type Tile } from '../model/tile'
-import { plural } from '../base/format'
+import { traitsOf, type Traits } from '../model/traits'
 import { stemOf } from './file-name'
 import { titleAndRows, type Line } from './map-lines'
 import { inFile, quoted } from './refusals'
@@ -68,14 +71,16 @@ function checkRows(text: string, rows: readonly Line[], fileName: string): void 
 }
 
 /** The format knows only sprinklers. Any other building is written as a blocked tile. */
-export function writeTextMap(problem: Pick<Problem, 'map' | 'catalog' | 'placements'>): string {
-  const { map, catalog } = problem
-  const legendSigns = map.legend.map((tile) => signOf(traitsOf(catalog, tile)))
+export function writeTextMap(problem: Omit<Problem, 'goal'>): string {
+  const { map, gameData } = problem
+  const legendSigns = map.legend.map((tile) => signOf(traitsOf(problem, tile)))
   const cells = Array.from(map.tiles, (entry) => legendSigns[entry])
   for (const placement of problem.placements) {
-    const index = indexOf(map, placement)
-    const sprinkler = map.legend[map.tiles[index]].target ? '$' : 'S'
-    cells[index] = buildingOf(catalog, placement.building).family === 'sprinkler' ? sprinkler : '#'
+    const isSprinkler = buildingOf(gameData, placement.building).family === 'sprinkler'
+    for (const tile of pointsIn(footprintOf(gameData, placement))) {
+      const sprinkler = tileAt(map, tile).target ? '$' : 'S'
+      cells[indexOf(map, tile)] = isSprinkler ? sprinkler : '#'
+    }
   }
   const row = (y: number): string => cells.slice(y * map.width, (y + 1) * map.width).join('')
   return Array.from({ length: map.height }, (_, y) => `${row(y)}\n`).join('')

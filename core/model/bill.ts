@@ -1,26 +1,26 @@
-import type { Building, Materials } from './buildings'
-import { buildingOf, type Catalog } from './catalog'
-import { InputError } from '../base/input-error'
-import type { Placement } from './problem'
-import { plural, formatNumber } from '../base/format'
+import { plural } from '../base/format'
+import type { Cost } from '../game/buildings'
+import { buildingOf, type GameData } from '../game/game-data'
+import type { Placement } from './placement'
 
 /** What a set of buildings draws and costs. */
-export interface Bill extends Materials {
+export interface Bill {
   readonly watts: number
-  /** Buildings whose cost is not known, and so is missing from the materials. */
+  readonly cost: Cost
+  /** Buildings whose cost is not known, and so is missing from it. */
   readonly unpriced: number
 }
 
-export function billOf(catalog: Catalog, placements: readonly Placement[]): Bill {
-  const buildings = placements.map(({ building }) => buildingOf(catalog, building))
-  const total = (amount: (building: Building) => number | undefined): number =>
-    buildings.reduce((sum, building) => sum + (amount(building) ?? 0), 0)
+export function billOf(gameData: GameData, placements: readonly Placement[]): Bill {
+  const buildings = placements.map(({ building }) => buildingOf(gameData, building))
+  const cost = new Map<string, number>()
+  for (const [material, count] of buildings.flatMap((one) => Object.entries(one.cost ?? {}))) {
+    cost.set(material, (cost.get(material) ?? 0) + count)
+  }
   return {
-    watts: total(({ watts }) => watts),
-    steel: total(({ cost }) => cost?.steel),
-    plasteel: total(({ cost }) => cost?.plasteel),
-    components: total(({ cost }) => cost?.components),
-    unpriced: total(({ cost }) => (cost ? 0 : 1)),
+    watts: buildings.reduce((sum, { watts }) => sum + watts, 0),
+    cost: Object.fromEntries(cost),
+    unpriced: buildings.filter((one) => !one.cost).length,
   }
 }
 
@@ -28,17 +28,10 @@ export function yetToBuild(placements: readonly Placement[]): Placement[] {
   return placements.filter(({ inGame }) => !inGame)
 }
 
-export function countWithinPower({ label, watts }: Building, budget: number): number {
-  if (budget >= watts) return Math.floor(budget / watts)
-  throw new InputError(
-    `${formatNumber(budget)} W is too little for one ${label}, which needs ${formatNumber(watts)} W.`,
-  )
-}
-
 /** Such as "200 steel", one for each material that is needed. */
-export function materialsOf(bill: Bill): string[] {
-  const known = (['steel', 'plasteel', 'components'] as const)
-    .filter((material) => bill[material] > 0)
-    .map((material) => `${formatNumber(bill[material])} ${material}`)
-  return bill.unpriced > 0 ? [...known, `${plural(bill.unpriced, 'building')} unpriced`] : known
+export function materialsOf({ materials }: GameData, { cost, unpriced }: Bill): string[] {
+  const known = materials
+    .filter(({ id }) => cost[id] > 0)
+    .map(({ id, label, pluralLabel = label }) => plural(cost[id], label, pluralLabel))
+  return unpriced > 0 ? [...known, `${plural(unpriced, 'building')} of unknown cost`] : known
 }

@@ -1,6 +1,7 @@
 import { checkBuildingCount } from '../base/limits'
-import type { Placement } from './problem'
-import type { Design, Project, RunRecord } from './project'
+import type { Goal } from './goal'
+import type { Placement } from './placement'
+import type { Design, Project } from './project'
 
 /** The name itself if it is free, or else the first of "name 2", "name 3" … that is. */
 function freeDesignName(project: Project, name: string): string {
@@ -38,24 +39,6 @@ export function withHandPlacements(project: Project, placements: readonly Placem
   return withDesignChanged(project, project.activeDesign, { placements, byHand: true })
 }
 
-/** Puts a run's layout into a design, or beside it if that would lose work done by hand. */
-export function withRunLayout(
-  project: Project,
-  index: number,
-  placements: readonly Placement[],
-  run: RunRecord | undefined,
-): Project {
-  const design = project.designs[index]
-  const keyOf = ({ building, x, y }: Placement): string => `${building} ${x} ${y}`
-  const kept = new Set(placements.map(keyOf))
-  if (design.byHand && design.placements.some((one) => !kept.has(keyOf(one)))) {
-    return withDesignAdded(project, optimizedDesign(placements, run))
-  }
-  // Pinned buildings outlast any run, so only the others still need guarding.
-  const byHand = design.byHand && design.placements.some(({ pinned }) => !pinned)
-  return withDesignChanged(project, index, { placements, byHand, run })
-}
-
-export function optimizedDesign(placements: readonly Placement[], run?: RunRecord): Design {
-  return { name: 'Optimized', placements, byHand: false, run }
+export function withGoal(project: Project, goal: Goal): Project {
+  return withDesignChanged(project, project.activeDesign, { goal })
 }

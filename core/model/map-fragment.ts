@@ -1,32 +1,44 @@
-import { defaultCatalog, withRowsFrom } from './catalog'
+import {
+  areaBetween,
+  clipped,
+  overlaps,
+  wholeOf,
+  type Area,
+  type Point,
+  type Size,
+} from '../base/geometry'
+import { stableJson } from '../base/hashing'
+import { freeBuildingId, type Building } from '../game/buildings'
+import { starterGameData } from '../game/built-in'
+import { figuresOf, withDefsFrom, type GameData } from '../game/game-data'
+import { defsInUse } from './defs-in-use'
 import { withHandPlacements } from './designs'
-import { indexOf, isOnMap, pointOf, repainted } from './farm-map'
-import { clipped, contains, type Area, type Point, type Size } from '../base/geometry'
+import { indexOf, pointOf, repainted } from './farm-map'
 import { Legend } from './legend'
-import type { Placement, Problem } from './problem'
+import { footprintOf, placementsWithin, type Placement } from './placement'
+import type { Problem } from './problem'
 import { problemOf, type Project } from './project'
-import { mapWithin, placementsWithin } from './reframing'
+import { mapWithin } from './reframing'
 import { rectangle } from './shapes'
 import { openGround } from './tile'
 import { TileSet } from './tile-set'
 
 /** A piece of a farm, lifted to be put somewhere else: its tiles and what stood on them. */
-export type MapFragment = Pick<Problem, 'map' | 'catalog' | 'placements'>
+export type MapFragment = Omit<Problem, 'goal'>
 
 export function fragmentOf(project: Project, area: Area): MapFragment {
+  const { map, gameData, conditions, placements } = problemOf(project)
   // A copy stands somewhere else than the game's own building, so it is yet to be built.
-  const placements = placementsWithin(problemOf(project).placements, area).map(
-    ({ building, x, y, pinned }) => ({ building, x, y, pinned }),
-  )
-  return { map: mapWithin(project.map, area), catalog: project.catalog, placements }
+  const copies = placementsWithin(gameData, placements, area).map(({ inGame, ...copy }) => copy)
+  return { map: mapWithin(map, area), gameData, conditions, placements: copies }
 }
 
 /** Leaves open ground in an area, with no buildings on it. */
 export function cleared(project: Project, area: Area): Project {
   const indexes = new TileSet(project.map).addAll(rectangle(area)).indexes()
   const map = repainted(project.map, indexes, () => openGround)
-  const catalog = withRowsFrom(project.catalog, defaultCatalog)
-  return withBuildingsReplaced({ ...project, map, catalog }, area, [])
+  const gameData = withDefsFrom(project.gameData, starterGameData())
+  return withBuildingsReplaced({ ...project, map, gameData }, area, [])
 }
 
 /** What falls off the map is left out. */
@@ -43,16 +55,39 @@ export function pasted(project: Project, fragment: MapFragment, corner: Point): 
     }
   }
   const map = { ...project.map, legend: legend.tiles, tiles }
-  const catalog = withRowsFrom(project.catalog, fragment.catalog)
-  const arrivals = fragment.placements
-    .map((one) => ({ ...one, x: one.x + corner.x, y: one.y + corner.y }))
-    .filter((one) => isOnMap(map, one))
-  return withBuildingsReplaced({ ...project, map, catalog }, area, arrivals)
+  const { gameData: brought, placements } = withOwnBuildingsApart(fragment, project.gameData)
+  const buildings = placements.map(({ building }) => building)
+  const gameData = withDefsFrom(project.gameData, defsInUse(brought, fragment.map, buildings))
+  const moved = placements.map((one) => ({ ...one, x: one.x + corner.x, y: one.y + corner.y }))
+  const arrivals = placementsWithin(gameData, moved, wholeOf(map))
+  return withBuildingsReplaced({ ...project, map, gameData }, area, arrivals)
+}
+
+/**
+ * Every project numbers the player's own buildings from 1, so one id may mean two things. Each
+ * takes the id of its like in the other project, or else a free one.
+ */
+function withOwnBuildingsApart(fragment: MapFragment, other: GameData): MapFragment {
+  const keyOf = (one: Building): string => stableJson([one.label, figuresOf(one)])
+  const taken = [...other.buildings, ...fragment.gameData.buildings].map(({ id }) => id)
+  const ids = new Map<string, string>()
+  for (const own of fragment.gameData.buildings.filter(({ layer }) => layer === 'player')) {
+    const like = other.buildings.find((one) => keyOf(one) === keyOf(own))
+    const isFree = other.buildings.every(({ id }) => id !== own.id)
+    ids.set(own.id, like?.id ?? (isFree ? own.id : freeBuildingId([...taken, ...ids.values()])))
+  }
+  const idOf = (id: string): string => ids.get(id) ?? id
+  const buildings = fragment.gameData.buildings.map((one) => ({ ...one, id: idOf(one.id) }))
+  return {
+    ...fragment,
+    gameData: { ...fragment.gameData, buildings },
+    placements: fragment.placements.map((one) => ({ ...one, building: idOf(one.building) })),
+  }
 }
 
 function withBuildingsReplaced(project: Project, area: Area, arrivals: Placement[]): Project {
   const { placements } = problemOf(project)
-  const staying = placements.filter((one) => !contains(area, one))
+  const staying = placements.filter((one) => !overlaps(area, footprintOf(project.gameData, one)))
   if (staying.length === placements.length && arrivals.length === 0) return project
   return withHandPlacements(project, [...staying, ...arrivals])
 }
@@ -85,6 +120,11 @@ function rearranged(
   return {
     ...fragment,
     map: { width: size.width, height: size.height, legend: fragment.map.legend, tiles },
-    placements: fragment.placements.map((one) => ({ ...one, ...moved(one) })),
+    placements: fragment.placements.map((one) => {
+      const { x, y, width, height } = footprintOf(fragment.gameData, one)
+      const area = areaBetween(moved({ x, y }), moved({ x: x + width - 1, y: y + height - 1 }))
+      const turned = area.width === width ? {} : { rotation: ((one.rotation ?? 0) + 1) % 4 }
+      return { ...one, x: area.x, y: area.y, ...turned }
+    }),
   }
 }

@@ -1,39 +1,35 @@
-import { families, type Building, type Family, type Reach } from './buildings'
-import { buildingOf, type Catalog } from './catalog'
+import { rowOf } from '../base/lookup'
+import { families, mainReachOf, type Building, type Family, type Reach } from '../game/buildings'
+import { buildingOf } from '../game/game-data'
 import type { FarmMap } from './farm-map'
-import type { Point } from '../base/geometry'
 import type { Goal } from './goal'
-import { rowOf } from './kind'
-
-export interface Placement extends Point {
-  readonly building: string
-  readonly pinned: boolean
-  /** The save has it, standing or ordered, so there is nothing left to build. */
-  readonly inGame?: boolean
-}
+import type { Placement } from './placement'
+import type { Rules } from './traits'
 
 /** All that a score depends on. It is plain data, and crosses between processes as it is. */
-export interface Problem {
+export interface Problem extends Rules {
   readonly map: FarmMap
-  readonly catalog: Catalog
   readonly goal: Goal
   readonly placements: readonly Placement[]
 }
 
-type Setting = Pick<Problem, 'catalog' | 'goal'>
+type Setting = Pick<Problem, 'gameData' | 'goal'>
 
-export function plannedFamily({ catalog, goal }: Setting): Family {
-  return rowOf(families, buildingOf(catalog, goal.stock[0].building).family, 'family')
+export function plannedFamily({ gameData, goal }: Setting): Family {
+  return rowOf(families, buildingOf(gameData, goal.quota[0].building).family, 'family')
 }
 
+/** A building's main reach, or what the goal has put in its place. */
 export function reachOf(setting: Setting, building: Building): Reach {
-  if (building.family !== plannedFamily(setting).id) return building.reach
-  const { radius = building.reach.radius, shape = building.reach.shape } = setting.goal
-  return { ...building.reach, radius, shape }
+  const own = mainReachOf(building)
+  const { radius = own.radius, shape = own.shape } = setting.goal
+  const isOwn = radius === own.radius && shape === own.shape
+  if (isOwn || building.family !== plannedFamily(setting).id) return own
+  return { shape, radius, blockedByWalls: own.blockedByWalls }
 }
 
 export function isOfPlannedFamily(setting: Setting, placement: Placement): boolean {
-  return buildingOf(setting.catalog, placement.building).family === plannedFamily(setting).id
+  return buildingOf(setting.gameData, placement.building).family === plannedFamily(setting).id
 }
 
 /** A run moves or replaces these, and leaves the pinned ones and the other families standing. */

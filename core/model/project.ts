@@ -1,7 +1,10 @@
-import { defaultCatalog, type Catalog } from './catalog'
+import { starterGameData } from '../game/built-in'
+import { defaultConditions } from './conditions'
 import type { FarmMap } from './farm-map'
 import { defaultGoal, type Goal } from './goal'
-import type { Placement, Problem } from './problem'
+import type { Placement } from './placement'
+import type { Problem } from './problem'
+import type { Rules } from './traits'
 
 /** Keyed by the ids in the solvers' table of settings. One that is absent takes its default. */
 export type SolverSettings = Readonly<Record<string, number | string | boolean>>
@@ -21,8 +24,10 @@ export interface RunRecord {
   readonly fingerprint: string
 }
 
+/** A whole plan for a map: what the player wants, and buildings of every kind. */
 export interface Design {
   readonly name: string
+  readonly goal: Goal
   readonly placements: readonly Placement[]
   /** The player has placed or moved something in it, so no run may overwrite it. */
   readonly byHand: boolean
@@ -38,11 +43,10 @@ export interface Colony {
 }
 
 /** Never changed in place: an edit makes a new project that shares the rest. */
-export interface Project {
+export interface Project extends Rules {
   readonly name: string
   readonly map: FarmMap
-  readonly catalog: Catalog
-  readonly goal: Goal
+
   readonly settings: SolverSettings
   /** At least one. */
   readonly designs: readonly Design[]
@@ -59,15 +63,16 @@ export function newProject(
   return {
     name,
     map,
-    catalog: defaultCatalog,
-    goal: defaultGoal,
+    gameData: starterGameData(),
+    conditions: defaultConditions,
     settings: {},
-    designs: [{ name: 'Design 1', placements, byHand: false }],
+    designs: [{ name: 'Design 1', goal: defaultGoal, placements, byHand: false }],
     activeDesign: 0,
   }
 }
 
 export function problemOf(project: Project, design = project.activeDesign): Problem {
-  const { map, catalog, goal } = project
-  return { map, catalog, goal, placements: project.designs[design].placements }
+  const { map, gameData, conditions } = project
+  const { goal, placements } = project.designs[design]
+  return { map, gameData, conditions, goal, placements }
 }

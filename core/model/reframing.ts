@@ -1,9 +1,10 @@
-import { defaultCatalog, withRowsFrom } from './catalog'
-import { gamePointOf, isOnMap, type FarmMap } from './farm-map'
 import { clipped, type Area } from '../base/geometry'
-import { Legend } from './legend'
 import { checkMapSize } from '../base/limits'
-import type { Placement } from './problem'
+import { starterGameData } from '../game/built-in'
+import { withDefsFrom } from '../game/game-data'
+import { gamePointOf, type FarmMap } from './farm-map'
+import { Legend } from './legend'
+import { placementsWithin } from './placement'
 import type { Project } from './project'
 import { openGround } from './tile'
 
@@ -23,22 +24,15 @@ export function mapWithin(map: FarmMap, area: Area): FarmMap {
   return map.origin ? { ...within, origin: gamePointOf(map.origin, area) } : within
 }
 
-/** The buildings inside an area, counted from its corner. */
-export function placementsWithin(placements: readonly Placement[], area: Area): Placement[] {
-  return placements
-    .map((one) => ({ ...one, x: one.x - area.x, y: one.y - area.y }))
-    .filter((one) => isOnMap(area, one))
-}
-
 /** Crops or enlarges the map. Every design follows, and game coordinates stay true. */
 export function reframed(project: Project, area: Area): Project {
   return {
     ...project,
     map: mapWithin(project.map, area),
-    catalog: withRowsFrom(project.catalog, defaultCatalog),
+    gameData: withDefsFrom(project.gameData, starterGameData()),
     designs: project.designs.map((design) => ({
       ...design,
-      placements: placementsWithin(design.placements, area),
+      placements: placementsWithin(project.gameData, design.placements, area),
     })),
   }
 }

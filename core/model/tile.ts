@@ -1,9 +1,10 @@
 export const lights = ['daylight', 'roofed', 'constant', 'dark'] as const
 
-/** `roofed` is lit as the catalog's `underRoof` says, since a save does not tell. */
+/** `roofed` is lit as the conditions' `underRoof` says, since a save does not tell. */
 export type Light = (typeof lights)[number]
+export type Lighting = Exclude<Light, 'roofed'>
 
-/** What one tile holds. Terrain, obstacle and crop are ids in the project's catalog. */
+/** What one tile holds. Terrain, obstacle and crop are ids in the project's game data. */
 export interface Tile {
   readonly terrain: string
   readonly obstacle?: string

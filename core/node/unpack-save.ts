@@ -1,5 +1,6 @@
 import { pipeline, Readable } from 'node:stream'
 import { createGunzip } from 'node:zlib'
+import { limits } from '../base/limits'
 import type { ImportedSave } from '../formats/save/imported-save'
 import { packingOf, SNIFFED_BYTES } from '../formats/save/packing'
 import { readSave } from '../formats/save/save-reader'
@@ -17,7 +18,7 @@ import {
   type XmlPiece,
 } from '../formats/save/save-source'
 import { zstdContentSize, zstdPieces } from '../formats/save/zstd'
-import { limits } from '../base/limits'
+import { builtInGameData } from '../game/built-in'
 
 export interface ImportOptions {
   /** The share of the file read so far, a hundredth at a time. */
@@ -43,7 +44,7 @@ export async function importSave(
   const mayBeTooLarge =
     packing === 'zstd' ? (await zstdContentSize(source)) > limits.saveBytes : packing === 'gzip'
   if (mayBeTooLarge) await measure(source, unpack, options.signal)
-  return readSave(xmlOf(source, unpack, options), source.name)
+  return readSave(xmlOf(source, unpack, options), source.name, builtInGameData())
 }
 
 async function measure(source: SaveSource, unpack: Unpack, signal?: AbortSignal): Promise<void> {

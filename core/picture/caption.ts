@@ -1,9 +1,9 @@
+import { formatNumber, plural } from '../base/format'
 import { billOf } from '../model/bill'
 import { isOfPlannedFamily, plannedFamily } from '../model/problem'
 import type { Design } from '../model/project'
-import { plural, formatNumber } from '../base/format'
-import { objectiveOf } from '../scoring/objectives'
 import type { Evaluation } from '../scoring/evaluation'
+import { objectiveOf } from '../scoring/objectives'
 import { standingProof, verdictOf } from '../scoring/verdict'
 
 /** One line on a design: its score, how good that is, and what it takes. */
@@ -19,7 +19,7 @@ export function captionOf(evaluation: Evaluation, design: Design): string {
       `${formatNumber(objective.score(evaluation), objective.decimals)} ${unit}`,
     objective.shortfall?.(evaluation) ?? (proof && verdictOf(proof)),
     !objective.setsCount && plural(planned.length, 'building'),
-    `${formatNumber(billOf(problem.catalog, planned).watts)} W`,
+    `${formatNumber(billOf(problem.gameData, planned).watts)} W`,
   ]
   return parts.filter(Boolean).join('  ·  ')
 }

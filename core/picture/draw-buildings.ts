@@ -1,5 +1,5 @@
-import type { Building, Family } from '../model/buildings'
-import { buildingOf } from '../model/catalog'
+import type { Building, Family } from '../game/buildings'
+import { buildingOf } from '../game/game-data'
 import { misplaced } from '../scoring/checks'
 import { isClear, type Box } from './boxes'
 import { inkOn } from './colour'
@@ -65,7 +65,7 @@ export function drawBuildings(
   view: View,
   names: readonly Box[],
 ): void {
-  const { placements, catalog } = evaluation.problem
+  const { placements, gameData } = evaluation.problem
   const radius = markerRadius(view, placements.length)
   const flagged = new Set(misplaced(evaluation, placements))
   const markers = placements
@@ -75,7 +75,7 @@ export function drawBuildings(
       ...(flagged.has(placement)
         ? { colour: theme.alarm, label: '!' }
         : {
-            colour: buildingColour(buildingOf(catalog, placement.building)),
+            colour: buildingColour(buildingOf(gameData, placement.building)),
             label: `${place + 1}`,
           }),
     }))

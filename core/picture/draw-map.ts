@@ -1,6 +1,6 @@
-import type { Traits } from '../model/catalog'
-import { indexOf } from '../model/farm-map'
 import type { Area } from '../base/geometry'
+import { indexOf } from '../model/farm-map'
+import type { Traits } from '../model/traits'
 import { inkOn } from './colour'
 import { drawBuildings } from './draw-buildings'
 import { drawRings } from './draw-reach'

@@ -1,9 +1,10 @@
-import { buildingOf } from '../model/catalog'
-import { isOnMap } from '../model/farm-map'
 import { contains, grown, wholeOf, type Area, type Point } from '../base/geometry'
-import { isOfPlannedFamily, reachOf, type Placement } from '../model/problem'
-import { visitsFrom } from '../scoring/land'
+import { buildingOf } from '../game/game-data'
+import { isOnMap } from '../model/farm-map'
+import type { Placement } from '../model/placement'
+import { isOfPlannedFamily, reachOf } from '../model/problem'
 import { areaOfEffectOf } from '../scoring/area-of-effect'
+import { visitsFrom } from '../scoring/land'
 import type { Scene } from './scene'
 import type { Pen } from './surface'
 import { fillWith, strokeWith, traceOutline, traceTiles, type TileTest } from './tracing'
@@ -19,7 +20,7 @@ export function drawRings(pen: Pen, scene: Scene, view: View): void {
   for (const placement of problem.placements.filter((one) => isOfPlannedFamily(problem, one))) {
     const { shape, radius, blockedByWalls } = reachOf(
       problem,
-      buildingOf(problem.catalog, placement.building),
+      buildingOf(problem.gameData, placement.building),
     )
     const at = centreOf(view, placement)
     if (!isNear(view, at, (radius + 1) * view.scale)) continue
@@ -45,7 +46,7 @@ export function drawReach(pen: Pen, scene: Scene, view: View, placement: Placeme
 function reachedTiles({ evaluation }: Scene, site: Placement): [Area, TileTest] {
   const areaOfEffect = areaOfEffectOf(
     evaluation.problem,
-    buildingOf(evaluation.problem.catalog, site.building),
+    buildingOf(evaluation.problem.gameData, site.building),
   )
   const area = squareAbout(site, areaOfEffect.reach.radius)
   const cell = (x: number, y: number): number => (y - area.y) * area.width + x - area.x

@@ -5,9 +5,9 @@ import {
   interpolateViridis,
   interpolateYlGnBu,
 } from 'd3-scale-chromatic'
-import type { Family } from '../model/buildings'
-import { plannedFamily } from '../model/problem'
 import { capitalized, signed } from '../base/format'
+import type { Family } from '../game/buildings'
+import { plannedFamily } from '../model/problem'
 import { eachCropRun } from '../scoring/crop-runs'
 import { silverPerDayAt, type Evaluation } from '../scoring/evaluation'
 import { rampOf, rangeOf, type Heat, type Range } from './heat'

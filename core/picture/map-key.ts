@@ -1,6 +1,7 @@
-import { buildingOf, type Traits } from '../model/catalog'
-import { legendCounts } from '../model/farm-map'
 import { capitalized } from '../base/format'
+import { buildingOf } from '../game/game-data'
+import { legendCounts } from '../model/farm-map'
+import type { Traits } from '../model/traits'
 import { buildingColour } from './draw-buildings'
 import { heatColour, type Scene } from './scene'
 import type { Theme } from './theme'
@@ -40,7 +41,7 @@ export function keyOf(scene: Scene): MapKey {
   const { heat, theme, evaluation } = scene
   const counts = legendCounts(evaluation.map)
   const used = evaluation.traits.filter((_, place) => counts[place] > 0)
-  const { crops } = evaluation.problem.catalog
+  const { crops } = evaluation.problem.gameData
   const ground = used.filter(({ crop }) => !crop).map((traits) => groundEntry(theme, traits))
   return {
     ramp: heat && {
@@ -73,7 +74,7 @@ function groundEntry(theme: Theme, { obstacle, terrain }: Traits): KeyEntry {
 
 function buildingEntries({ evaluation: { problem } }: Scene): KeyEntry[] {
   return problem.placements.map(({ building: id, pinned }) => {
-    const building = buildingOf(problem.catalog, id)
+    const building = buildingOf(problem.gameData, id)
     return {
       label: pinned ? `${building.label}, pinned` : building.label,
       colour: buildingColour(building),

@@ -48,7 +48,7 @@ function paintGround(
 ): void {
   const shades = Uint32Array.from(
     traits.flatMap((tile) => {
-      const colour = tileColour(theme, problem.catalog.crops, tile)
+      const colour = tileColour(theme, problem.gameData.crops, tile)
       const isSmooth = tile.obstacle ? tile.obstacle.look !== 'rock' : tile.terrain.look === 'floor'
       return GRAIN.map((grain) => pixelOf(blend(colour, '#000000', isSmooth ? 0 : grain)))
     }),

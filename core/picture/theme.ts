@@ -1,4 +1,4 @@
-import type { Obstacle, Terrain } from '../model/ground'
+import type { Obstacle, Terrain } from '../game/defs'
 
 export interface Theme {
   readonly paper: string

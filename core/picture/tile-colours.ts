@@ -1,6 +1,5 @@
-import type { Traits } from '../model/catalog'
-import type { Crop } from '../model/crops'
-import type { Terrain } from '../model/ground'
+import type { Crop, Terrain } from '../game/defs'
+import type { Traits } from '../model/traits'
 import { blend } from './colour'
 import type { Theme } from './theme'
 
@@ -9,7 +8,7 @@ const CROP_COLOURS = [
   ...['#b8566b', '#5fb39b', '#9a8cc7', '#5e9455', '#7cc9a0', '#c79bb8', '#7fa6a3'],
 ]
 
-/** By the crop's place in the catalog, so that the game's own crops always look the same. */
+/** By the crop's place in the game data, so that the game's own crops always look the same. */
 export function cropColour(crops: readonly Crop[], crop: Crop): string {
   const place = crops.findIndex(({ id }) => id === crop.id)
   return CROP_COLOURS[place % CROP_COLOURS.length]

@@ -1,4 +1,4 @@
-import type { Building, Reach } from '../model/buildings'
+import { effectOf, type Building, type Reach } from '../game/buildings'
 import { plannedFamily, reachOf, type Problem } from '../model/problem'
 import { isInReach, offsetsInReach, type Offset } from './reach'
 
@@ -16,23 +16,37 @@ export interface AreaOfEffect {
 }
 
 export function areaOfEffectOf(
-  problem: Pick<Problem, 'catalog' | 'goal'>,
+  problem: Pick<Problem, 'gameData' | 'goal'>,
   building: Building,
 ): AreaOfEffect {
   const reach = reachOf(problem, building)
   const offsets = offsetsInReach(reach)
-  const { watering } = building
+  const watering = effectOf(building, 'waters')
   const isClassic =
     problem.goal.model === 'classic' && watering && plannedFamily(problem).id === 'sprinkler'
   // The mod's cycle has one visit more than there are tiles in reach.
   const cycle = offsets.length + 1
   return {
     reach,
-    visits: isClassic
-      ? classicVisits(reach, problem.goal.rounds)
-      : offsets.map(({ dx, dy }) => ({ dx, dy, waterings: 1 })),
+    visits: isClassic ? classicVisits(reach, problem.goal.rounds) : offsets.map(visitOnce),
     boost: watering ? watering.growthTicks / (cycle * watering.ticksPerVisit) : 0,
   }
+}
+
+/** The tiles that a building lights, if any. */
+export function litAreaOf(
+  problem: Pick<Problem, 'gameData' | 'goal'>,
+  building: Building,
+): AreaOfEffect | undefined {
+  const light = effectOf(building, 'lights')
+  if (!light) return undefined
+  // A lamp's light is its main effect, whose reach the goal may have changed.
+  const reach = light === building.effects[0] ? reachOf(problem, building) : light.reach
+  return { reach, visits: offsetsInReach(reach).map(visitOnce), boost: 0 }
+}
+
+function visitOnce({ dx, dy }: Offset): Visit {
+  return { dx, dy, waterings: 1 }
 }
 
 /** The blog post's cycle mirrors each offset four ways, so tiles on the axes come up twice. */

@@ -1,21 +1,22 @@
-import { buildingOf } from '../model/catalog'
-import { indexOf, isOnMap } from '../model/farm-map'
-import type { Point } from '../base/geometry'
-import { stockCount } from '../model/goal'
+import { plural } from '../base/format'
+import { pointsIn, type Point } from '../base/geometry'
 import { InputError } from '../base/input-error'
 import { checkBuildingCount, limits } from '../base/limits'
-import { plannedFamily, standingPlacements, type Placement, type Problem } from '../model/problem'
-import { plural } from '../base/format'
-import { traitsAt, type Land } from './land'
-import { objectiveOf, objectivesFor } from './objectives'
+import { buildingOf } from '../game/game-data'
+import { indexOf, isOnMap } from '../model/farm-map'
+import { quotaCount, type Goal } from '../model/goal'
+import { footprintOf, type Placement } from '../model/placement'
+import { isMovable, plannedFamily, standingPlacements, type Problem } from '../model/problem'
 import { evaluate, type Evaluation } from './evaluation'
+import { traitsAt } from './land'
+import { objectiveOf, objectivesFor } from './objectives'
 
 /** Refuses a goal that makes no sense on any map. */
-export function checkGoal(setting: Pick<Problem, 'catalog' | 'goal'>): void {
-  const { objective, stock, radius, rounds } = setting.goal
+export function checkGoal(setting: Pick<Problem, 'gameData' | 'goal'>): void {
+  const { objective, quota, radius, rounds } = setting.goal
   const family = plannedFamily(setting)
-  for (const line of stock) {
-    const building = buildingOf(setting.catalog, line.building)
+  for (const line of quota) {
+    const building = buildingOf(setting.gameData, line.building)
     if (building.family !== family.id) {
       throw new InputError(`${building.label} is of another family: plan one family at a time.`)
     }
@@ -57,7 +58,7 @@ export function checkSolvable(problem: Problem): void {
   const evaluation = evaluate({ ...problem, placements: standingPlacements(problem) })
   checkScorable(evaluation)
   if (objectiveOf(problem.goal.objective).setsCount) return
-  const wanted = stockCount(problem.goal)
+  const wanted = quotaCount(problem.goal)
   const free = evaluation.built.reduce(
     (total, built, index) => total + (!built && traitsAt(evaluation, index).buildable ? 1 : 0),
     0,
@@ -82,8 +83,29 @@ export function siteRefusal(evaluation: Evaluation, site: Point): string | undef
 }
 
 /** Buildings on tiles that an edit has since blocked. What the game itself holds is taken as is. */
-export function misplaced(land: Land, placements: readonly Placement[]): Placement[] {
+export function misplaced(evaluation: Evaluation, placements: readonly Placement[]): Placement[] {
+  const { map, gameData } = evaluation.problem
+  const isBlocked = (tile: Point): boolean => !traitsAt(evaluation, indexOf(map, tile)).buildable
   return placements.filter(
-    (one) => !one.inGame && !traitsAt(land, indexOf(land.map, one)).buildable,
+    (one) => !one.inGame && pointsIn(footprintOf(gameData, one)).some(isBlocked),
   )
+}
+
+/** Whether a run could have given this layout: it is whole, and all of it can be built. */
+export function isAnswer(evaluation: Evaluation): boolean {
+  const { problem } = evaluation
+  const objective = objectiveOf(problem.goal.objective)
+  const movable = problem.placements.filter((one) => isMovable(problem, one))
+  return (
+    misplaced(evaluation, movable).length === 0 &&
+    !objective.shortfall?.(evaluation) &&
+    fillsTheQuota(problem.goal, movable, objective.setsCount)
+  )
+}
+
+function fillsTheQuota({ quota }: Goal, movable: readonly Placement[], anyCount = false): boolean {
+  if (anyCount) return movable.every(({ building }) => building === quota[0].building)
+  const wanted = quota.flatMap(({ building, count }) => Array<string>(count).fill(building))
+  const placed = movable.map(({ building }) => building)
+  return wanted.sort().join() === placed.sort().join()
 }

@@ -1,8 +1,9 @@
+import { capitalized } from '../base/format'
 import { billOf } from '../model/bill'
 import { isOfPlannedFamily, plannedFamily } from '../model/problem'
+import type { Evaluation } from './evaluation'
 import { harvestFigures, wateringFigures } from './figures'
 import { objectiveOf } from './objectives'
-import type { Evaluation } from './evaluation'
 
 export interface ComparedFigure {
   readonly label: string
@@ -15,8 +16,8 @@ type Figure = readonly [label: string, value: number, decimals?: number]
 
 /** The figures of two designs on one map and for one goal, row by row. */
 export function comparedFigures(first: Evaluation, second: Evaluation): ComparedFigure[] {
-  const others = figuresOf(second)
-  return figuresOf(first).map(([label, value, decimals = 0], row) => ({
+  const others = rowsOf(second)
+  return rowsOf(first).map(([label, value, decimals = 0], row) => ({
     label,
     first: value,
     second: others[row][1],
@@ -24,12 +25,12 @@ export function comparedFigures(first: Evaluation, second: Evaluation): Compared
   }))
 }
 
-function figuresOf(evaluation: Evaluation): Figure[] {
+function rowsOf(evaluation: Evaluation): Figure[] {
   const { problem } = evaluation
   const family = plannedFamily(problem)
   const objective = objectiveOf(problem.goal.objective)
   const planned = problem.placements.filter((one) => isOfPlannedFamily(problem, one))
-  const bill = billOf(problem.catalog, planned)
+  const bill = billOf(problem.gameData, planned)
   const { watered, dry } = wateringFigures(evaluation)
   const score: Figure = [
     `Score, in ${objective.unit(family)}`,
@@ -43,8 +44,9 @@ function figuresOf(evaluation: Evaluation): Figure[] {
     ['Silver a day over no sprinklers', harvestFigures(evaluation).gain, 1],
     ['Buildings', planned.length],
     ['Power, in watts', bill.watts],
-    ['Steel', bill.steel],
-    ['Plasteel', bill.plasteel],
-    ['Components', bill.components],
+    ...problem.gameData.materials.map(({ id, label, pluralLabel = label }): Figure => [
+      capitalized(pluralLabel),
+      id in bill.cost ? bill.cost[id] : 0,
+    ]),
   ]
 }

@@ -1,9 +1,12 @@
-import { buildingOf } from '../model/catalog'
+import { pointsIn } from '../base/geometry'
+import { effectOf } from '../game/buildings'
+import { buildingOf } from '../game/game-data'
 import { indexOf } from '../model/farm-map'
+import { footprintOf } from '../model/placement'
 import { plannedFamily, type Problem } from '../model/problem'
+import { areaOfEffectOf, litAreaOf } from './area-of-effect'
 import { harvestsPerDay, litShares } from './growth'
 import { eachReached, landOf, traitsAt, type Land } from './land'
-import { areaOfEffectOf, type AreaOfEffect } from './area-of-effect'
 
 /** What a problem's buildings do to every tile, worked out plainly and from scratch. */
 export interface Evaluation extends Land {
@@ -19,27 +22,31 @@ export interface Evaluation extends Land {
 }
 
 export function evaluate(problem: Problem): Evaluation {
-  const { map, catalog } = problem
-  const land = landOf(map, catalog)
+  const { map, gameData } = problem
+  const land = landOf(problem)
   const waterings = new Int32Array(map.tiles.length)
   const boosts = new Float64Array(map.tiles.length)
   const lampShares = new Uint8Array(map.tiles.length)
   const built = new Uint8Array(map.tiles.length)
   const family = plannedFamily(problem).id
-  const areasOfEffect = new Map<string, AreaOfEffect>()
 
-  for (const placement of problem.placements) {
-    const building = buildingOf(catalog, placement.building)
-    const areaOfEffect = areasOfEffect.get(building.id) ?? areaOfEffectOf(problem, building)
-    areasOfEffect.set(building.id, areaOfEffect)
+  for (const id of new Set(problem.placements.map(({ building }) => building))) {
+    const building = buildingOf(gameData, id)
+    const areaOfEffect = areaOfEffectOf(problem, building)
+    const litArea = litAreaOf(problem, building)
+    const share = Math.round(100 * litShares[effectOf(building, 'lights')?.schedule ?? 'dark'])
     const isPlanned = building.family === family
-    const share = building.light ? Math.round(100 * litShares[building.light]) : 0
-    built[indexOf(map, placement)] = 1
-    eachReached(land, areaOfEffect, placement, (index, count) => {
-      if (isPlanned) waterings[index] += count
-      boosts[index] += areaOfEffect.boost
-      if (share > lampShares[index]) lampShares[index] = share
-    })
+    for (const placement of problem.placements.filter((one) => one.building === id)) {
+      for (const tile of pointsIn(footprintOf(gameData, placement))) built[indexOf(map, tile)] = 1
+      eachReached(land, areaOfEffect, placement, (index, count) => {
+        if (isPlanned) waterings[index] += count
+        boosts[index] += areaOfEffect.boost
+      })
+      if (!litArea) continue
+      eachReached(land, litArea, placement, (index) => {
+        lampShares[index] = Math.max(lampShares[index], share)
+      })
+    }
   }
   return { ...land, problem, waterings, boosts, lampShares, built }
 }
@@ -71,9 +78,9 @@ export function itemsPerDayAt(
 ): number {
   const { crop, terrain } = traitsAt(evaluation, index)
   if (!crop) return 0
-  const { turnaroundDays } = evaluation.problem.catalog
+  const { turnaroundDays } = evaluation.problem.conditions
   const lit = litShareAt(evaluation, index)
-  return crop.yield * harvestsPerDay(crop, terrain.fertility, lit, boost, turnaroundDays)
+  return crop.harvestYield * harvestsPerDay(crop, terrain.fertility, lit, boost, turnaroundDays)
 }
 
 export function silverPerDayAt(

@@ -1,8 +1,9 @@
-import { buildingOf } from '../model/catalog'
-import type { Crop } from '../model/crops'
+import { effectOf } from '../game/buildings'
+import type { Crop } from '../game/defs'
+import { buildingOf } from '../game/game-data'
 import { eachCropRun } from './crop-runs'
+import { evaluate, itemsPerDayAt, type Evaluation } from './evaluation'
 import { traitsAt } from './land'
-import { itemsPerDayAt, evaluate, type Evaluation } from './evaluation'
 
 export interface CropHarvest {
   readonly crop: Crop
@@ -46,7 +47,7 @@ export function wateringFigures(evaluation: Evaluation): WateringFigures {
 export function harvestFigures(evaluation: Evaluation): HarvestFigures {
   const { problem } = evaluation
   const others = problem.placements.filter(
-    (one) => !buildingOf(problem.catalog, one.building).watering,
+    (one) => !effectOf(buildingOf(problem.gameData, one.building), 'waters'),
   )
   const crops = harvestByCrop(evaluation)
   const unwatered = harvestByCrop(evaluate({ ...problem, placements: others }))

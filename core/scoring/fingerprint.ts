@@ -1,51 +1,56 @@
-import { buildingOf } from '../model/catalog'
-import { reachOf, standingPlacements, type Problem } from '../model/problem'
+import { hashOf, mixed, stableJson } from '../base/hashing'
+import type { Building } from '../game/buildings'
+import { buildingOf, figuresOf } from '../game/game-data'
+import type { FarmMap } from '../model/farm-map'
+import { standingPlacements, type Problem } from '../model/problem'
+import type { Traits } from '../model/traits'
+import { growthModelVersion } from './growth'
 import { landOf } from './land'
 import { objectiveOf } from './objectives'
 
 /**
- * Equal for two problems that pose the same problem, wherever their movable buildings stand. A proof
- * or a checkpoint holds only while this is unchanged. It ignores names and the legend's order.
+ * Equal for two problems that are the same, wherever their movable buildings stand. A proof or a
+ * checkpoint holds only while this is unchanged. It takes in every field but those that are named
+ * here as changing no score, so a new one counts without anyone having to remember it.
  */
 export function fingerprintOf(problem: Problem): string {
-  const { map, catalog, goal } = problem
-  const effectOf = (id: string): unknown => {
-    const { shape, radius, blockedByWalls } = reachOf(problem, buildingOf(catalog, id))
-    return [id, shape, radius, blockedByWalls]
-  }
+  const { map, gameData, goal, placements, ...rest } = problem
   const { setsCount } = objectiveOf(goal.objective)
-  const setting = JSON.stringify([
-    [map.width, map.height, catalog.turnaroundDays],
-    [goal.objective, goal.model, goal.model === 'classic' ? goal.rounds : 0],
-    goal.stock.map(({ building, count }) => [effectOf(building), setsCount ? 0 : count]),
-    standingPlacements(problem)
-      .sort((a, b) => a.y - b.y || a.x - b.x)
-      .map(({ building, x, y }) => [effectOf(building), x, y]),
-  ])
-  const tileHashes = landOf(map, catalog).traits.map(({ crop, terrain, ...tile }) =>
-    hashOf(
-      JSON.stringify([
-        [tile.buildable, tile.blocksLight, tile.target],
-        crop && [terrain.fertility, tile.lighting, crop.growingDays, crop.yield],
-        crop && [crop.marketValue, crop.sensitivity, crop.leastFertility],
-        ...(crop && tile.indoors ? ['indoors'] : []),
-      ]),
-    ),
-  )
+  const quota = goal.quota.map((line) => (setsCount ? line.building : line))
+  const standing = standingPlacements(problem)
+    .sort((a, b) => a.y - b.y || a.x - b.x)
+    .map(({ pinned, inGame, ...placement }) => placement)
+  const ids = new Set([...goal.quota, ...standing].map(({ building }) => building))
+  const setting = stableJson({
+    ...rest,
+    growthModelVersion,
+    size: [map.width, map.height],
+    goal: { ...goal, quota, rounds: goal.model === 'classic' ? goal.rounds : undefined },
+    standing,
+    buildings: [...ids].map((id) => workingFigures(buildingOf(gameData, id))),
+  })
+  const entries = landOf(problem).traits.map((traits) => stableJson(tileFigures(traits)))
+  return fingerprintFrom(map, entries, setting)
+}
+
+function workingFigures(building: Building): object {
+  const { defName, cost, hasOtherParts, marketValue, ...figures } = figuresOf(building)
+  return figures
+}
+
+/** All that an obstacle or a mark of protection does is in the other traits. */
+function tileFigures({ terrain, crop, obstacle, protected: _, ...traits }: Traits): object {
+  if (!crop) return traits
+  const { look, ...soil } = figuresOf(terrain)
+  return { ...traits, soil, crop: figuresOf(crop) }
+}
+
+/** From a text for each entry of a map's legend, whose order is ignored, and one for the rest. */
+export function fingerprintFrom(map: FarmMap, entries: readonly string[], rest: string): string {
+  const entryHashes = entries.map(hashOf)
   let tiles = 0
   for (let index = 0; index < map.tiles.length; index++) {
-    tiles = mixed(tiles, tileHashes[map.tiles[index]])
+    tiles = mixed(tiles, entryHashes[map.tiles[index]])
   }
-  return [tiles, hashOf(setting)].map((hash) => (hash >>> 0).toString(16).padStart(8, '0')).join('')
-}
-
-function mixed(hash: number, value: number): number {
-  const product = Math.imul(hash ^ value, 0x9e3779b1)
-  return (product ^ (product >>> 15)) + 1
-}
-
-export function hashOf(text: string): number {
-  let hash = 0
-  for (let at = 0; at < text.length; at++) hash = mixed(hash, text.charCodeAt(at))
-  return hash
+  return [tiles, hashOf(rest)].map((hash) => (hash >>> 0).toString(16).padStart(8, '0')).join('')
 }

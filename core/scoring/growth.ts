@@ -1,5 +1,8 @@
-import type { Lighting } from '../model/catalog'
-import type { Crop } from '../model/crops'
+import type { Crop } from '../game/defs'
+import type { Lighting } from '../model/tile'
+
+/** Raise it with any change here that alters a score, so that older proofs are withdrawn. */
+export const growthModelVersion = 1
 
 /** Plants rest for the other 45% of the day, though a sprinkler works on through it. */
 const WAKING_SHARE = 0.55
@@ -14,8 +17,8 @@ export function harvestsPerDay(
   boost: number,
   turnaroundDays: number,
 ): number {
-  if (fertility < crop.leastFertility) return 0
-  const soil = fertility * crop.sensitivity + 1 - crop.sensitivity
-  const growth = (soil * (Math.min(litShare, WAKING_SHARE) + boost * litShare)) / crop.growingDays
+  if (fertility < crop.fertilityMin) return 0
+  const soil = fertility * crop.fertilitySensitivity + 1 - crop.fertilitySensitivity
+  const growth = (soil * (Math.min(litShare, WAKING_SHARE) + boost * litShare)) / crop.growDays
   return growth / (1 + growth * turnaroundDays)
 }

@@ -1,19 +1,11 @@
-import type { Reach } from '../model/buildings'
-import type { Offset } from './reach'
+import type { Reach } from '../game/buildings'
+import { openDistance, type Offset } from './reach'
 
-export const DIAGONAL = 1.41
 const STEPS = [-1, 0, 1].flatMap((dy) => [-1, 0, 1].map((dx) => ({ dx, dy })))
 
-function openDistance({ dx, dy }: Offset): number {
-  const [across, down] = [Math.abs(dx), Math.abs(dy)]
-  return Math.max(across, down) + (DIAGONAL - 1) * Math.min(across, down)
-}
-
-/**
- * Light travels less far than this: the longest way inside its reach, rounded up. For a sun lamp
- * that is the game's "below 7, starting from 1".
- */
+/** Light travels less far than this. Without a flood limit, it is the longest way in reach. */
 export function lightRange(reach: Reach, offsets: readonly Offset[]): number {
+  if (reach.floodLimit !== undefined) return reach.floodLimit - 1
   const longest = offsets.reduce((most, offset) => Math.max(most, openDistance(offset)), 0)
   return Math.floor(Math.max(longest, reach.radius)) + 1
 }

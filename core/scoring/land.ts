@@ -1,18 +1,19 @@
-import { traitsOf, type Catalog, type Traits } from '../model/catalog'
-import { indexOf, isOnMap, type FarmMap } from '../model/farm-map'
 import type { Point } from '../base/geometry'
-import { litOffsets } from './lamplight'
+import { indexOf, isOnMap, type FarmMap } from '../model/farm-map'
+import { traitsOf, type Rules, type Traits } from '../model/traits'
 import type { AreaOfEffect, Visit } from './area-of-effect'
+import { litOffsets } from './lamplight'
 
-/** A map with its legend looked up in the catalog. */
+/** A map with its legend looked up in the game data. */
 export interface Land {
   readonly map: FarmMap
   /** In the order of the map's legend. */
   readonly traits: readonly Traits[]
 }
 
-export function landOf(map: FarmMap, catalog: Catalog): Land {
-  return { map, traits: map.legend.map((tile) => traitsOf(catalog, tile)) }
+export function landOf(source: Rules & { readonly map: FarmMap }): Land {
+  const { map } = source
+  return { map, traits: map.legend.map((tile) => traitsOf(source, tile)) }
 }
 
 export function traitsAt({ map, traits }: Land, index: number): Traits {

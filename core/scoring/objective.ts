@@ -1,4 +1,4 @@
-import type { Family } from '../model/buildings'
+import type { Family } from '../game/buildings'
 import type { Evaluation } from './evaluation'
 import type { Terms } from './terms'
 
@@ -14,7 +14,7 @@ export interface Objective {
   readonly decimals: number
   /** The one family that it suits, if not all. Overlap, say, does nothing for a lamp. */
   readonly family?: Family['id']
-  /** It finds how many buildings to place, so the stock's count is not used. */
+  /** It finds how many buildings to place, so the quota's count is not used. */
   readonly setsCount?: boolean
   /** For one that sets the count: the objective that tells the same story of a given count. */
   readonly forCount?: Objective

@@ -1,6 +1,7 @@
-import type { Family } from '../model/buildings'
-import { rowOf } from '../model/kind'
+import { rowOf } from '../base/lookup'
+import type { Family } from '../game/buildings'
 import type { Problem } from '../model/problem'
+import { evaluate } from './evaluation'
 import type { Objective } from './objective'
 import { coverage } from './objectives/coverage'
 import { even } from './objectives/even'
@@ -9,7 +10,6 @@ import { harvest } from './objectives/harvest'
 import { indoors, indoorsFewest } from './objectives/indoors'
 import { mean } from './objectives/mean'
 import { region } from './objectives/region'
-import { evaluate } from './evaluation'
 
 export const objectives: readonly Objective[] = [
   harvest,

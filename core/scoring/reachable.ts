@@ -1,26 +1,26 @@
-import { buildingOf } from '../model/catalog'
+import { buildingOf } from '../game/game-data'
 import { indexOf } from '../model/farm-map'
 import { isMovable, isOfPlannedFamily, type Problem } from '../model/problem'
-import { eachReached, traitsAt, type Land } from './land'
-import { cellsIn, Grid } from './incremental/grid'
-import { Shade } from './incremental/shade'
-import { runningTotals, runsOf, sumOverRuns } from './incremental/runs'
 import { areaOfEffectOf, type AreaOfEffect } from './area-of-effect'
+import { cellsIn, Grid } from './incremental/grid'
+import { runningTotals, runsOf, sumOverRuns } from './incremental/runs'
+import { Shade } from './incremental/shade'
+import { eachReached, traitsAt, type Land } from './land'
 
 /**
- * 1 for each crop tile that a building of the stock could water or stand on, or that a pinned one
- * does. An objective that sets the count places only the stock's first building, and says so with
+ * 1 for each crop tile that a building of the quota could water or stand on, or that a pinned one
+ * does. An objective that sets the count places only the quota's first building, and says so with
  * `lines`.
  */
 export function reachableCrops(
   land: Land,
   problem: Problem,
-  lines = problem.goal.stock.length,
+  lines = problem.goal.quota.length,
 ): Uint8Array {
   const { map } = land
   const areaOfEffectBy = (id: string): AreaOfEffect =>
-    areaOfEffectOf(problem, buildingOf(problem.catalog, id))
-  const areasOfEffect = problem.goal.stock
+    areaOfEffectOf(problem, buildingOf(problem.gameData, id))
+  const areasOfEffect = problem.goal.quota
     .slice(0, lines)
     .map(({ building }) => areaOfEffectBy(building))
   const grid = new Grid(

@@ -1,11 +1,9 @@
-import type { Problem } from '../model/problem'
-import { isMovable } from '../model/problem'
-import type { RunRecord } from '../model/project'
 import { formatNumber } from '../base/format'
-import { misplaced } from './checks'
+import type { RunRecord } from '../model/project'
+import { isAnswer } from './checks'
+import type { Evaluation } from './evaluation'
 import { fingerprintOf } from './fingerprint'
 import { objectiveOf } from './objectives'
-import type { Evaluation } from './evaluation'
 
 export interface Proof {
   readonly score: number
@@ -32,25 +30,8 @@ export function standingProof(
   const { problem } = evaluation
   if (!run) return undefined
   if (run.fingerprint !== fingerprintOf(problem)) return undefined
-  const objective = objectiveOf(problem.goal.objective)
-  const movable = problem.placements.filter((one) => isMovable(problem, one))
-  const isAnswer =
-    misplaced(evaluation, movable).length === 0 &&
-    !objective.shortfall?.(evaluation) &&
-    usesTheStock(problem, movable, objective.setsCount)
-  if (!isAnswer) return undefined
-  const score = objective.score(evaluation)
+  if (!isAnswer(evaluation)) return undefined
+  const score = objectiveOf(problem.goal.objective).score(evaluation)
   const isAsGood = Math.abs(score - run.score) <= 1e-9 * Math.max(1, Math.abs(score))
   return { score, bound: run.bound, optimal: run.optimal && isAsGood }
-}
-
-function usesTheStock(
-  { goal }: Problem,
-  movable: Problem['placements'],
-  anyCount = false,
-): boolean {
-  if (anyCount) return movable.every(({ building }) => building === goal.stock[0].building)
-  const wanted = goal.stock.flatMap(({ building, count }) => Array<string>(count).fill(building))
-  const placed = movable.map(({ building }) => building)
-  return wanted.sort().join() === placed.sort().join()
 }

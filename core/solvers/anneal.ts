@@ -1,4 +1,4 @@
-import { rowOf } from '../model/kind'
+import { rowOf } from '../base/lookup'
 import { acceptances } from '../search/acceptance'
 import { Annealer, type Annealing } from '../search/annealer'
 import { schedules } from '../search/schedules'

@@ -1,8 +1,8 @@
+import { formatNumber, plural } from '../base/format'
 import { InputError } from '../base/input-error'
-import { plural, formatNumber } from '../base/format'
 import type { Farm } from '../scoring/incremental/farm'
-import { keepIfBest } from '../search/search-space'
 import type { Stepper } from '../search/run-loop'
+import { keepIfBest } from '../search/search-space'
 import { Deals } from './layouts/combinations'
 import { afterFilling } from './layouts/filling'
 import { fitInStep, reachSize } from './pace'
@@ -55,7 +55,7 @@ function latticeOf({ grid: cells, open }: Farm, stride: number): number[] {
   return lattice
 }
 
-function enumerating(job: Job, stocks: readonly number[][]): Stepper {
+function enumerating(job: Job, quotas: readonly number[][]): Stepper {
   const { farm, field, tally, thread, threads } = job
   const stride = numberIn(job.settings, 'stride', 1)
   const lattice = latticeOf(farm, stride)
@@ -63,7 +63,7 @@ function enumerating(job: Job, stocks: readonly number[][]): Stepper {
     const room = `${plural(lattice.length, 'free tile')} for ${plural(farm.count, 'building')}`
     throw new InputError(`A stride of ${stride} leaves only ${room}. Use a smaller one.`)
   }
-  const series = stocks.map((sizes) => new Deals(lattice, sizes))
+  const series = quotas.map((sizes) => new Deals(lattice, sizes))
   const counts = countsOf(series)
   const total = counts.reduce((sum, count) => sum + count, 0)
   const [first, end] = [thread, thread + 1].map((part) => Math.floor((total * part) / threads))

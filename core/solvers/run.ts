@@ -1,11 +1,12 @@
-import type { Placement, Problem } from '../model/problem'
+import type { Placement } from '../model/placement'
+import type { Problem } from '../model/problem'
 import type { RunRecord, SolverSettings } from '../model/project'
 
 /** Everything here is plain data, since it crosses between threads and processes. */
 export interface RunRequest {
   readonly problem: Problem
   readonly settings: SolverSettings
-  /** Start from the problem's movable buildings, topped up or cut down to the stock. */
+  /** Start from the problem's movable buildings, topped up or cut down to the quota. */
   readonly keepImproving?: boolean
   /** The text of a checkpoint to go on from, with the settings that it holds. */
   readonly checkpoint?: string

@@ -1,4 +1,4 @@
-import { rowOf } from '../model/kind'
+import { rowOf } from '../base/lookup'
 import { anneal } from './anneal'
 import { auto } from './auto'
 import { exact } from './exact'

@@ -85,10 +85,10 @@ export const compareSolvers: Action = {
   run: () => useDialogStore().open('compareSolvers'),
 }
 
-export const editCatalog: Action = {
-  id: 'plan.editCatalog',
+export const editGameData: Action = {
+  id: 'plan.editGameData',
   label: 'Crops, Soils and Mods…',
-  run: () => useDialogStore().open('catalog'),
+  run: () => useDialogStore().open('gameData'),
 }
 
 export const defineBuilding: Action = {
@@ -105,7 +105,15 @@ export const addDesign: Action = {
     const doc = useDocumentStore()
     const placements = doc.placements.filter(({ pinned }) => pinned)
     const name = `Design ${doc.project.designs.length + 1}`
-    doc.commit('Add a design', withDesignAdded(doc.project, { name, placements, byHand: false }))
+    doc.commit(
+      'Add a design',
+      withDesignAdded(doc.project, {
+        name,
+        goal: doc.goal,
+        placements,
+        byHand: false,
+      }),
+    )
   },
 }
 

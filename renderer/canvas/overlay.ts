@@ -1,20 +1,20 @@
-import { blueprintAnchor } from '#core/formats/blueprint'
-import type { MapFragment } from '#core/model/map-fragment'
-import { buildingOf } from '#core/model/catalog'
+import { formatNumber, signed } from '#core/base/format'
 import { keptOn, samePoint, type Area, type Point } from '#core/base/geometry'
+import { blueprintAnchor } from '#core/formats/blueprint'
+import { buildingOf } from '#core/game/game-data'
+import { defaultGoal } from '#core/model/goal'
+import type { MapFragment } from '#core/model/map-fragment'
 import { stroke } from '#core/model/shapes'
 import type { Span } from '#core/model/tile-set'
-import { formatNumber, signed } from '#core/base/format'
-import { drawAnchor, drawTag } from '#core/picture/draw-tags'
 import { buildingColour, drawMarker, markerRadius } from '#core/picture/draw-buildings'
 import { drawReach } from '#core/picture/draw-reach'
+import { drawAnchor, drawTag } from '#core/picture/draw-tags'
 import { sceneOf } from '#core/picture/scene'
 import type { Pen, Surface } from '#core/picture/surface'
 import { fillWith, strokeWith, traceOutline } from '#core/picture/tracing'
 import { boxOf, centreOf, cornerOf } from '#core/picture/view'
 import { siteRefusal } from '#core/scoring/checks'
 import { evaluate } from '#core/scoring/evaluation'
-import { defaultGoal } from '#core/model/goal'
 import { computed } from 'vue'
 import { useDisplayStore } from '../stores/display'
 import { useDocumentStore } from '../stores/document'
@@ -88,7 +88,7 @@ export function useOverlay(): (pen: Pen) => void {
     const radius = markerRadius(view, doc.placements.length)
     drawReach(pen, shown.scene, view, ghost)
     drawMarker(pen, at, radius, {
-      colour: buildingColour(buildingOf(doc.catalog, ghost.building)),
+      colour: buildingColour(buildingOf(doc.gameData, ghost.building)),
       pinned: false,
       label: '+',
     })

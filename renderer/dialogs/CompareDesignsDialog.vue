@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { farmArea } from '#core/model/farm-area'
-import { rowOf } from '#core/model/kind'
-import { problemOf } from '#core/model/project'
 import { formatNumber, signed } from '#core/base/format'
+import { rowOf } from '#core/base/lookup'
+import { farmArea } from '#core/model/farm-area'
+import { problemOf } from '#core/model/project'
 import { differenceHeat, heatmaps, heatOf, onOneScale } from '#core/picture/heatmaps'
 import { comparedFigures } from '#core/scoring/comparison'
 import { evaluate } from '#core/scoring/evaluation'

@@ -1,8 +1,18 @@
 <script setup lang="ts">
-import { shapes, type Building } from '#core/model/buildings'
+import { capitalized } from '#core/base/format'
 import { InputError } from '#core/base/input-error'
 import { limits } from '#core/base/limits'
-import { capitalized } from '#core/base/format'
+import { rowOf } from '#core/base/lookup'
+import {
+  freeBuildingId,
+  mainReachOf,
+  shapes,
+  withReach,
+  type Building,
+  type Reach,
+} from '#core/game/buildings'
+import { starterGameData } from '#core/game/built-in'
+import { withGoal } from '#core/model/designs'
 import { computed, ref, shallowRef, watch } from 'vue'
 import FormField from '../controls/FormField.vue'
 import NumberField from '../controls/NumberField.vue'
@@ -12,32 +22,39 @@ import { useDocumentStore } from '../stores/document'
 import { goalFor } from '../stores/goal'
 import DialogFrame from './DialogFrame.vue'
 
-const NO_COST = { steel: 0, plasteel: 0, components: 0 }
-const materials = ['steel', 'plasteel', 'components'] as const
+const materials = ['Steel', 'Plasteel', 'ComponentIndustrial'].map((id) =>
+  rowOf(starterGameData().materials, id, 'material'),
+)
 const shapeChoices = shapes.map((id) => ({ id, label: capitalized(id) }))
 
 const doc = useDocumentStore()
-const own = doc.catalog.buildings
-let number = own.length + 1
-while (own.some(({ id }) => id === `custom-${number}`)) number++
+const { buildings: all } = doc.gameData
+const own = all.filter(({ layer }) => layer === 'player')
 const blank: Building = {
-  id: `custom-${number}`,
+  id: freeBuildingId(all.map(({ id }) => id)),
   label: 'My building',
+  layer: 'player',
   family: 'custom',
-  reach: { shape: 'disc', radius: 8, blockedByWalls: false },
+  size: { width: 1, height: 1 },
   watts: 100,
+  effects: [{ kind: 'reaches', reach: { shape: 'disc', radius: 8, blockedByWalls: false } }],
 }
 const choices = [...own, { id: blank.id, label: 'A new one' }]
 
-const chosenId = ref(own.find(({ id }) => id === doc.goal.stock[0].building)?.id ?? blank.id)
+const chosenId = ref(own.find(({ id }) => id === doc.goal.quota[0].building)?.id ?? blank.id)
 const draft = shallowRef(blank)
-const cost = computed(() => draft.value.cost ?? NO_COST)
+const cost = computed(() => draft.value.cost ?? {})
+const reach = computed(() => mainReachOf(draft.value))
 watch(chosenId, (chosen) => (draft.value = own.find(({ id }) => id === chosen) ?? blank), {
   immediate: true,
 })
 
 function change(changed: Partial<Building>): void {
   draft.value = { ...draft.value, ...changed }
+}
+
+function changeReach(changed: Partial<Reach>): void {
+  draft.value = withReach(draft.value, { ...reach.value, ...changed })
 }
 
 const textOf = (event: Event): string => (event.target as HTMLInputElement).value
@@ -50,12 +67,12 @@ function keep(): void {
   }
   const isNew = building.id === blank.id
   const buildings = isNew
-    ? [...own, building]
-    : own.map((one) => (one.id === building.id ? building : one))
-  const catalog = { ...doc.catalog, buildings }
-  const isInStock = doc.goal.stock.some((line) => line.building === building.id)
-  const goal = isInStock ? doc.goal : goalFor({ catalog, goal: doc.goal }, building.id)
-  doc.commit('Define a building', { catalog, goal })
+    ? [...all, building]
+    : all.map((one) => (one.id === building.id ? building : one))
+  const gameData = { ...doc.gameData, buildings }
+  const isInQuota = doc.goal.quota.some((line) => line.building === building.id)
+  const goal = isInQuota ? doc.goal : goalFor({ gameData, goal: doc.goal }, building.id)
+  doc.commit('Define a building', { ...withGoal(doc.project, goal), gameData })
   useDialogStore().close()
 }
 </script>
@@ -84,8 +101,8 @@ function keep(): void {
         <SelectField
           :label="label"
           :choices="shapeChoices"
-          :model-value="draft.reach.shape"
-          @update:model-value="change({ reach: { ...draft.reach, shape: $event } })"
+          :model-value="reach.shape"
+          @update:model-value="changeReach({ shape: $event })"
         />
       </FormField>
       <FormField v-slot="{ label }" label="Radius">
@@ -93,17 +110,15 @@ function keep(): void {
           :label="label"
           :least="1"
           :most="limits.radius"
-          :model-value="draft.reach.radius"
-          @update:model-value="change({ reach: { ...draft.reach, radius: $event } })"
+          :model-value="reach.radius"
+          @update:model-value="changeReach({ radius: $event })"
         />
       </FormField>
       <FormField label="Walls block it">
         <input
           type="checkbox"
-          :checked="draft.reach.blockedByWalls"
-          @change="
-            change({ reach: { ...draft.reach, blockedByWalls: !draft.reach.blockedByWalls } })
-          "
+          :checked="reach.blockedByWalls"
+          @change="changeReach({ blockedByWalls: !reach.blockedByWalls })"
         />
       </FormField>
       <FormField v-slot="{ label }" label="Watts">
@@ -118,17 +133,17 @@ function keep(): void {
       </FormField>
       <FormField
         v-for="material in materials"
-        :key="material"
+        :key="material.id"
         v-slot="{ label }"
-        :label="capitalized(material)"
+        :label="capitalized(material.pluralLabel ?? material.label)"
       >
         <NumberField
           :label="label"
           whole
           :least="0"
           :most="1e6"
-          :model-value="cost[material]"
-          @update:model-value="change({ cost: { ...cost, [material]: $event } })"
+          :model-value="cost[material.id] ?? 0"
+          @update:model-value="change({ cost: { ...cost, [material.id]: $event } })"
         />
       </FormField>
       <FormField label="defName" help="What the game calls it. Needed only for a blueprint.">

@@ -2,12 +2,12 @@
 import type { Component } from 'vue'
 import { useDialogStore, type DialogName } from '../stores/dialogs'
 import AboutDialog from './AboutDialog.vue'
-import CatalogDialog from './CatalogDialog.vue'
 import ChooseMapDialog from './ChooseMapDialog.vue'
 import CompareDesignsDialog from './CompareDesignsDialog.vue'
 import CompareSolversDialog from './CompareSolversDialog.vue'
 import CustomBuildingDialog from './CustomBuildingDialog.vue'
 import ExportPictureDialog from './ExportPictureDialog.vue'
+import GameDataDialog from './GameDataDialog.vue'
 import HowManyDialog from './HowManyDialog.vue'
 import ImportProgressDialog from './ImportProgressDialog.vue'
 import ImportSummaryDialog from './ImportSummaryDialog.vue'
@@ -20,7 +20,7 @@ import ShortcutsDialog from './ShortcutsDialog.vue'
 
 const components: Record<DialogName, Component> = {
   about: AboutDialog,
-  catalog: CatalogDialog,
+  gameData: GameDataDialog,
   chooseMap: ChooseMapDialog,
   compareDesigns: CompareDesignsDialog,
   compareSolvers: CompareSolversDialog,

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { buildingOf } from '#core/model/catalog'
-import { stockCount } from '#core/model/goal'
+import { formatNumber, plural, signed } from '#core/base/format'
+import { buildingOf } from '#core/game/game-data'
+import { quotaCount } from '#core/model/goal'
 import { standingPlacements, type Problem } from '#core/model/problem'
-import { plural, formatNumber, signed } from '#core/base/format'
 import { checkSolvable } from '#core/scoring/checks'
 import { scoreFromScratch } from '#core/scoring/objectives'
 import { verdictOf } from '#core/scoring/verdict'
@@ -18,16 +18,16 @@ const goal = useGoalStore()
 const { trials, isRunning, start, stop, take } = useSeries()
 
 const objective = goal.objective.forCount ?? goal.objective
-const building = buildingOf(problem.catalog, problem.goal.stock[0].building)
-const most = ref(Math.min(Math.max(stockCount(problem.goal) + 4, 12), 40))
+const building = buildingOf(problem.gameData, problem.goal.quota[0].building)
+const most = ref(Math.min(Math.max(quotaCount(problem.goal) + 4, 12), 40))
 const seconds = ref(1)
 
 function problemFor(
   count: number,
   placements: Problem['placements'] = standingPlacements(problem),
 ): Problem {
-  const stock = [{ building: building.id, count }]
-  return { ...problem, placements, goal: { ...problem.goal, objective: objective.id, stock } }
+  const quota = [{ building: building.id, count }]
+  return { ...problem, placements, goal: { ...problem.goal, objective: objective.id, quota } }
 }
 
 /** Each count starts from the layout before it, so the chart cannot dip by bad luck. */

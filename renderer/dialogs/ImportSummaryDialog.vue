@@ -1,9 +1,9 @@
 <script setup lang="ts">
+import { plural } from '#core/base/format'
 import { fertileTiles, plantFertileSoil } from '#core/formats/save/fertile-soil'
 import { legendCounts } from '#core/model/farm-map'
-import { plural } from '#core/base/format'
 import { computed, ref } from 'vue'
-import { editCatalog } from '../actions/plan'
+import { editGameData } from '../actions/plan'
 import SelectField from '../controls/SelectField.vue'
 import { useDialogStore } from '../stores/dialogs'
 import { useDocumentStore } from '../stores/document'
@@ -26,7 +26,7 @@ const detail = [
 const standing = doc.placements.filter(({ inGame }) => inGame).length
 const warnings = chosen?.warnings ?? []
 
-const cropId = ref(doc.catalog.crops[0].id)
+const cropId = ref(doc.gameData.crops[0].id)
 const fertile = computed(() => fertileTiles(doc.project, cropId.value).length)
 
 function plant(): void {
@@ -54,14 +54,14 @@ function plant(): void {
         fertile soil.
       </p>
       <div class="row">
-        <SelectField v-model="cropId" label="Crop to plant" :choices="doc.catalog.crops" />
+        <SelectField v-model="cropId" label="Crop to plant" :choices="doc.gameData.crops" />
         <button type="button" class="button" :disabled="fertile === 0" @click="plant">
           Plant {{ plural(fertile, 'fertile tile') }}
         </button>
       </div>
     </section>
     <template #buttons>
-      <button v-if="warnings.length > 0" type="button" class="button" @click="editCatalog.run()">
+      <button v-if="warnings.length > 0" type="button" class="button" @click="editGameData.run()">
         Correct these…
       </button>
       <button type="button" class="button primary" @click="dialogs.close">Start planning</button>

@@ -1,11 +1,11 @@
 <script setup lang="ts">
+import { formatNumber, plural } from '#core/base/format'
 import { blueprintAnchor, blueprintName, writeBlueprint } from '#core/formats/blueprint'
 import { writeChecklist } from '#core/formats/checklist'
+import { buildingOf } from '#core/game/game-data'
 import { billOf, materialsOf, yetToBuild } from '#core/model/bill'
-import { buildingOf } from '#core/model/catalog'
 import { farmArea } from '#core/model/farm-area'
 import { placeName } from '#core/model/farm-map'
-import { plural, formatNumber } from '#core/base/format'
 import { heatmaps, heatOf } from '#core/picture/heatmaps'
 import { misplaced } from '#core/scoring/checks'
 import { evaluate } from '#core/scoring/evaluation'
@@ -23,10 +23,10 @@ const { project, problem } = useDocumentStore()
 const evaluation = evaluate(problem)
 const heat = heatOf(evaluation, heatmaps[0])
 const toBuild = yetToBuild(problem.placements)
-const bill = billOf(problem.catalog, toBuild)
+const bill = billOf(problem.gameData, toBuild)
 const anchor = blueprintAnchor(project)
 const blocked = misplaced(evaluation, toBuild).length
-const unnamed = toBuild.filter((one) => !buildingOf(problem.catalog, one.building).defName).length
+const unnamed = toBuild.filter((one) => !buildingOf(problem.gameData, one.building).defName).length
 
 async function saveBlueprint(): Promise<void> {
   const isSaved = await saving.exportAs('blueprint', '.xml', ({ name }) =>
@@ -85,14 +85,19 @@ async function copyChecklist(): Promise<void> {
               <tr v-for="(one, row) in toBuild" :key="row">
                 <th>
                   {{ problem.placements.indexOf(one) + 1 }}.
-                  {{ buildingOf(problem.catalog, one.building).label }}
+                  {{ buildingOf(problem.gameData, one.building).label }}
                 </th>
                 <td>{{ placeName(problem.map, one) }}</td>
               </tr>
             </tbody>
           </table>
         </div>
-        <p>In all: {{ [`${formatNumber(bill.watts)} W`, ...materialsOf(bill)].join(', ') }}.</p>
+        <p>
+          In all:
+          {{
+            [`${formatNumber(bill.watts)} W`, ...materialsOf(problem.gameData, bill)].join(', ')
+          }}.
+        </p>
       </div>
     </div>
     <template #buttons>

@@ -1,5 +1,5 @@
-import { delivered } from '#core/model/delivery'
 import { InputError } from '#core/base/input-error'
+import { delivered } from '#core/scoring/delivery'
 import type { RunRequest, RunResult } from '#core/solvers/run'
 import { onScopeDispose, ref, shallowRef, type Ref } from 'vue'
 import { useDialogStore } from '../stores/dialogs'
@@ -64,8 +64,7 @@ export function useSeries(): Series {
   }
 
   function take({ placements, record }: RunResult): void {
-    const project = delivered(doc.version, doc.version, placements, record)
-    doc.commit('Take a layout', { ...project, goal: record.goal })
+    doc.commit('Take a layout', delivered(doc.version, doc.version, placements, record))
     useDialogStore().close()
   }
 

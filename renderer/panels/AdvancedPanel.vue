@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { shapes } from '#core/model/buildings'
-import { limits } from '#core/base/limits'
 import { capitalized } from '#core/base/format'
+import { limits } from '#core/base/limits'
+import { shapes } from '#core/game/buildings'
 import { settingFields } from '#core/solvers/settings'
 import { solvers } from '#core/solvers/solvers'
 import { computed } from 'vue'

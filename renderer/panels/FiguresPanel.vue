@@ -2,7 +2,7 @@
 import { formatNumber } from '#core/base/format'
 import { cropColour } from '#core/picture/tile-colours'
 import { ref } from 'vue'
-import { editCatalog } from '../actions/plan'
+import { editGameData } from '../actions/plan'
 import FoldedSection from '../controls/FoldedSection.vue'
 import { useDocumentStore } from '../stores/document'
 import { useResultStore } from '../stores/result'
@@ -28,7 +28,7 @@ const isOpen = ref(true)
       <tbody>
         <tr v-for="{ crop, tiles, items, silver } in result.harvest.crops" :key="crop.id">
           <th class="clip" :title="crop.label">
-            <i class="swatch" :style="{ background: cropColour(doc.catalog.crops, crop) }" />
+            <i class="swatch" :style="{ background: cropColour(doc.gameData.crops, crop) }" />
             {{ crop.label }}
           </th>
           <td>{{ formatNumber(tiles) }}</td>
@@ -37,7 +37,7 @@ const isOpen = ref(true)
         </tr>
       </tbody>
     </table>
-    <button type="button" class="link" @click="editCatalog.run()">
+    <button type="button" class="link" @click="editGameData.run()">
       Edit crops, soils and mods…
     </button>
   </FoldedSection>

@@ -6,7 +6,7 @@ import SelectField from '../controls/SelectField.vue'
 import { useDocumentStore } from '../stores/document'
 import { useGoalStore } from '../stores/goal'
 import { useSearchStore } from '../stores/search'
-import StockFields from './StockFields.vue'
+import QuotaFields from './QuotaFields.vue'
 
 const doc = useDocumentStore()
 const goal = useGoalStore()
@@ -32,7 +32,7 @@ const objectives = computed(() =>
     </p>
   </section>
   <section class="section stack">
-    <StockFields />
+    <QuotaFields />
     <!-- Not disabled outright, which would drop the keyboard's focus in the middle of a run. -->
     <button
       type="button"

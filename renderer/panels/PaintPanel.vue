@@ -19,7 +19,7 @@ const painting = computed(() =>
 )
 const soils = computed(() => [
   { id: '', label: 'Keep the soil' },
-  ...palette.catalog.terrains
+  ...palette.gameData.terrains
     .filter(({ id, fertility }) => fertility > 0 || id === palette.soilId)
     .map(({ id, label, fertility }) => ({
       id,
@@ -49,7 +49,7 @@ const soils = computed(() => [
     <SelectField
       v-if="painting === 'crop'"
       label="Kind of crop"
-      :choices="palette.catalog.crops"
+      :choices="palette.gameData.crops"
       :model-value="palette.planting.crop.id"
       @update:model-value="palette.cropId = $event"
     />

@@ -1,6 +1,6 @@
 <script setup lang="ts">
+import { capitalized, formatNumber, plural, signed } from '#core/base/format'
 import { materialsOf } from '#core/model/bill'
-import { capitalized, plural, formatNumber, signed } from '#core/base/format'
 import { verdictOf } from '#core/scoring/verdict'
 import { BadgeCheck, Gauge } from '@lucide/vue'
 import { computed } from 'vue'
@@ -65,7 +65,9 @@ const warnings = computed(() =>
       <dd>{{ formatNumber(result.bill.watts) }} W</dd>
       <dt>Materials</dt>
       <dd>
-        <span v-for="material in materialsOf(result.bill)" :key="material">{{ material }}</span>
+        <span v-for="material in materialsOf(doc.gameData, result.bill)" :key="material">{{
+          material
+        }}</span>
       </dd>
     </dl>
     <ActionButton

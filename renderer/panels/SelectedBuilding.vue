@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { buildingOf } from '#core/model/catalog'
+import { buildingOf } from '#core/game/game-data'
 import { placeName } from '#core/model/farm-map'
-import type { Placement } from '#core/model/problem'
+import type { Placement } from '#core/model/placement'
 import { pin, remove } from '../actions/edit'
 import ActionButton from '../controls/ActionButton.vue'
 import { useDocumentStore } from '../stores/document'
@@ -14,7 +14,7 @@ const doc = useDocumentStore()
   <section class="section stack">
     <h2 class="heading">Building {{ doc.placements.indexOf(building) + 1 }}</h2>
     <div>
-      <p class="clip">{{ buildingOf(doc.catalog, building.building).label }}</p>
+      <p class="clip">{{ buildingOf(doc.gameData, building.building).label }}</p>
       <p class="note">
         {{ placeName(doc.map, building) }}{{ building.inGame ? ', in your game' : '' }}
       </p>

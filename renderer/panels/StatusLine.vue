@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { buildingOf } from '#core/model/catalog'
-import { indexOf, placeName, tileAt } from '#core/model/farm-map'
+import { formatNumber, plural } from '#core/base/format'
 import type { Point } from '#core/base/geometry'
-import { plural, formatNumber } from '#core/base/format'
-import { traitsAt } from '#core/scoring/land'
+import { buildingOf } from '#core/game/game-data'
+import { indexOf, placeName, tileAt } from '#core/model/farm-map'
 import { isGrowing, silverPerDayAt } from '#core/scoring/evaluation'
+import { traitsAt } from '#core/scoring/land'
 import { computed } from 'vue'
 import { resizeMap } from '../actions/edit'
 import { lightLabels } from '../light-choices'
@@ -32,7 +32,7 @@ function describe(point: Point): string {
   ]
   const parts = [
     placeName(evaluation.map, point),
-    building && buildingOf(evaluation.problem.catalog, building.building).label,
+    building && buildingOf(evaluation.problem.gameData, building.building).label,
     building?.pinned && 'Pinned',
     obstacle?.label ?? `${terrain.label}, ${formatNumber(100 * terrain.fertility)}% fertile`,
     tile.zone,

@@ -1,5 +1,5 @@
 import { withDesignChanged, withHandPlacements } from '#core/model/designs'
-import type { Placement } from '#core/model/problem'
+import type { Placement } from '#core/model/placement'
 import { defineStore } from 'pinia'
 import { useDocumentStore } from './document'
 

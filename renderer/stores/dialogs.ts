@@ -3,7 +3,7 @@ import { computed, shallowRef } from 'vue'
 
 export type DialogName =
   | 'about'
-  | 'catalog'
+  | 'gameData'
   | 'compareDesigns'
   | 'compareSolvers'
   | 'customBuilding'

@@ -1,5 +1,5 @@
-import { uniformMap } from '#core/model/farm-map'
 import type { Point } from '#core/base/geometry'
+import { uniformMap } from '#core/model/farm-map'
 import { committed, historyOf, redone, undone, withDesignShown } from '#core/model/history'
 import type { Problem } from '#core/model/problem'
 import { newProject, type Project } from '#core/model/project'
@@ -28,13 +28,15 @@ export const useDocumentStore = defineStore('document', () => {
 
   // Each part apart, so that renaming a design or changing a setting rescores nothing.
   const map = computed(() => project.value.map)
-  const catalog = computed(() => project.value.catalog)
-  const goal = computed(() => project.value.goal)
+  const gameData = computed(() => project.value.gameData)
+  const conditions = computed(() => project.value.conditions)
   const design = computed(() => project.value.designs[project.value.activeDesign])
+  const goal = computed(() => design.value.goal)
   const placements = computed(() => design.value.placements)
   const problem = computed<Problem>(() => ({
     map: map.value,
-    catalog: catalog.value,
+    gameData: gameData.value,
+    conditions: conditions.value,
     goal: goal.value,
     placements: placements.value,
   }))
@@ -75,7 +77,7 @@ export const useDocumentStore = defineStore('document', () => {
 
   return {
     ...{ identity, file, isOpen, isModified, version, undoLabel, redoLabel },
-    ...{ project, map, catalog, goal, design, placements, problem },
+    ...{ project, map, gameData, conditions, goal, design, placements, problem },
     ...{ open, close, commit, markSaved, showDesign, undo, redo },
   }
 })

@@ -1,7 +1,7 @@
-import type { MapFragment } from '#core/model/map-fragment'
-import { isOnMap } from '#core/model/farm-map'
 import { samePoint, type Area, type Point } from '#core/base/geometry'
-import type { Placement } from '#core/model/problem'
+import { isOnMap } from '#core/model/farm-map'
+import type { MapFragment } from '#core/model/map-fragment'
+import { placementAt, type Placement } from '#core/model/placement'
 import type { TileSet } from '#core/model/tile-set'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
@@ -36,7 +36,7 @@ export const useEditorStore = defineStore('editor', () => {
   const selectedBuilding = computed(() => buildingAt(selectedSite.value))
 
   function buildingAt(site: Point | undefined): Placement | undefined {
-    return site && doc.placements.find((one) => samePoint(one, site))
+    return site && placementAt(doc.gameData, doc.placements, site)
   }
 
   function pointAt(tile: Point | undefined): void {

@@ -1,5 +1,5 @@
 import type { Point } from '#core/base/geometry'
-import { rowOf } from '#core/model/kind'
+import { rowOf } from '#core/base/lookup'
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import type { Gesture } from '../tools/tool'

@@ -1,11 +1,10 @@
-import type { Family } from '#core/model/buildings'
-import { defaultBuilding } from '#core/model/buildings'
-import { allBuildings } from '#core/model/catalog'
-import { stockCount, type Goal, type StockLine } from '#core/model/goal'
-import { plannedFamily } from '#core/model/problem'
-import type { Project, SolverSettings } from '#core/model/project'
-import { objectiveOf, objectives, objectivesFor } from '#core/scoring/objectives'
+import { defaultBuilding, type Family } from '#core/game/buildings'
+import { withGoal } from '#core/model/designs'
+import { quotaCount, type Goal, type QuotaLine } from '#core/model/goal'
+import { plannedFamily, type Problem } from '#core/model/problem'
+import type { SolverSettings } from '#core/model/project'
 import { evaluate } from '#core/scoring/evaluation'
+import { objectiveOf, objectives, objectivesFor } from '#core/scoring/objectives'
 import { defineStore } from 'pinia'
 import { computed, watch } from 'vue'
 import { useDocumentStore } from './document'
@@ -14,26 +13,26 @@ import { useDocumentStore } from './document'
 export const useGoalStore = defineStore('goal', () => {
   const doc = useDocumentStore()
 
-  const family = computed(() => plannedFamily({ catalog: doc.catalog, goal: doc.goal }))
+  const family = computed(() => plannedFamily({ gameData: doc.gameData, goal: doc.goal }))
   const objective = computed(() => objectiveOf(doc.goal.objective))
   const buildings = computed(() =>
-    allBuildings(doc.catalog).filter((building) => building.family === family.value.id),
+    doc.gameData.buildings.filter((building) => building.family === family.value.id),
   )
 
   function change(changed: Partial<Goal>): void {
-    doc.commit('Change the goal', { goal: { ...doc.goal, ...changed } })
+    doc.commit('Change the goal', withGoal(doc.project, { ...doc.goal, ...changed }))
   }
 
-  function changeLine(index: number, changed: Partial<StockLine>): void {
+  function changeLine(index: number, changed: Partial<QuotaLine>): void {
     change({
-      stock: doc.goal.stock.map((line, at) => (at === index ? { ...line, ...changed } : line)),
+      quota: doc.goal.quota.map((line, at) => (at === index ? { ...line, ...changed } : line)),
     })
   }
 
   /** What each family was last planned with, in this document. */
   const earlierGoals = new Map<Family['id'], Goal>()
   watch(
-    () => [doc.identity, doc.catalog.buildings],
+    () => [doc.identity, doc.gameData.buildings],
     ([identity, own], [oldIdentity, oldOwn]) => {
       if (identity !== oldIdentity) earlierGoals.clear()
       else if (own !== oldOwn) earlierGoals.delete('custom')
@@ -43,14 +42,14 @@ export const useGoalStore = defineStore('goal', () => {
   function planFamily(id: Family['id']): void {
     earlierGoals.set(family.value.id, doc.goal)
     const goal = earlierGoals.get(id) ?? firstGoal(id)
-    if (goal) doc.commit('Change the goal', { goal })
+    if (goal) doc.commit('Change the goal', withGoal(doc.project, goal))
   }
 
   /** With an objective that was made for the family, if the map allows one. */
   function firstGoal(id: Family['id']): Goal | undefined {
-    const first = allBuildings(doc.catalog).find((building) => building.family === id)
+    const first = doc.gameData.buildings.find((building) => building.family === id)
     if (!first) return undefined
-    const goal = goalFor(doc.project, id === 'sprinkler' ? defaultBuilding : first.id)
+    const goal = goalFor(doc.problem, id === 'sprinkler' ? defaultBuilding : first.id)
     const evaluation = evaluate(doc.problem)
     const own = objectives.find((one) => one.family === id && !one.refusal?.(evaluation))
     return own ? { ...goal, objective: own.id } : goal
@@ -66,13 +65,13 @@ export const useGoalStore = defineStore('goal', () => {
   return { family, objective, buildings, change, changeLine, planFamily, changeSetting }
 })
 
-/** The project's goal, turned to another building, with an objective that suits it. */
+/** A goal, turned to another building, with an objective that suits it. */
 export function goalFor(
-  { catalog, goal }: Pick<Project, 'catalog' | 'goal'>,
+  { gameData, goal }: Pick<Problem, 'gameData' | 'goal'>,
   building: string,
 ): Goal {
-  const stock = [{ building, count: stockCount(goal) }]
-  const offered = objectivesFor(plannedFamily({ catalog, goal: { ...goal, stock } }))
+  const quota = [{ building, count: quotaCount(goal) }]
+  const offered = objectivesFor(plannedFamily({ gameData, goal: { ...goal, quota } }))
   const { id } = offered.find((objective) => objective.id === goal.objective) ?? offered[0]
-  return { objective: id, stock, model: goal.model, rounds: goal.rounds }
+  return { objective: id, quota, model: goal.model, rounds: goal.rounds }
 }

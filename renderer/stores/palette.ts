@@ -1,5 +1,6 @@
-import { defaultCatalog, withRowsFrom } from '#core/model/catalog'
-import { rowOf } from '#core/model/kind'
+import { rowOf } from '#core/base/lookup'
+import { starterGameData } from '#core/game/built-in'
+import { withDefsFrom } from '#core/game/game-data'
 import { riceField, type Light } from '#core/model/tile'
 import { defineStore } from 'pinia'
 import { computed, ref } from 'vue'
@@ -23,18 +24,19 @@ export const usePaletteStore = defineStore('palette', () => {
   const buildingId = ref<string>()
 
   /** With every row that a paint may name, which a file written by hand could lack. */
-  const catalog = computed(() => withRowsFrom(doc.catalog, defaultCatalog))
+  const gameData = computed(() => withDefsFrom(doc.gameData, starterGameData()))
   const paint = computed(() => rowOf(paints, paintId.value, 'paint'))
   // Choices outlast the document that they were made in, so each falls back if it is gone.
   const planting = computed<Planting>(() => ({
-    catalog: catalog.value,
-    crop: catalog.value.crops.find(({ id }) => id === cropId.value) ?? catalog.value.crops[0],
-    soil: catalog.value.terrains.find(({ id }) => id === soilId.value),
+    gameData: gameData.value,
+    conditions: doc.conditions,
+    crop: gameData.value.crops.find(({ id }) => id === cropId.value) ?? gameData.value.crops[0],
+    soil: gameData.value.terrains.find(({ id }) => id === soilId.value),
     light: light.value,
   }))
   const building = computed(
     () =>
-      goal.buildings.find(({ id }) => id === buildingId.value)?.id ?? doc.goal.stock[0].building,
+      goal.buildings.find(({ id }) => id === buildingId.value)?.id ?? doc.goal.quota[0].building,
   )
 
   function resizeBrush(step: number): void {
@@ -43,6 +45,6 @@ export const usePaletteStore = defineStore('palette', () => {
 
   return {
     ...{ paintId, brushSize, cropId, soilId, light, buildingId },
-    ...{ catalog, paint, planting, building, resizeBrush },
+    ...{ gameData, paint, planting, building, resizeBrush },
   }
 })

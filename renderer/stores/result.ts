@@ -1,10 +1,10 @@
 import { billOf } from '#core/model/bill'
 import { isOfPlannedFamily } from '#core/model/problem'
 import { misplaced } from '#core/scoring/checks'
+import { sumOverCrops } from '#core/scoring/evaluation'
 import { harvestFigures, wateringFigures } from '#core/scoring/figures'
 import { objectiveOf } from '#core/scoring/objectives'
 import { reachableCrops } from '#core/scoring/reachable'
-import { sumOverCrops } from '#core/scoring/evaluation'
 import { standingProof, type Proof } from '#core/scoring/verdict'
 import { defineStore } from 'pinia'
 import { computed } from 'vue'
@@ -35,7 +35,7 @@ export const useResultStore = defineStore('result', () => {
     const { problem } = shown.evaluation
     return problem.placements.filter((one) => isOfPlannedFamily(problem, one))
   })
-  const bill = computed(() => billOf(doc.catalog, planned.value))
+  const bill = computed(() => billOf(doc.gameData, planned.value))
 
   const unreachable = computed(() => {
     const { evaluation } = shown

@@ -1,5 +1,5 @@
 import { InputError } from '#core/base/input-error'
-import type { Placement } from '#core/model/problem'
+import type { Placement } from '#core/model/placement'
 import type { RunProgress, RunRequest, RunResult } from '#core/solvers/run'
 import { defineStore } from 'pinia'
 import { ref, shallowRef } from 'vue'

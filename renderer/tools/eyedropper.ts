@@ -14,11 +14,11 @@ export const eyedropper: Tool = {
   hint: 'Click a tile to paint with what is on it.',
   options: ['paint'],
   begin(point) {
-    const { map, catalog } = useDocumentStore()
+    const { map, project } = useDocumentStore()
     if (!isOnMap(map, point)) return undefined
     const tile = tileAt(map, point)
     const palette = usePaletteStore()
-    const paint = paints.findLast((one) => one.isOn(tile, catalog)) ?? ground
+    const paint = paints.findLast((one) => one.isOn(tile, project)) ?? ground
     palette.paintId = paint.id
     if (tile.crop || paint === ground) palette.soilId = tile.terrain
     if (tile.crop) palette.$patch({ cropId: tile.crop, light: tile.light })

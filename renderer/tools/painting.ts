@@ -1,5 +1,5 @@
-import { repainted } from '#core/model/farm-map'
 import type { Point } from '#core/base/geometry'
+import { repainted } from '#core/model/farm-map'
 import { stroke } from '#core/model/shapes'
 import type { Tile } from '#core/model/tile'
 import { TileSet, type Span } from '#core/model/tile-set'
@@ -33,7 +33,7 @@ export function applyTileEdit(label: string, tiles: TileSet, tileEdit: TileEdit)
     }
     return false
   })
-  if (isChanged) doc.commit(label, { map, catalog: usePaletteStore().catalog })
+  if (isChanged) doc.commit(label, { map, gameData: usePaletteStore().gameData })
 }
 
 /** Covers the whole way from each place that the pointer was seen to the next. */

@@ -1,12 +1,10 @@
-import { traitsOf, type Catalog } from '#core/model/catalog'
-import type { Crop } from '#core/model/crops'
-import type { Terrain } from '#core/model/ground'
+import type { Crop, Terrain } from '#core/game/defs'
 import { openGround, type Light, type Tile } from '#core/model/tile'
+import { traitsOf, type Rules } from '#core/model/traits'
 import type { Theme } from '#core/picture/theme'
 import { cropColour, terrainColour } from '#core/picture/tile-colours'
 
-export interface Planting {
-  readonly catalog: Catalog
+export interface Planting extends Rules {
   readonly crop: Crop
   /** None keeps the soil that is there. */
   readonly soil: Terrain | undefined
@@ -21,7 +19,7 @@ export interface Paint {
   /** For a mark that lies over the ground: takes off the mark alone. */
   erase?(tile: Tile): Tile
   /** Whether the eyedropper finds this paint on a tile. */
-  isOn(tile: Tile, catalog: Catalog): boolean
+  isOn(tile: Tile, rules: Rules): boolean
 }
 
 function bare({ terrain, light, target, ...rest }: Tile): Tile {
@@ -30,7 +28,7 @@ function bare({ terrain, light, target, ...rest }: Tile): Tile {
 
 /** The chosen soil, or else the tile's own if it will do, or else plain soil. */
 function soilFor(tile: Tile, planting: Planting, willDo: (own: Terrain) => boolean): string {
-  const own = traitsOf(planting.catalog, tile).terrain
+  const own = traitsOf(planting, tile).terrain
   return planting.soil?.id ?? (willDo(own) ? own.id : openGround.terrain)
 }
 
@@ -40,7 +38,7 @@ function obstacle(id: string, look: 'wall' | 'rock'): Paint {
     label: id,
     colour: (theme) => theme.obstacles[look],
     apply: (tile) => ({ ...openGround, terrain: tile.terrain, light: tile.light, obstacle: id }),
-    isOn: (tile, catalog) => traitsOf(catalog, tile).obstacle?.look === look,
+    isOn: (tile, rules) => traitsOf(rules, tile).obstacle?.look === look,
   }
 }
 
@@ -58,12 +56,12 @@ function mark(id: 'protected' | 'target', label: string, colour: Paint['colour']
 const crop: Paint = {
   id: 'crop',
   label: 'Crop',
-  colour: (_, planting) => cropColour(planting.catalog.crops, planting.crop),
+  colour: (_, planting) => cropColour(planting.gameData.crops, planting.crop),
   apply: (tile, planting) => ({
     ...bare(tile),
     zone: tile.zone,
     crop: planting.crop.id,
-    terrain: soilFor(tile, planting, ({ fertility }) => fertility >= planting.crop.leastFertility),
+    terrain: soilFor(tile, planting, ({ fertility }) => fertility >= planting.crop.fertilityMin),
     light: planting.light,
   }),
   isOn: (tile) => tile.crop !== undefined,
@@ -85,7 +83,7 @@ const water: Paint = {
   label: 'Water',
   colour: (theme) => theme.terrains.water,
   apply: () => ({ ...openGround, terrain: 'WaterDeep' }),
-  isOn: (tile, catalog) => traitsOf(catalog, tile).terrain.look === 'water',
+  isOn: (tile, rules) => traitsOf(rules, tile).terrain.look === 'water',
 }
 
 /** In the order of their number keys. Where several are on a tile, the eyedropper takes the last. */

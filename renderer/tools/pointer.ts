@@ -1,6 +1,6 @@
-import { withHandPlacements } from '#core/model/designs'
 import { samePoint } from '#core/base/geometry'
-import type { Placement } from '#core/model/problem'
+import { withHandPlacements } from '#core/model/designs'
+import type { Placement } from '#core/model/placement'
 import { siteRefusal } from '#core/scoring/checks'
 import { MousePointer2 } from '@lucide/vue'
 import { useDocumentStore } from '../stores/document'

@@ -27,8 +27,8 @@ export function countryside(side, share, seed = 1) {
 }
 
 export function problemFor(rows, { objective, count = 0, radius = 12, model = 'game' }) {
-  const stock = [{ building: 'sprinkler-2', count }]
-  return problemOf(farmOf(rows, { objective, stock, radius, model }))
+  const quota = [{ building: 'sprinkler-2', count }]
+  return problemOf(farmOf(rows, { objective, quota, radius, model }))
 }
 
 const caseOf = (rows, line) => ({

@@ -1,11 +1,11 @@
 import loadHighs from 'highs'
-import { buildingOf } from '#core/model/catalog'
+import { buildingOf } from '#core/game/game-data'
 import { indexOf } from '#core/model/farm-map'
+import { areaOfEffectOf } from '#core/scoring/area-of-effect'
+import { evaluate } from '#core/scoring/evaluation'
 import { gainsOf } from '#core/scoring/gains'
 import { eachReached, traitsAt } from '#core/scoring/land'
 import { scoreFromScratch } from '#core/scoring/objectives'
-import { areaOfEffectOf } from '#core/scoring/area-of-effect'
-import { evaluate } from '#core/scoring/evaluation'
 import { Programme } from '#core/solvers/programmes/programme'
 import { freeSites } from '../core/small-problems'
 
@@ -14,8 +14,8 @@ export const hasTextbookModel = ({ goal }) => ['coverage', 'fewest'].includes(go
 /** Maximal covering or set covering as a book gives them: a column a useful site, a row a crop. */
 function textbookModel(problem, sites) {
   const evaluation = evaluate(problem)
-  const [{ building, count }] = problem.goal.stock
-  const areaOfEffect = areaOfEffectOf(problem, buildingOf(problem.catalog, building))
+  const [{ building, count }] = problem.goal.quota
+  const areaOfEffect = areaOfEffectOf(problem, buildingOf(problem.gameData, building))
   const isCover = problem.goal.objective === 'fewest'
   const isDry = (index) => traitsAt(evaluation, index).crop && !evaluation.waterings[index]
   const programme = new Programme()
@@ -40,9 +40,9 @@ function textbookModel(problem, sites) {
 export async function solveTextbook({ problem, seconds }) {
   const highs = await loadHighs()
   const { callbackType, modelStatus } = highs.constants
-  const gains = gainsOf(evaluate(problem), problem.goal.stock[0].building)
+  const gains = gainsOf(evaluate(problem), problem.goal.quota[0].building)
   const sites = freeSites(problem).filter((site) => gains.at(site) > 0)
-  const [{ building }] = problem.goal.stock
+  const [{ building }] = problem.goal.quota
   const model = highs.createModel(textbookModel(problem, sites))
   model.options.set({ output_flag: false, mip_rel_gap: 0, time_limit: seconds })
   let score

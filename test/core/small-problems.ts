@@ -1,12 +1,13 @@
 import fc from 'fast-check'
-import { defaultCatalog } from '#core/model/catalog'
+import { starterGameData } from '#core/game/built-in'
+import { defaultConditions } from '#core/model/conditions'
 import { pointOf } from '#core/model/farm-map'
-import { stockCount } from '#core/model/goal'
+import { quotaCount } from '#core/model/goal'
 import { standingPlacements } from '#core/model/problem'
 import { openGround, riceField } from '#core/model/tile'
 import { checkSolvable, siteRefusal } from '#core/scoring/checks'
-import { objectiveOf } from '#core/scoring/objectives'
 import { evaluate } from '#core/scoring/evaluation'
+import { objectiveOf } from '#core/scoring/objectives'
 
 const legend = [
   riceField,
@@ -39,7 +40,7 @@ const smallMap = (longest) =>
 
 const line = (building, count) => ({ building, count })
 
-function anyStock(objective) {
+function anyQuota(objective) {
   const sprinklers = [0, 1, 2, 2, 3, 3].map((count) => [line('sprinkler-2', count)])
   const mixed = [1, 2].map((count) => [line('sprinkler-1', count), line('sprinkler-2', 1)])
   const lamps = [1, 2, 3].map((count) => [line('sun-lamp', count)])
@@ -63,7 +64,7 @@ function isSolvable(problem) {
 export function smallProblems(objective, longest = 6) {
   const goal = fc.record({
     objective: fc.constant(objective),
-    stock: anyStock(objective),
+    quota: anyQuota(objective),
     radius: fc.constantFrom(1, 1.5, 2, 2.3, 3),
     shape: fc.constantFrom('disc', 'disc', 'square'),
     model: fc.constantFrom('game', 'game', 'classic'),
@@ -82,7 +83,7 @@ export function smallProblems(objective, longest = 6) {
         ...pointOf(map, tile),
         pinned: true,
       }))
-      return { map, catalog: defaultCatalog, goal, placements }
+      return { map, gameData: starterGameData(), conditions: defaultConditions, goal, placements }
     })
     .filter(isSolvable)
 }
@@ -112,7 +113,7 @@ export function bestByExhaustion(problem) {
   const sites = freeSites({ ...problem, placements: standing })
   const evaluateWith = (layout) => evaluate({ ...problem, placements: [...standing, ...layout] })
   if (!objective.setsCount) {
-    const buildings = problem.goal.stock.flatMap(({ building, count }) =>
+    const buildings = problem.goal.quota.flatMap(({ building, count }) =>
       Array(count).fill(building),
     )
     const scores = Array.from(layoutsOf(buildings, sites), (one) =>
@@ -121,7 +122,7 @@ export function bestByExhaustion(problem) {
     return scores.reduce((a, b) => Math.max(a, b))
   }
   for (let count = 0; ; count++) {
-    for (const layout of layoutsOf(Array(count).fill(problem.goal.stock[0].building), sites)) {
+    for (const layout of layoutsOf(Array(count).fill(problem.goal.quota[0].building), sites)) {
       const evaluation = evaluateWith(layout)
       if (!objective.shortfall(evaluation)) return objective.score(evaluation)
     }
@@ -140,8 +141,8 @@ export function flawIn(problem, placements) {
   if (!placed.every(({ x, y }) => free.delete(`${x},${y}`))) return 'a site is not free'
   if (objective.setsCount) return objective.shortfall(evaluate({ ...problem, placements }))
   const countOf = (id) => placed.filter(({ building }) => building === id).length
-  const isTheStock =
-    placed.length === stockCount(problem.goal) &&
-    problem.goal.stock.every(({ building, count }) => countOf(building) === count)
-  return isTheStock ? undefined : 'it is not the stock'
+  const isTheQuota =
+    placed.length === quotaCount(problem.goal) &&
+    problem.goal.quota.every(({ building, count }) => countOf(building) === count)
+  return isTheQuota ? undefined : 'it is not the quota'
 }

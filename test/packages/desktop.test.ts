@@ -8,6 +8,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { readDocument } from '#core/formats/document'
 import { writeProject } from '#core/formats/project-file'
 import { parseTextMap } from '#core/formats/text-map'
+import { withGoal } from '#core/model/designs'
 import { isRoot } from '../../build/commands.mjs'
 import { distFolder } from '../../build/folders.mjs'
 import { field, folderWith } from '../e2e/shell/shell'
@@ -26,8 +27,8 @@ function artifact(extension) {
 
 function smallFarm(name, settings) {
   const project = parseTextMap(field(14), name)
-  const goal = { ...project.goal, objective: 'coverage', radius: 3 }
-  return writeProject({ ...project, goal, settings })
+  const goal = { ...project.designs[0].goal, objective: 'coverage', radius: 3 }
+  return writeProject({ ...withGoal(project, goal), settings })
 }
 
 /** A player's first evening: threads, the exact solver, a save and a picture. */

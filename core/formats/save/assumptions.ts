@@ -1,23 +1,23 @@
-import type { Catalog } from '../../model/catalog'
-import { legendCounts, type FarmMap } from '../../model/farm-map'
-import type { Kind } from '../../model/kind'
-import type { Tile } from '../../model/tile'
 import { plural } from '../../base/format'
+import type { Def } from '../../game/defs'
+import { isGuess, type GameData } from '../../game/game-data'
+import { legendCounts, type FarmMap } from '../../model/farm-map'
+import type { Tile } from '../../model/tile'
 
 const NAMES_SHOWN = 4
 
 /** A sentence for each sort of guess that an imported map rests on. */
-export function assumptionsIn(map: FarmMap, catalog: Catalog): string[] {
+export function assumptionsIn(map: FarmMap, gameData: GameData): string[] {
   const counts = legendCounts(map)
   const tilesWhere = (holds: (tile: Tile) => boolean): number =>
     map.legend.reduce((total, tile, entry) => total + (holds(tile) ? counts[entry] : 0), 0)
   const guess = (
     field: 'terrain' | 'obstacle' | 'crop',
-    rows: readonly Kind[],
+    rows: readonly Def[],
     noun: string,
     takenAs: string,
   ): string[] => {
-    const kinds = rows.filter(({ assumed }) => assumed)
+    const kinds = rows.filter(isGuess)
     if (kinds.length === 0) return []
     const ids = new Set<string | undefined>(kinds.map(({ id }) => id))
     const tiles = plural(
@@ -32,7 +32,7 @@ export function assumptionsIn(map: FarmMap, catalog: Catalog): string[] {
     return [`${subject}${names} on ${tiles}${sown}: taken as ${takenAs}.`]
   }
 
-  const { terrains, obstacles, crops } = catalog
+  const { terrains, obstacles, crops } = gameData
   const soils = terrains.filter(({ look }) => look === 'soil')
   const floors = terrains.filter(({ look }) => look === 'floor')
   const blockers = obstacles.filter(({ blocksBuilding }) => blocksBuilding)
@@ -48,7 +48,7 @@ export function assumptionsIn(map: FarmMap, catalog: Catalog): string[] {
   ]
 }
 
-function namesOf(kinds: readonly Kind[]): string {
+function namesOf(kinds: readonly Def[]): string {
   const shown = kinds.slice(0, NAMES_SHOWN).map(({ label }) => label)
   const others = kinds.length - shown.length
   return shown.join(', ') + (others > 0 ? ` and ${others} more` : '')

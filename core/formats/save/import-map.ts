@@ -1,36 +1,36 @@
-import { defaultCatalog, type Catalog } from '../../model/catalog'
-import type { FarmMap } from '../../model/farm-map'
 import type { Size } from '../../base/geometry'
-import type { Terrain } from '../../model/ground'
 import { InputError } from '../../base/input-error'
-import type { Kind } from '../../model/kind'
-import { Legend } from '../../model/legend'
 import { checkMapSize } from '../../base/limits'
+import { starterGameData } from '../../game/built-in'
+import type { Def, Terrain } from '../../game/defs'
+import { isGuess, type GameData } from '../../game/game-data'
+import type { FarmMap } from '../../model/farm-map'
+import { Legend } from '../../model/legend'
 import { newProject } from '../../model/project'
 import { openGround, type Tile } from '../../model/tile'
 import { assumptionsIn } from './assumptions'
 import { gridsOf, type Grids } from './grids'
-import { cropOfDef, terrainOfHash } from './ground-kinds'
 import type { ImportedMap } from './imported-save'
 import { BASIN, overlayOf, type Overlay } from './overlay'
+import { SaveDefs } from './save-defs'
 import type { SavedMap } from './saved-map'
 
 /** The same whatever lies beneath, so that nothing is spoiled. */
 const fogged: Tile = { ...openGround, obstacle: 'Fog' }
 
-export function importMap(saved: SavedMap, name: string): ImportedMap {
+export function importMap(saved: SavedMap, name: string, defs: SaveDefs): ImportedMap {
   const size = sizeOf(saved)
   const grids = gridsOf(saved, size)
-  const overlay = overlayOf(saved, size, grids)
+  const overlay = overlayOf(saved, size, grids, defs)
   // A floor laid on a foundation hides it, and has the ground beneath in the under grid.
   const ground = grids.top.map((top, at) => (grids.under[at] ? top : grids.foundation[at] || top))
-  const terrains = terrainsOf(ground, grids, overlay)
+  const terrains = terrainsOf(ground, grids, overlay, defs)
 
   const tileAt = (index: number): Tile => {
     if (grids.fog[index]) return fogged
     const [bed, obstacle] = [overlay.beds[index], overlay.obstacles[index]]
     // A mod's building that the game left inside a zone is most likely no bar to plants.
-    const isSmothered = obstacle && !obstacle.assumed
+    const isSmothered = obstacle && !isGuess(obstacle)
     return {
       ...openGround,
       terrain: bed && bed.zone === undefined ? BASIN : terrains[ground[index]].id,
@@ -49,12 +49,12 @@ export function importMap(saved: SavedMap, name: string): ImportedMap {
   }
 
   const map = { ...size, origin: { x: 0, z: size.height - 1 }, legend: legend.tiles, tiles }
-  const catalog = catalogOf(map, Object.values(terrains), overlay)
+  const gameData = gameDataOf(map, Object.values(terrains), overlay, defs)
   return {
-    project: { ...newProject(name, map, overlay.placements), catalog },
+    project: { ...newProject(name, map, overlay.placements), gameData },
     zones: saved.zones.length,
     zoneTiles: overlay.zoneTiles,
-    warnings: assumptionsIn(map, catalog),
+    warnings: assumptionsIn(map, gameData),
   }
 }
 
@@ -65,7 +65,12 @@ function sizeOf({ size }: SavedMap): Size {
 }
 
 /** By hash. One that lies over other ground, and that nothing is sown on, must be a floor. */
-function terrainsOf(ground: Uint16Array, grids: Grids, overlay: Overlay): Record<number, Terrain> {
+function terrainsOf(
+  ground: Uint16Array,
+  grids: Grids,
+  overlay: Overlay,
+  defs: SaveDefs,
+): Record<number, Terrain> {
   const hashesWhere = (holds: (index: number) => boolean): Set<number> =>
     new Set(ground.filter((_, index) => holds(index)))
   const laid = hashesWhere((index) => grids.under[index] > 0 || grids.foundation[index] > 0)
@@ -73,16 +78,21 @@ function terrainsOf(ground: Uint16Array, grids: Grids, overlay: Overlay): Record
   return Object.fromEntries(
     [...new Set(ground)].map((hash) => [
       hash,
-      terrainOfHash(hash, laid.has(hash) && !sown.has(hash)),
+      defs.terrainOfHash(hash, laid.has(hash) && !sown.has(hash)),
     ]),
   )
 }
 
 /** The usual rows, to paint with, and then each other kind that can be seen on the map. */
-function catalogOf({ legend }: FarmMap, terrains: readonly Terrain[], overlay: Overlay): Catalog {
+function gameDataOf(
+  { legend }: FarmMap,
+  terrains: readonly Terrain[],
+  overlay: Overlay,
+  defs: SaveDefs,
+): GameData {
   const idsOf = (field: 'terrain' | 'obstacle' | 'crop'): Set<string> =>
     new Set(legend.flatMap((tile) => tile[field] ?? []))
-  const extended = <Row extends Kind>(
+  const extended = <Row extends Def>(
     usual: readonly Row[],
     found: readonly Row[],
     seen: Set<string>,
@@ -92,10 +102,15 @@ function catalogOf({ legend }: FarmMap, terrains: readonly Terrain[], overlay: O
     return [...usual, ...[...rows.values()].sort((a, b) => (a.label < b.label ? -1 : 1))]
   }
   const obstacles = [...new Set(overlay.obstacles)].filter((kind) => kind !== undefined)
+  const starter = starterGameData()
   return {
-    ...defaultCatalog,
-    terrains: extended(defaultCatalog.terrains, terrains, idsOf('terrain')),
-    obstacles: extended(defaultCatalog.obstacles, obstacles, idsOf('obstacle')),
-    crops: extended(defaultCatalog.crops, [...idsOf('crop')].map(cropOfDef), idsOf('crop')),
+    ...starter,
+    terrains: extended(starter.terrains, terrains, idsOf('terrain')),
+    obstacles: extended(starter.obstacles, obstacles, idsOf('obstacle')),
+    crops: extended(
+      starter.crops,
+      [...idsOf('crop')].map((id) => defs.cropOf(id)),
+      idsOf('crop'),
+    ),
   }
 }

@@ -1,9 +1,8 @@
-import { withRowsFrom, type Catalog } from '../../model/catalog'
-import { indexOf, isOnMap, pointOf, repainted, tileAt, type FarmMap } from '../../model/farm-map'
 import type { Point } from '../../base/geometry'
 import { InputError } from '../../base/input-error'
-import type { Kind } from '../../model/kind'
 import { checkBuildingCount } from '../../base/limits'
+import { overlaid } from '../../game/game-data'
+import { indexOf, isOnMap, pointOf, repainted, tileAt, type FarmMap } from '../../model/farm-map'
 import { problemOf, type Design, type Project } from '../../model/project'
 import type { Tile } from '../../model/tile'
 import { quoted } from '../refusals'
@@ -16,7 +15,7 @@ export function updateFromSave(project: Project, imported: Project): Project {
   return {
     ...project,
     map: withMarks(imported.map, project.map, shift),
-    catalog: withCorrections(imported.catalog, project.catalog),
+    gameData: overlaid(project.gameData, imported.gameData),
     designs: project.designs.map((design) => carriedOver(design, imported, shift)),
     colony: imported.colony,
   }
@@ -82,15 +81,6 @@ function withMarks(fresh: FarmMap, old: FarmMap, shift: Shift): FarmMap {
     map = repainted(map, sown, (tile) => (tile.obstacle ? tile : { ...tile, crop }))
   }
   return map
-}
-
-/** The project's own rows stand, but a guess that was never confirmed gives way to the new one. */
-function withCorrections(fresh: Catalog, old: Catalog): Catalog {
-  const guessedAgain = <Row extends Kind>(own: readonly Row[], others: readonly Row[]): Row[] =>
-    own.map((row) => (row.assumed ? (others.find(({ id }) => id === row.id) ?? row) : row))
-  const terrains = guessedAgain(old.terrains, fresh.terrains)
-  const obstacles = guessedAgain(old.obstacles, fresh.obstacles)
-  return withRowsFrom({ ...old, terrains, obstacles }, fresh)
 }
 
 function carriedOver(design: Design, imported: Project, shift: Shift): Design {

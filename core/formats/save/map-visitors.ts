@@ -1,4 +1,5 @@
 import type { Allowance } from './allowance'
+import { SaveDefs } from './save-defs'
 import {
   gridPaths,
   parseGamePoint,
@@ -7,7 +8,6 @@ import {
   type SavedThing,
   type SavedZone,
 } from './saved-map'
-import { isBuilding } from './thing-kinds'
 import type { Visitor, Visitors } from './xml-walker'
 
 const MAP = 'game/maps/li'
@@ -17,7 +17,11 @@ const ZONE = `${MAP}/zoneManager/allZones/li`
 const emptyMap = (): SavedMap => ({ grids: {}, things: [], zones: [] })
 
 /** Gathers each map of a save, and hands it over as soon as it is whole. */
-export function mapVisitors(allowance: Allowance, onMap: (map: SavedMap) => void): Visitors {
+export function mapVisitors(
+  allowance: Allowance,
+  defs: SaveDefs,
+  onMap: (map: SavedMap) => void,
+): Visitors {
   let map = emptyMap()
   const grid = (name: GridName, deflated: boolean): Visitor => ({
     text(text) {
@@ -33,7 +37,7 @@ export function mapVisitors(allowance: Allowance, onMap: (map: SavedMap) => void
     [`${MAP}/mapInfo/size`]: { text: (text) => (map.size = parseGamePoint(text)) },
     [`${MAP}/mapInfo/parent`]: { text: (text) => (map.parent = allowance.name(text)) },
     ...Object.fromEntries(grids),
-    ...thingVisitors(allowance, (thing) => map.things.push(thing)),
+    ...thingVisitors(allowance, defs, (thing) => map.things.push(thing)),
     ...zoneVisitors(allowance, (zone) => map.zones.push(zone)),
   }
 }
@@ -43,7 +47,11 @@ function plantIn(text: string, allowance: Allowance): string | undefined {
   return text === '' || text === 'null' ? undefined : allowance.name(text)
 }
 
-function thingVisitors(allowance: Allowance, keep: (thing: SavedThing) => void): Visitors {
+function thingVisitors(
+  allowance: Allowance,
+  defs: SaveDefs,
+  keep: (thing: SavedThing) => void,
+): Visitors {
   const blank = (className = ''): SavedThing => ({
     className: allowance.name(className),
     def: '',
@@ -58,7 +66,7 @@ function thingVisitors(allowance: Allowance, keep: (thing: SavedThing) => void):
     [THING]: {
       open: (attributes) => (thing = blank(attributes.Class)),
       close() {
-        if (!isBuilding(thing)) return
+        if (!defs.isBuilding(thing)) return
         allowance.spend(1)
         keep(thing)
       },

@@ -1,12 +1,12 @@
-import { gameBuildings } from '../../model/buildings'
-import { indexOf, isOnMap, type GamePoint } from '../../model/farm-map'
-import type { Point, Size } from '../../base/geometry'
-import type { Obstacle } from '../../model/ground'
+import { pointsIn, type Point, type Size } from '../../base/geometry'
 import { checkBuildingCount } from '../../base/limits'
-import type { Placement } from '../../model/problem'
+import type { Obstacle } from '../../game/defs'
+import { isGuess } from '../../game/game-data'
+import { indexOf, isOnMap, type GamePoint } from '../../model/farm-map'
+import type { Placement } from '../../model/placement'
 import type { Grids } from './grids'
-import type { SavedMap, SavedThing } from './saved-map'
-import { builtDefOf, footprintOf, obstacleInRockGrid, obstacleOfThing } from './thing-kinds'
+import { builtDefOf, SaveDefs } from './save-defs'
+import type { SavedMap } from './saved-map'
 
 export const BASIN = 'HydroponicsBasin'
 /** What the game sows where the player has not chosen. */
@@ -27,7 +27,7 @@ export interface Overlay {
   readonly zoneTiles: number
 }
 
-export function overlayOf(map: SavedMap, size: Size, grids: Grids): Overlay {
+export function overlayOf(map: SavedMap, size: Size, grids: Grids, defs: SaveDefs): Overlay {
   const pointAt = ({ x, z }: GamePoint): Point => ({ x, y: size.height - 1 - z })
   const indexesAt = (cells: readonly GamePoint[]): number[] =>
     cells
@@ -42,14 +42,16 @@ export function overlayOf(map: SavedMap, size: Size, grids: Grids): Overlay {
   }
   const zoneTiles = beds.filter(Boolean).length
 
-  const obstacles = rocksOf(grids.rock)
+  const obstacles = rocksOf(grids.rock, defs)
   const kinds = new Map<string, Obstacle>()
   const placements = new Map<number, Placement>()
   for (const thing of map.things) {
     if (!thing.position) continue
     const def = builtDefOf(thing)
-    const indexes = indexesAt(cellsUnder(thing, thing.position))
-    const building = gameBuildings.find(({ defName }) => defName === def)?.id
+    const indexes = indexesAt(
+      pointsIn(defs.areaUnder(thing, thing.position)).map(({ x, y }) => ({ x, z: y })),
+    )
+    const building = defs.gameData.buildings.find(({ defName }) => defName === def)?.id
     if (building) {
       const placement = { building, ...pointAt(thing.position), pinned: true, inGame: true }
       for (const index of indexes) if (!grids.fog[index]) placements.set(index, placement)
@@ -57,7 +59,7 @@ export function overlayOf(map: SavedMap, size: Size, grids: Grids): Overlay {
       const bed = { crop: thing.plant ?? BASIN_PLANT }
       for (const index of indexes) beds[index] = bed
     } else {
-      const kind = kinds.get(def) ?? obstacleOfThing(thing)
+      const kind = kinds.get(def) ?? defs.obstacleOfThing(thing)
       kinds.set(def, kind)
       for (const index of indexes) {
         if (weightOf(kind) > weightOf(obstacles[index])) obstacles[index] = kind
@@ -68,22 +70,14 @@ export function overlayOf(map: SavedMap, size: Size, grids: Grids): Overlay {
   return { obstacles, beds, placements: [...placements.values()], zoneTiles }
 }
 
-function rocksOf(grid: Uint16Array): (Obstacle | undefined)[] {
+function rocksOf(grid: Uint16Array, defs: SaveDefs): (Obstacle | undefined)[] {
   const hashes = [...new Set(grid)].filter((hash) => hash !== 0)
-  const kinds = new Map(hashes.map((hash) => [hash, obstacleInRockGrid(hash)]))
+  const kinds = new Map(hashes.map((hash) => [hash, defs.obstacleInRockGrid(hash)]))
   return Array.from(grid, (hash) => kinds.get(hash))
-}
-
-function cellsUnder(thing: SavedThing, position: GamePoint): GamePoint[] {
-  const { x, y, width, height } = footprintOf(builtDefOf(thing), position, thing.rotation)
-  return Array.from({ length: width * height }, (_, at) => ({
-    x: x + (at % width),
-    z: y + Math.floor(at / width),
-  }))
 }
 
 /** Where two share a tile, as a pipe in a wall, the one that is surer to block it is kept. */
 function weightOf(kind: Obstacle | undefined): number {
   if (!kind) return 0
-  return 1 + (kind.blocksBuilding ? 4 : 0) + (kind.assumed ? 0 : 2) + (kind.blocksLight ? 1 : 0)
+  return 1 + (kind.blocksBuilding ? 4 : 0) + (isGuess(kind) ? 0 : 2) + (kind.blocksLight ? 1 : 0)
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../base/input-error'
+import type { GameData } from '../../game/game-data'
 import { encodingOf } from '../document-text'
 import { stemOf } from '../file-name'
 import { inFile } from '../refusals'
@@ -6,6 +7,7 @@ import { Allowance } from './allowance'
 import { importMap } from './import-map'
 import type { ImportedMap, ImportedSave } from './imported-save'
 import { mapVisitors } from './map-visitors'
+import { SaveDefs } from './save-defs'
 import { XmlWalker, type Visitor, type Visitors } from './xml-walker'
 
 const SETTLEMENT = 'game/world/worldObjects/worldObjects/li'
@@ -17,7 +19,9 @@ const ITEMS_A_MAP = 1000
 export async function readSave(
   xml: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   fileName: string,
+  gameData: GameData,
 ): Promise<ImportedSave> {
+  const defs = new SaveDefs(gameData)
   const allowance = new Allowance(fileName)
   const colony = {
     gameVersion: 'unknown',
@@ -37,9 +41,9 @@ export async function readSave(
     'meta/modNames/li': listed(colony.modNames),
     'game/currentMapIndex': { text: (text) => (inView = Number(text)) },
     ...settlementVisitors(allowance, settlementNames),
-    ...mapVisitors(allowance, (saved) => {
+    ...mapVisitors(allowance, defs, (saved) => {
       const place = `${fileName}, map ${found.length}`
-      const imported = inFile(place, () => importMap(saved, stemOf(fileName)))
+      const imported = inFile(place, () => importMap(saved, stemOf(fileName), defs))
       const { legend, tiles } = imported.project.map
       allowance.spend(ITEMS_A_MAP + 3 * legend.length, BYTES_A_TILE * tiles.length)
       found.push({ imported, parent: saved.parent })

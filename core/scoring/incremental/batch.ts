@@ -25,7 +25,7 @@ export interface BatchShape {
   readonly shade: Shade | undefined
 }
 
-/** The buildings of the stock that do the same to the score, and so can stand in for each other. */
+/** The buildings of the quota that do the same to the score, and so can stand in for each other. */
 export class Batch {
   readonly span: number
   /** On open ground. Walls only ever take from it. */

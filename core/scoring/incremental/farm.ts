@@ -1,10 +1,10 @@
-import { buildingOf } from '../../model/catalog'
+import { buildingOf } from '../../game/game-data'
 import { indexOf } from '../../model/farm-map'
-import type { StockLine } from '../../model/goal'
+import type { QuotaLine } from '../../model/goal'
 import { isOfPlannedFamily, reachOf } from '../../model/problem'
+import type { Evaluation } from '../evaluation'
 import { traitsAt } from '../land'
 import { objectiveOf } from '../objectives'
-import type { Evaluation } from '../evaluation'
 import type { Curve, Terms } from '../terms'
 import { Batch, SHORT_HOP, type BatchShape } from './batch'
 import { sortedByCurve, worthTable } from './curves'
@@ -15,7 +15,7 @@ import { batchShapes, boostUnit } from './stock'
 
 /**
  * A problem compiled for speed. All that a cell holds is one level, which is a place in `worth`: the
- * start of its curve, plus its water, plus `built` if a building of the stock stands on it.
+ * start of its curve, plus its water, plus `built` if a building of the quota stands on it.
  */
 export interface Farm {
   readonly form: Terms['form']
@@ -35,24 +35,24 @@ export interface Farm {
   readonly tiles: Int32Array
   /** 1 for each cell that can take a building. */
   readonly open: Uint8Array
-  /** The open cells where a building makes a difference, and enough others for the whole stock. */
+  /** The open cells where a building makes a difference, and enough others for the whole quota. */
   readonly sites: Int32Array
   readonly batches: readonly Batch[]
-  /** Buildings in the stock. */
+  /** Buildings in the quota. */
   readonly count: number
 }
 
 /** Every building in the evaluation stands. */
-export function farmOf(evaluation: Evaluation, stock: readonly StockLine[]): Farm {
+export function farmOf(evaluation: Evaluation, quota: readonly QuotaLine[]): Farm {
   const { problem, map } = evaluation
   const terms = objectiveOf(problem.goal.objective).terms(evaluation)
   const { form, scale = 1 } = terms
-  const radii = stock.map(
-    (line) => reachOf(problem, buildingOf(problem.catalog, line.building)).radius,
+  const radii = quota.map(
+    (line) => reachOf(problem, buildingOf(problem.gameData, line.building)).radius,
   )
   const grid = new Grid(map, Math.floor(Math.max(SHORT_HOP, ...radii)))
-  const unit = terms.byBoost ? boostUnit(problem, stock) : undefined
-  const shapes = batchShapes(evaluation, stock, grid, unit)
+  const unit = terms.byBoost ? boostUnit(problem, quota) : undefined
+  const shapes = batchShapes(evaluation, quota, grid, unit)
   const water = unit
     ? (index: number) => Math.round(evaluation.boosts[index] / unit)
     : (index: number) => evaluation.waterings[index]

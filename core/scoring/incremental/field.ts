@@ -3,7 +3,7 @@ import { HopMemo } from './hop-memo'
 import { pour, sumOfRises } from './rises'
 import type { Stamp } from './stamp'
 
-/** Where the stock stands. Each building has a slot: its place in both lists. */
+/** Where the quota stands. Each building has a slot: its place in both lists. */
 export interface Layout {
   readonly sites: number[]
   /** Places in the farm's batches. */
@@ -41,7 +41,7 @@ export class Field {
     return this.layout.sites.length
   }
 
-  /** Whether the layout is an answer: the whole stock is placed. */
+  /** Whether the layout is an answer: the whole quota is placed. */
   get isWhole(): boolean {
     return this.count === this.farm.count
   }

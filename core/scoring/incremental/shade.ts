@@ -1,6 +1,7 @@
-import { DIAGONAL, lightRange } from '../lamplight'
-import { traitsAt, type Land } from '../land'
 import type { AreaOfEffect } from '../area-of-effect'
+import { lightRange } from '../lamplight'
+import { traitsAt, type Land } from '../land'
+import { DIAGONAL } from '../reach'
 import type { Grid } from './grid'
 import { runningTotals } from './runs'
 

@@ -1,5 +1,5 @@
-import { buildingOf } from '../../model/catalog'
-import type { StockLine } from '../../model/goal'
+import { buildingOf } from '../../game/game-data'
+import type { QuotaLine } from '../../model/goal'
 import type { Problem } from '../../model/problem'
 import { areaOfEffectOf } from '../area-of-effect'
 import type { Evaluation } from '../evaluation'
@@ -7,11 +7,11 @@ import type { BatchShape } from './batch'
 import type { Grid } from './grid'
 import { Shade } from './shade'
 
-/** The largest boost of which that of every sprinkler in the problem or the stock is a multiple. */
-export function boostUnit(problem: Problem, stock: readonly StockLine[]): number {
-  const ids = new Set([...stock, ...problem.placements].map(({ building }) => building))
+/** The largest boost of which that of every sprinkler in the problem or the quota is a multiple. */
+export function boostUnit(problem: Problem, quota: readonly QuotaLine[]): number {
+  const ids = new Set([...quota, ...problem.placements].map(({ building }) => building))
   const boosts = [...ids].map(
-    (id) => areaOfEffectOf(problem, buildingOf(problem.catalog, id)).boost,
+    (id) => areaOfEffectOf(problem, buildingOf(problem.gameData, id)).boost,
   )
   return boosts.reduce(commonMeasure, 0)
 }
@@ -24,17 +24,17 @@ function commonMeasure(a: number, b: number): number {
   return larger
 }
 
-/** Sorts the stock into batches, strongest first. Doses are in waterings, or in `unit`s of boost. */
+/** Sorts the quota into batches, strongest first. Doses are in waterings, or in `unit`s of boost. */
 export function batchShapes(
   evaluation: Evaluation,
-  stock: readonly StockLine[],
+  quota: readonly QuotaLine[],
   grid: Grid,
   unit: number | undefined,
 ): BatchShape[] {
   const { problem } = evaluation
   const shapes = new Map<string, BatchShape>()
-  for (const { building, count } of stock.filter((line) => line.count > 0)) {
-    const areaOfEffect = areaOfEffectOf(problem, buildingOf(problem.catalog, building))
+  for (const { building, count } of quota.filter((line) => line.count > 0)) {
+    const areaOfEffect = areaOfEffectOf(problem, buildingOf(problem.gameData, building))
     const { shape, radius, blockedByWalls } = areaOfEffect.reach
     const strength = unit === undefined ? 1 : Math.round(areaOfEffect.boost / unit)
     const key = [shape, radius, blockedByWalls, strength].join()

@@ -1,7 +1,7 @@
-import type { Traits } from '../../model/catalog'
+import type { Traits } from '../../model/traits'
+import { sumOverCrops } from '../evaluation'
 import { traitsAt } from '../land'
 import type { Objective } from '../objective'
-import { sumOverCrops } from '../evaluation'
 import type { Curve } from '../terms'
 
 const once: Curve = { key: 'once', worth: (waterings) => Math.min(waterings, 1) }

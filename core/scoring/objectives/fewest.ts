@@ -1,10 +1,10 @@
-import type { Traits } from '../../model/catalog'
-import { isOfPlannedFamily, plannedFamily } from '../../model/problem'
 import { plural } from '../../base/format'
+import { isOfPlannedFamily, plannedFamily } from '../../model/problem'
+import type { Traits } from '../../model/traits'
+import { sumOverCrops, type Evaluation } from '../evaluation'
 import { traitsAt } from '../land'
 import type { Objective } from '../objective'
 import { reachableCrops } from '../reachable'
-import { sumOverCrops, type Evaluation } from '../evaluation'
 import type { Curve } from '../terms'
 import { coverage } from './coverage'
 

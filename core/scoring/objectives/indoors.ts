@@ -1,6 +1,6 @@
-import type { Traits } from '../../model/catalog'
-import type { Objective } from '../objective'
+import type { Traits } from '../../model/traits'
 import type { Evaluation } from '../evaluation'
+import type { Objective } from '../objective'
 import { coverage, coverageOf } from './coverage'
 import { fewest, fewestFor } from './fewest'
 

@@ -7,7 +7,7 @@ export interface PriceState {
   readonly demands: Int32Array
 }
 
-/** The most water that the stock can bring to one tile. */
+/** The most water that the quota can bring to one tile. */
 export function mostSupply({ batches, form }: Farm): number {
   if (form === 'cover') return 1
   return batches.reduce((sum, { count, shape, print }) => {

@@ -1,7 +1,7 @@
 import type { Field } from '../../scoring/incremental/field'
 import { GainMap } from '../../scoring/incremental/gain-map'
-import { keepIfBest } from '../../search/search-space'
 import type { Stepper } from '../../search/run-loop'
+import { keepIfBest } from '../../search/search-space'
 import type { Job } from '../solver'
 import { completeInHaste } from './haste'
 import { nextBatch } from './sites'
@@ -24,7 +24,7 @@ export class Filling {
       this.map.refresh()
     }
     const site = this.map.best()
-    if (site === undefined) throw new Error('No site is left for the rest of the stock.')
+    if (site === undefined) throw new Error('No site is left for the rest of the quota.')
     this.field.add(batch, site)
     this.lastSite = site
   }

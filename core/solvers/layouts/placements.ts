@@ -1,23 +1,24 @@
-import type { StockLine } from '../../model/goal'
-import { isMovable, standingPlacements, type Placement, type Problem } from '../../model/problem'
-import { objectiveOf } from '../../scoring/objectives'
+import type { QuotaLine } from '../../model/goal'
+import type { Placement } from '../../model/placement'
+import { isMovable, standingPlacements, type Problem } from '../../model/problem'
+import { evaluate } from '../../scoring/evaluation'
 import { farmOf, type Farm } from '../../scoring/incremental/farm'
 import type { Field, Layout } from '../../scoring/incremental/field'
-import { evaluate } from '../../scoring/evaluation'
+import { objectiveOf } from '../../scoring/objectives'
 
 /** Keeps cutting down a layout of thousands from taking their square in time. */
 const RIVALS = 30
 
-/** The farm on which a run places the problem's stock. */
+/** The farm on which a run places the problem's quota. */
 export function farmToSolve(problem: Problem): Farm {
-  const { objective, stock } = problem.goal
-  const placed: readonly StockLine[] = objectiveOf(objective).setsCount
-    ? [{ building: stock[0].building, count: 1 }]
-    : stock
+  const { objective, quota } = problem.goal
+  const placed: readonly QuotaLine[] = objectiveOf(objective).setsCount
+    ? [{ building: quota[0].building, count: 1 }]
+    : quota
   return farmOf(evaluate({ ...problem, placements: standingPlacements(problem) }), placed)
 }
 
-/** Puts the problem's movable buildings on an empty field, as far as the map and the stock allow. */
+/** Puts the problem's movable buildings on an empty field, as far as the map and the quota allow. */
 export function placeGiven(field: Field, problem: Problem): void {
   const { farm } = field
   const room = farm.batches.map(({ count }) => (farm.form === 'cover' ? Infinity : count))
@@ -42,7 +43,7 @@ export function placeGiven(field: Field, problem: Problem): void {
   }
 }
 
-/** Moves a building to a site that the stock has no room for, if one of the last few gains by it. */
+/** Moves a building to a site that the quota has no room for, if one of the last few gains by it. */
 function replaceWeakest(field: Field, site: number): void {
   const slots = field.layout.sites.map((_, slot) => slot).slice(-RIVALS)
   const gains = slots.map((slot) => field.gainOfMoving(slot, site))

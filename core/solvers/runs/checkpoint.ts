@@ -1,6 +1,8 @@
+import { hashOf } from '../../base/hashing'
 import { InputError } from '../../base/input-error'
+import type { Problem } from '../../model/problem'
 import type { SolverSettings } from '../../model/project'
-import { hashOf } from '../../scoring/fingerprint'
+import { compareFingerprint } from '../../scoring/release-1-fingerprint'
 import type { Memories } from '../../search/memory'
 import type { Find } from './chain'
 
@@ -25,7 +27,7 @@ export function checkpointText(checkpoint: Checkpoint): string {
   return `furrow-checkpoint ${VERSION} ${hashOf(body)}\n${body}\n`
 }
 
-export function parseCheckpoint(text: string, fingerprint: string): Checkpoint {
+export function parseCheckpoint(text: string, problem: Problem): Checkpoint {
   const header = HEADER.exec(text)
   if (!header) throw new InputError('That is not a Furrow checkpoint.')
   if (Number(header[1]) > VERSION) {
@@ -36,7 +38,7 @@ export function parseCheckpoint(text: string, fingerprint: string): Checkpoint {
     throw new InputError('The checkpoint is damaged or cut short. Start a new run.')
   }
   const checkpoint = JSON.parse(body, (_, value: unknown) => unpacked(value)) as Checkpoint
-  if (checkpoint.fingerprint !== fingerprint) {
+  if (compareFingerprint(problem, checkpoint.fingerprint) === 'other') {
     throw new InputError('The checkpoint is from another map, goal or set of pinned buildings.')
   }
   return checkpoint

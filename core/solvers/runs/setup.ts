@@ -39,7 +39,7 @@ export function setUp(request: RunRequest, cores: number): Setup {
   checkSolvable(problem)
   const fingerprint = fingerprintOf(problem)
   const resumed =
-    request.checkpoint === undefined ? undefined : parseCheckpoint(request.checkpoint, fingerprint)
+    request.checkpoint === undefined ? undefined : parseCheckpoint(request.checkpoint, problem)
   const { settings: given, keepImproving = false } = resumed ?? request
   checkSettings(given)
   const farm = farmToSolve(problem)

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { writeProject } from '#core/formats/project-file'
 import { parseTextMap } from '#core/formats/text-map'
-import { withHandPlacements } from '#core/model/designs'
+import { withGoal, withHandPlacements } from '#core/model/designs'
 import { problemOf } from '#core/model/project'
 import { scoreFromScratch } from '#core/scoring/objectives'
 import { field, folderWith } from './furrow'
@@ -50,9 +50,16 @@ test.for([
 
 test("takes a project's own goal and settings, and spares its hand-made layout", async () => {
   const drawn = parseTextMap(field(9, 9), 'a')
-  const goal = { ...drawn.goal, objective: 'mean', stock: [{ building: 'sprinkler-1', count: 2 }] }
+  const goal = {
+    ...drawn.designs[0].goal,
+    objective: 'mean',
+    quota: [{ building: 'sprinkler-1', count: 2 }],
+  }
   const byHand = [{ building: 'sprinkler-2', x: 0, y: 0, pinned: false }]
-  const project = { ...withHandPlacements(drawn, byHand), goal, settings: { solver: 'greedy' } }
+  const project = {
+    ...withGoal(withHandPlacements(drawn, byHand), goal),
+    settings: { solver: 'greedy' },
+  }
   const folder = folderWith({ 'a.furrow': writeProject(project), 'b.txt': '.....' })
 
   const refused = await folder.run('optimize b.txt --out a.furrow')

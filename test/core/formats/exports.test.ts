@@ -83,7 +83,7 @@ Game coordinates: x runs east and z runs north, from 0.
 [ ] Nano cultivator at x 5, z 2
 
 Power: 950 W
-Materials: 50 steel, 10 plasteel, 8 components, and 1 building of unknown cost
+Materials: 150 steel, 40 plasteel, 11 components, 2 advanced components
 `)
 })
 

@@ -60,13 +60,25 @@ describe('a damaged project', () => {
     ],
     [(file) => (file.version = '1'), ', version: it must be a whole number from 1.'],
     [(file) => delete file.map, ', map: it is missing.'],
-    [(file) => (file.goal.raduis = 3), ', goal: "raduis" is not a known field.'],
-    [(file) => (file.goal.radius = 57), ', goal.radius: 57 is above the limit of 56.'],
-    [(file) => (file.goal.model = 'new'), ', goal.model: it must be one of game, classic.'],
-    [(file) => (file.goal.objective = 'fun'), ', goal.objective: "fun" is not known.'],
     [
-      (file) => (file.goal.stock[0].count = -1),
-      ', goal.stock[0].count: -1 is below the least of 0.',
+      (file) => (file.designs[0].goal.raduis = 3),
+      ', designs[0].goal: "raduis" is not a known field.',
+    ],
+    [
+      (file) => (file.designs[0].goal.radius = 57),
+      ', designs[0].goal.radius: 57 is above the limit of 56.',
+    ],
+    [
+      (file) => (file.designs[0].goal.model = 'new'),
+      ', designs[0].goal.model: it must be one of game, classic.',
+    ],
+    [
+      (file) => (file.designs[0].goal.objective = 'fun'),
+      ', designs[0].goal.objective: "fun" is not known.',
+    ],
+    [
+      (file) => (file.designs[0].goal.quota[0].count = -1),
+      ', designs[0].goal.quota[0].count: -1 is below the least of 0.',
     ],
     [(file) => (file.settings.time = null), ', settings.time: it must be a number, a string or'],
     [(file) => (file.designs = []), ', designs: a project needs at least one.'],
@@ -85,8 +97,8 @@ describe('a damaged project', () => {
       ', map.legend[1].obstacle: "Elf" is not known.',
     ],
     [
-      (file) => (file.catalog.crops[1].id = 'Plant_Rice'),
-      ', catalog.crops[1].id: "Plant_Rice" is already',
+      (file) => file.gameData.crops.push(file.gameData.crops[0]),
+      ', gameData.crops[1].id: "Plant_Rice" is already',
     ],
     [(_, [one]) => (one.x = 1.5), ', designs[0].placements[0].x: it must be a whole number.'],
     [(_, [one]) => (one.x = 3), ', designs[0].placements[0]: 3,0 is outside the 3 × 2 map.'],

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
-import { gameBuildings, shapes } from '#core/model/buildings'
-import { defaultCatalog } from '#core/model/catalog'
+import { shapes } from '#core/game/buildings'
+import { starterGameData } from '#core/game/built-in'
+import { corrected } from '#core/game/game-data'
 import { lights } from '#core/model/tile'
 import { objectives } from '#core/scoring/objectives'
 
@@ -19,32 +20,47 @@ const record = (required, optional = {}) =>
     { requiredKeys: Object.keys(required), noNullPrototype: true },
   )
 
-const catalog = record({
-  terrains: fc.constant(defaultCatalog.terrains),
-  obstacles: fc.constant(defaultCatalog.obstacles),
-  crops: record({ label: anyName, yield: amount }, { assumed: fc.boolean() }).map((change) =>
-    defaultCatalog.crops.map((crop) => ({ ...crop, ...change })),
-  ),
+const starter = starterGameData()
+const reach = record({ shape: fc.constantFrom(...shapes), radius, blockedByWalls: fc.boolean() })
+
+const gameData = record({
+  terrains: fc.constant(starter.terrains),
+  obstacles: fc.constant(starter.obstacles),
+  crops: fc
+    .tuple(fc.nat(37), anyName, amount)
+    .map(([changed, label, harvestYield]) =>
+      starter.crops.with(
+        changed,
+        corrected({ ...starter.crops[changed], label }, { harvestYield }),
+      ),
+    ),
   buildings: record(
     {
       id: fc.constant('custom-1'),
       label: anyName,
+      layer: fc.constant('player'),
       family: fc.constant('custom'),
-      reach: record({ shape: fc.constantFrom(...shapes), radius, blockedByWalls: fc.boolean() }),
+      size: fc.constant({ width: 1, height: 1 }),
+      effects: reach.map((reach) => [{ kind: 'reaches', reach }]),
       watts: amount,
     },
-    { defName: anyName, cost: record({ steel: amount, plasteel: amount, components: amount }) },
-  ).map((building) => [building]),
+    { defName: anyName, cost: record({ Steel: amount, Plasteel: amount }) },
+  ).map((building) => [...starter.buildings, building]),
+  materials: fc.constant(starter.materials),
+})
+
+const conditions = record({
   turnaroundDays: amount,
   underRoof: fc.constantFrom('daylight', 'constant', 'dark'),
 })
 
-const building = idIn([...gameBuildings, { id: 'custom-1' }])
+const oneTile = starter.buildings.filter(({ size }) => size.width * size.height === 1)
+const building = idIn([...oneTile, { id: 'custom-1' }])
 
 const goal = record(
   {
     objective: idIn(objectives),
-    stock: fc.array(record({ building, count: fc.nat(9000) }), { minLength: 1, maxLength: 3 }),
+    quota: fc.array(record({ building, count: fc.nat(9000) }), { minLength: 1, maxLength: 3 }),
     model: fc.constantFrom('game', 'classic'),
     rounds: fc.integer({ min: 1, max: 100_000 }),
   },
@@ -55,12 +71,12 @@ const settings = record({}, { solver: anyName, tmax: fc.integer(), autoTune: fc.
 
 const tile = record(
   {
-    terrain: idIn(defaultCatalog.terrains),
+    terrain: idIn(starter.terrains),
     light: fc.constantFrom(...lights),
     protected: fc.boolean(),
     target: fc.boolean(),
   },
-  { obstacle: idIn(defaultCatalog.obstacles), crop: idIn(defaultCatalog.crops), zone: anyName },
+  { obstacle: idIn(starter.obstacles), crop: idIn(starter.crops), zone: anyName },
 )
 
 const run = record({
@@ -78,10 +94,10 @@ const run = record({
 function design(width, height) {
   const placement = record(
     { building, x: fc.nat(width - 1), y: fc.nat(height - 1), pinned: fc.boolean() },
-    { inGame: fc.boolean() },
+    { inGame: fc.boolean(), rotation: fc.nat(3) },
   )
   const placements = fc.uniqueArray(placement, { selector: ({ x, y }) => `${x},${y}` })
-  return record({ name: anyName, placements, byHand: fc.boolean() }, { run })
+  return record({ name: anyName, goal, placements, byHand: fc.boolean() }, { run })
 }
 
 const side = fc.integer({ min: 1, max: 9 })
@@ -99,8 +115,8 @@ export const anyProject = fc.tuple(side, side, side).chain(([width, height, entr
         { ...frame, legend: fc.array(tile, exactly(entries)), tiles },
         { origin: record({ x: fc.integer(), z: fc.integer() }) },
       ),
-      catalog,
-      goal,
+      gameData,
+      conditions,
       settings,
       designs: fc.array(design(width, height), exactly(2)),
       activeDesign: fc.nat(1),

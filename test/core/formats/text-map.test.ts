@@ -1,9 +1,9 @@
 import { fc, test } from '@fast-check/vitest'
 import { expect } from 'vitest'
 import { parseTextMap, writeTextMap } from '#core/formats/text-map'
-import { traitsOf } from '#core/model/catalog'
 import { tileAt } from '#core/model/farm-map'
 import { problemOf } from '#core/model/project'
+import { traitsOf } from '#core/model/traits'
 
 const parsed = (text) => parseTextMap(text, 'maps/farm.txt')
 
@@ -26,8 +26,8 @@ test.each([
   ['S', 'crop buildable'],
   ['$', 'crop buildable target'],
 ])('%s is a tile with: %s', (sign, expected) => {
-  const { map, catalog, placements } = problemOf(parsed(`__\n_${sign}`))
-  const traits = traitsOf(catalog, tileAt(map, { x: 1, y: 1 }))
+  const { map, placements, ...rules } = problemOf(parsed(`__\n_${sign}`))
+  const traits = traitsOf(rules, tileAt(map, { x: 1, y: 1 }))
   expect(['crop', 'buildable', 'target'].filter((trait) => traits[trait]).join(' ')).toBe(expected)
   const pinned = { building: 'sprinkler-2', x: 1, y: 1, pinned: true }
   expect(placements).toEqual('S$'.includes(sign) ? [pinned] : [])

@@ -1,11 +1,16 @@
 import { fc, test } from '@fast-check/vitest'
 import { expect } from 'vitest'
-import { parseProject, writeProject } from '#core/formats/project-file'
-import { cleared, fragmentOf, pasted, rotatedClockwise } from '#core/model/map-fragment'
-import { withDesignAdded, withDesignRemoved, withHandPlacements } from '#core/model/designs'
-import { repainted, uniformMap } from '#core/model/farm-map'
 import { clipped } from '#core/base/geometry'
+import { parseProject, writeProject } from '#core/formats/project-file'
+import {
+  withDesignAdded,
+  withDesignRemoved,
+  withGoal,
+  withHandPlacements,
+} from '#core/model/designs'
+import { repainted, uniformMap } from '#core/model/farm-map'
 import { committed, historyOf, redone, undone, withDesignShown } from '#core/model/history'
+import { cleared, fragmentOf, pasted, rotatedClockwise } from '#core/model/map-fragment'
 import { newProject, problemOf } from '#core/model/project'
 import { reframed } from '#core/model/reframing'
 import { ellipse } from '#core/model/shapes'
@@ -32,7 +37,7 @@ const edits = [
   (project) => withDesignAdded(project, project.designs[0]),
   (project) => (project.designs.length > 1 ? withDesignRemoved(project, 0) : project),
   (project, { x }) => withHandPlacements(project, x > 0 ? [sprinkler(0, 0)] : []),
-  (project, { width }) => ({ ...project, goal: { ...project.goal, radius: width } }),
+  (project, { width }) => withGoal(project, { ...project.designs[0].goal, radius: width }),
 ]
 const editing = fc.array(fc.tuple(fc.constantFrom(...edits), areas), { maxLength: 12 })
 

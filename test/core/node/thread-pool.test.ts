@@ -7,8 +7,8 @@ import { cliFolder } from '../../../build/folders.mjs'
 import { farmOf, fieldOf } from '../../farms'
 import { solve } from '../solvers/solve'
 
-const stock = [{ building: 'sprinkler-2', count: 14 }]
-const problem = problemOf(farmOf(fieldOf(40, 37), { objective: 'coverage', radius: 6, stock }))
+const quota = [{ building: 'sprinkler-2', count: 14 }]
+const problem = problemOf(farmOf(fieldOf(40, 37), { objective: 'coverage', radius: 6, quota }))
 
 function watched(request) {
   const reports = []

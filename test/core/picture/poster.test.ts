@@ -1,5 +1,6 @@
 import { createCanvas } from '@napi-rs/canvas'
 import { expect, test } from 'vitest'
+import { withGoal } from '#core/model/designs'
 import { uniformMap } from '#core/model/farm-map'
 import { newProject, problemOf } from '#core/model/project'
 import { riceField } from '#core/model/tile'
@@ -70,7 +71,7 @@ test.for([
 test('the title is the name as typed, with a caption, a legend and numbered sprinklers', () => {
   const name = '<b>=1+1</b> ../x'
   const words = wordsOn(
-    { ...farm, name, goal: { ...farm.goal, objective: 'coverage' } },
+    { ...withGoal(farm, { ...farm.designs[0].goal, objective: 'coverage' }), name },
     defaultPosterOptions,
   )
   expect(words).toEqual(

@@ -2,18 +2,18 @@ import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { repainted } from '#core/model/farm-map'
 import { problemOf } from '#core/model/project'
+import { evaluate } from '#core/scoring/evaluation'
 import { fingerprintOf } from '#core/scoring/fingerprint'
+import { fieldOf as runningField, scoreFactor } from '#core/scoring/incremental/fields'
 import { scoreFromScratch } from '#core/scoring/objectives'
 import { indoors, indoorsFewest } from '#core/scoring/objectives/indoors'
-import { evaluate } from '#core/scoring/evaluation'
-import { fieldOf as runningField, scoreFactor } from '#core/scoring/incremental/fields'
 import { farmToSolve, placeGiven } from '#core/solvers/layouts/placements'
 import { farmOf, fieldOf, sprinkler } from '../../farms'
 import { describeWithSamples, samplePath } from '../../samples'
 
 function problemWith(rows, sites, goal) {
   const problem = problemOf(
-    farmOf(rows, { stock: [{ building: 'sprinkler-2', count: sites.length }], ...goal }),
+    farmOf(rows, { quota: [{ building: 'sprinkler-2', count: sites.length }], ...goal }),
   )
   return {
     ...problem,
@@ -52,8 +52,8 @@ test('even leaves out crops that nothing can reach', () => {
 })
 
 test('only indoor crops count for the indoor objectives', () => {
-  const stock = [{ building: 'sun-lamp', count: 1 }]
-  const problem = problemOf(farmOf(['.'.repeat(12)], { objective: 'indoors', stock }))
+  const quota = [{ building: 'sun-lamp', count: 1 }]
+  const problem = problemOf(farmOf(['.'.repeat(12)], { objective: 'indoors', quota }))
   const map = repainted(problem.map, [3, 4, 10], (tile) => ({ ...tile, light: 'roofed' }))
   const evaluation = evaluate({
     ...problem,

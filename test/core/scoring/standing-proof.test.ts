@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest'
 import { compacted, repainted } from '#core/model/farm-map'
 import { problemOf } from '#core/model/project'
-import { fingerprintOf } from '#core/scoring/fingerprint'
 import { evaluate } from '#core/scoring/evaluation'
+import { fingerprintOf } from '#core/scoring/fingerprint'
 import { standingProof, verdictOf } from '#core/scoring/verdict'
 import { farmOf, sprinkler } from '../../farms'
 
-const goal = { objective: 'coverage', radius: 1, stock: [{ building: 'sprinkler-2', count: 1 }] }
+const goal = { objective: 'coverage', radius: 1, quota: [{ building: 'sprinkler-2', count: 1 }] }
 const problem = { ...problemOf(farmOf(['!..', '...', '...'], goal)), placements: [sprinkler(1, 1)] }
 const run = { score: 4, bound: 4, optimal: true, fingerprint: fingerprintOf(problem) }
 const proofFor = (change) => standingProof(evaluate({ ...problem, ...change }), run)

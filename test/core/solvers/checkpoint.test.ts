@@ -7,7 +7,7 @@ import { solve } from './solve'
 
 const rows = [...fieldOf(37, 14), `${'.'.repeat(30)}TTTT#S.`, ...fieldOf(37, 16)]
 const problemFor = (objective, map = rows) =>
-  problemOf(farmOf(map, { objective, radius: 5, stock: [{ building: 'sprinkler-2', count: 15 }] }))
+  problemOf(farmOf(map, { objective, radius: 5, quota: [{ building: 'sprinkler-2', count: 15 }] }))
 
 test.for([
   ['coverage', { solver: 'auto' }],
@@ -44,8 +44,8 @@ test('a checkpoint that does not fit is refused by name', async () => {
 test.for(['coverage', 'fewest', 'harvest'])(
   'a frozen checkpoint of %s runs to its end',
   async (objective) => {
-    const stock = [{ building: 'sprinkler-2', count: 14 }]
-    const problem = problemOf(farmOf(fieldOf(30, 29), { objective, radius: 4, stock }))
+    const quota = [{ building: 'sprinkler-2', count: 14 }]
+    const problem = problemOf(farmOf(fieldOf(30, 29), { objective, radius: 4, quota }))
     const checkpoint = readFileSync(`test/fixtures/version-1-${objective}.checkpoint`, 'utf8')
     const saved = await solve(problem, {}, { checkpoint, turns: 0 })
     const ended = await solve(problem, {}, { checkpoint })

@@ -7,8 +7,8 @@ import { setUp } from '#core/solvers/runs/setup'
 import { Standings } from '#core/solvers/runs/standings'
 import { farmOf, fieldOf, sprinkler } from '../../farms'
 
-const stock = [{ building: 'sprinkler-2', count: 1 }]
-const problem = problemOf(farmOf(fieldOf(3, 3), { objective: 'coverage', radius: 1, stock }))
+const quota = [{ building: 'sprinkler-2', count: 1 }]
+const problem = problemOf(farmOf(fieldOf(3, 3), { objective: 'coverage', radius: 1, quota }))
 
 /** The end of a run whose one thread says this of a building in the corner, which waters 2. */
 function endWith({ score, bound }) {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { families } from '#core/model/buildings'
+import { families } from '#core/game/buildings'
 import { problemOf } from '#core/model/project'
 import { objectivesFor, scoreFromScratch } from '#core/scoring/objectives'
 import { acceptances } from '#core/search/acceptance'
@@ -11,9 +11,9 @@ import { farmOf, fieldOf, sprinkler } from '../../farms'
 import { flawIn, freeSites } from '../small-problems'
 import { solve, solveTimed } from './solve'
 
-const stock = (count) => [{ building: 'sprinkler-2', count }]
+const quota = (count) => [{ building: 'sprinkler-2', count }]
 const problemFor = (rows, objective, count, radius = 3) =>
-  problemOf(farmOf(rows, { objective, stock: stock(count), radius }))
+  problemOf(farmOf(rows, { objective, quota: quota(count), radius }))
 
 const plots = [
   '.......__TTT......#.....',

@@ -58,7 +58,7 @@ test('a crop from a mod is corrected once, and a later save keeps that and the d
   await player.page.getByRole('row', { name: /^Hops 20 / }).waitFor()
   const after = await player.project()
   expect(placesIn(after.designs[0]).sort()).toEqual(placesIn(before.designs[0]).sort())
-  expect(after.catalog.crops.find(({ id }) => id === 'Plant_Coffee').marketValue).toBe(2.5)
+  expect(after.gameData.crops.find(({ id }) => id === 'Plant_Coffee').marketValue).toBe(2.5)
 })
 
 test('one of several maps is chosen, and with no zones its soil can be planted', async () => {

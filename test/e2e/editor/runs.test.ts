@@ -54,7 +54,10 @@ test('each family keeps its own goal and count', async () => {
   await player.list('Family of buildings').selectOption('Sun lamps')
   await player.type('Count', '1')
   await player.list('Family of buildings').selectOption('Sprinklers')
-  expect((await player.project()).goal).toMatchObject({ objective: 'even', stock: [{ count: 4 }] })
+  expect((await player.project()).designs[0].goal).toMatchObject({
+    objective: 'even',
+    quota: [{ count: 4 }],
+  })
 })
 
 test('a result goes to its own design when the player has moved on to another', async () => {
@@ -126,7 +129,7 @@ test('the chart of counts says what each building adds, and gives its layout', a
   expect(await player.score()).toBe(5)
 })
 
-test('a power budget sets the count, and a mixed stock is placed in one run', async () => {
+test('a power budget sets the count, and a mixed quota is placed in one run', async () => {
   const player = await play({ rows: fieldOf(40, 30) })
   await player.type('Power budget, watts', '1,000')
   expect(await player.field('Count').inputValue()).toBe('2')
@@ -160,8 +163,8 @@ test('other families are planned while the rest stand, the player’s own too', 
   await player.button('Plan with it').click()
   await player.optimize()
   expect(await player.score()).toBe(8)
-  const { catalog, designs } = await player.project()
-  expect(catalog.buildings.map(({ label }) => label)).toEqual(['Scarecrow'])
+  const { gameData, designs } = await player.project()
+  expect(gameData.buildings.at(-1).label).toBe('Scarecrow')
   expect(designs[0].placements.map(({ building }) => building).sort()).toEqual([
     'custom-1',
     'sprinkler-2',

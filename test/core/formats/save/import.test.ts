@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
 import { parseProject, writeProject } from '#core/formats/project-file'
-import { hashOf, labelOf } from '#core/formats/save/def-names'
 import { writeTextMap } from '#core/formats/text-map'
-import { defaultCatalog } from '#core/model/catalog'
+import { labelOf, shortHashOf } from '#core/game/def-names'
+import { starterGameData } from '#core/game/built-in'
 import { problemOf } from '#core/model/project'
 import { cellsOf, gameHash, madeUpSave, riverColony, zstdFrame } from '../../../made-up-save'
 import { countTiles, gameTile, importBytes, importedMap } from './importing'
@@ -170,9 +170,9 @@ describe('zones and mods', () => {
       '1 unknown obstacle (Mod windmill) on 1 tile: taken as blocking one tile each.',
       '1 unknown fitting (Oil pipeline) on 1 tile: taken as free to build over, like a conduit.',
     ])
-    const soil = rowNamed(project.catalog.terrains, `Terrain#${gameHash('ModTilledSoil')}`)
-    expect(soil).toMatchObject({ assumed: true, fertility: 1 })
-    expect(project.catalog.terrains).toEqual(expect.arrayContaining([...defaultCatalog.terrains]))
+    const soil = rowNamed(project.gameData.terrains, `Terrain#${gameHash('ModTilledSoil')}`)
+    expect(soil).toMatchObject({ layer: 'assumed', fertility: 1 })
+    expect(project.gameData.terrains).toEqual(expect.arrayContaining(starterGameData().terrains))
   })
 
   test.for([
@@ -184,7 +184,7 @@ describe('zones and mods', () => {
   ])('%s is labelled %s', ([def, label]) => expect(labelOf(def)).toBe(label))
 
   test('hashes wrap and keep their sign as in the game', () => {
-    expect(['Soil', 'MineableSteel', 'Sandstone'].map(hashOf)).toEqual([34465, 27292, 323])
+    expect(['Soil', 'MineableSteel', 'Sandstone'].map(shortHashOf)).toEqual([34465, 27292, 323])
   })
 })
 

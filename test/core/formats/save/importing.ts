@@ -1,5 +1,5 @@
-import { traitsOf } from '#core/model/catalog'
 import { legendCounts, tileAt } from '#core/model/farm-map'
+import { traitsOf } from '#core/model/traits'
 import { importSave } from '#core/node/unpack-save'
 import { madeUpSave } from '../../../made-up-save'
 
@@ -15,8 +15,9 @@ export async function importedMap(map) {
 
 export const gameTile = ({ map }, x, z) => tileAt(map, { x: x - map.origin.x, y: map.origin.z - z })
 
-export function countTiles({ map, catalog }, holds) {
+export function countTiles(project, holds) {
+  const { map } = project
   const counts = legendCounts(map)
-  const countOf = (tile, place) => (holds(traitsOf(catalog, tile), tile) ? counts[place] : 0)
+  const countOf = (tile, place) => (holds(traitsOf(project, tile), tile) ? counts[place] : 0)
   return map.legend.reduce((total, tile, place) => total + countOf(tile, place), 0)
 }

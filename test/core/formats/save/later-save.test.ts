@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest'
 import { fertileTiles, plantFertileSoil } from '#core/formats/save/fertile-soil'
 import { isOtherPlace, updateFromSave } from '#core/formats/save/later-save'
 import { parseTextMap } from '#core/formats/text-map'
-import { withHandPlacements } from '#core/model/designs'
+import { corrected, isGuess } from '#core/game/game-data'
+import { withGoal, withHandPlacements } from '#core/model/designs'
 import { repainted } from '#core/model/farm-map'
 import { reframed } from '#core/model/reframing'
 import { cellsOf } from '../../../made-up-save'
@@ -27,12 +28,12 @@ describe('a later save', () => {
   test('brings the new map, and marks as built what now stands', async () => {
     const first = await projectOf(spring)
     const planned = [...first.designs[0].placements, sprinkler(3, 5), sprinkler(8, 1)]
-    const goal = { ...first.goal, objective: 'coverage' }
-    const project = { ...withHandPlacements(first, planned), name: 'Mine', goal }
+    const goal = { ...first.designs[0].goal, objective: 'coverage' }
+    const project = { ...withGoal(withHandPlacements(first, planned), goal), name: 'Mine' }
     const updated = updateFromSave(project, await projectOf(summer))
     expect(updated.designs[0].placements).toEqual([sprinkler(3, 5, inGame), sprinkler(8, 1)])
     expect(countTiles(updated, ({ crop }) => crop)).toBe(24)
-    expect(updated).toMatchObject({ name: 'Mine', goal })
+    expect(updated).toMatchObject({ name: 'Mine', designs: [{ goal }] })
   })
 
   test('follows game coordinates where the map was cropped', async () => {
@@ -47,15 +48,16 @@ describe('a later save', () => {
 
   test("keeps the player's corrections", async () => {
     const first = await projectOf(spring)
-    const corrected = (rows, change) =>
-      rows.map((row) => (row.assumed ? { ...row, ...change, assumed: false } : row))
-    const catalog = {
-      ...first.catalog,
-      terrains: corrected(first.catalog.terrains, { fertility: 2 }),
-      crops: corrected(first.catalog.crops, { yield: 20 }),
-      turnaroundDays: 1,
+    const mended = (defs, change) =>
+      defs.map((def) => (isGuess(def) ? corrected(def, change) : def))
+    const gameData = {
+      ...first.gameData,
+      terrains: mended(first.gameData.terrains, { fertility: 2 }),
+      crops: mended(first.gameData.crops, { harvestYield: 20 }),
     }
-    expect(updateFromSave({ ...first, catalog }, await projectOf(summer)).catalog).toEqual(catalog)
+    expect(updateFromSave({ ...first, gameData }, await projectOf(summer)).gameData).toEqual(
+      gameData,
+    )
   })
 
   test('keeps painted fields until the colony has its own', async () => {

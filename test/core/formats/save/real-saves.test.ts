@@ -1,16 +1,15 @@
 import { readFileSync } from 'node:fs'
 import { gunzipSync } from 'node:zlib'
 import { expect, test } from 'vitest'
-import { hashOf } from '#core/formats/save/def-names'
-import { gameSizes } from '#core/formats/save/game-sizes'
-import { gameTerrains } from '#core/formats/save/game-terrains'
-import { chunks, fittings, rocks, walls } from '#core/formats/save/game-things'
+import { builtInGameData } from '#core/game/built-in'
+import { shortHashOf } from '#core/game/def-names'
+import { isGuess } from '#core/game/game-data'
 import { importSaveFile } from '#core/node/read-input'
 import { describeWithSamples, samplePath } from '../../../samples'
 import { countTiles, gameTile, importBytes } from './importing'
 
 const isFog = ({ obstacle }) => obstacle?.id === 'Fog'
-const isKnownRock = ({ obstacle }) => obstacle?.look === 'rock' && !obstacle.assumed
+const isKnownRock = ({ obstacle }) => obstacle?.look === 'rock' && !isGuess(obstacle)
 
 /** The counts of terrain and rock take in what the fog hides. */
 async function withoutFog(name) {
@@ -30,7 +29,7 @@ describeWithSamples('real saves', () => {
     expect(sizes.sort((a, b) => a - b)).toEqual([39, 96, 101, 101, 101, 215, 254])
     expect(gameTile(project, 130, 113).crop).toBe('Plant_Haygrass')
     expect(countTiles(project, ({ crop }) => crop)).toBe(907)
-    expect(countTiles(project, ({ crop, terrain }) => crop && terrain.assumed)).toBe(303)
+    expect(countTiles(project, ({ crop, terrain }) => crop && isGuess(terrain))).toBe(303)
     expect(countTiles(project, isFog)).toBe(502)
     expect(countTiles(await withoutFog('colony-1.3.rws.gz'), isKnownRock)).toBe(1267 + 105)
   })
@@ -52,17 +51,19 @@ describeWithSamples('real saves', () => {
 
   test("the tables agree with the game's definitions", () => {
     const defs = JSON.parse(readFileSync(samplePath('game', 'defs.json'), 'utf8'))
-    const terrains = gameTerrains.map(({ id, fertility, buildable }) => [
+    const { terrains: known, obstacles } = builtInGameData()
+    const terrains = known.map(({ id, fertility, buildable }) => [
       id,
-      { fertility, buildable, hash: hashOf(id) },
+      { fertility, buildable, hash: shortHashOf(id) },
     ])
     expect(Object.fromEntries(terrains)).toEqual(defs.terrains)
-    expect([...rocks, ...chunks].sort()).toEqual(Object.keys(defs.rockGrid).sort())
+    expect(obstacles.filter(({ look }) => look === 'rock').map(({ id }) => id)).toEqual(
+      Object.keys(defs.rockGrid).sort(),
+    )
 
     const sizeOf = (name) => {
-      const size = gameSizes.get(name)
-      if (size) return [size.width, size.height]
-      return [...rocks, ...walls].includes(name) ? [1, 1] : fittings.includes(name) && 'fitting'
+      const { size, blocksBuilding } = obstacles.find(({ id }) => id === name)
+      return blocksBuilding ? [size.width, size.height] : 'fitting'
     }
     for (const [name, { size, edifice }] of Object.entries(defs.buildings)) {
       expect(sizeOf(name), name).toEqual(edifice ? size : 'fitting')

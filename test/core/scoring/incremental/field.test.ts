@@ -1,16 +1,16 @@
-import { test } from '@fast-check/vitest'
 import fc from 'fast-check'
+import { test } from '@fast-check/vitest'
 import { describe, expect } from 'vitest'
+import { buildingOf } from '#core/game/game-data'
 import { indexOf } from '#core/model/farm-map'
+import { areaOfEffectOf } from '#core/scoring/area-of-effect'
+import { evaluate } from '#core/scoring/evaluation'
 import { gainsOf } from '#core/scoring/gains'
+import { fieldOf, scoreFactor } from '#core/scoring/incremental/fields'
+import { cellsIn } from '#core/scoring/incremental/grid'
 import { eachReached, traitsAt } from '#core/scoring/land'
 import { objectiveOf, objectives } from '#core/scoring/objectives'
 import { reachableCrops } from '#core/scoring/reachable'
-import { cellsIn } from '#core/scoring/incremental/grid'
-import { fieldOf, scoreFactor } from '#core/scoring/incremental/fields'
-import { areaOfEffectOf } from '#core/scoring/area-of-effect'
-import { evaluate } from '#core/scoring/evaluation'
-import { buildingOf } from '#core/model/catalog'
 import { farmToSolve, placementsOf } from '#core/solvers/layouts/placements'
 import { nextBatch } from '#core/solvers/layouts/sites'
 import { freeSites, smallProblems } from '../../small-problems'
@@ -74,7 +74,7 @@ describe.for(objectives)('$id', ({ id, setsCount }) => {
   test.prop([smallProblems(id, 8)], { numRuns: 40 })(
     'each gain is the change in score',
     (problem) => {
-      const [{ building }] = problem.goal.stock
+      const [{ building }] = problem.goal.quota
       const gains = gainsOf(evaluate(problem), building)
       const everywhere = gains.everywhere()
       const before = plainScore(problem, problem.placements)
@@ -100,7 +100,7 @@ test.prop([smallProblems('coverage', 12)])(
     const evaluation = evaluate(problem)
     const areaOfEffect = areaOfEffectOf(
       problem,
-      buildingOf(problem.catalog, problem.goal.stock[0].building),
+      buildingOf(problem.gameData, problem.goal.quota[0].building),
     )
     const served = new Set()
     for (const site of freeSites(problem)) {

@@ -1,12 +1,10 @@
+import type { Def } from './defs'
+
 /** A clash of hashes moves one of them up by one, and a few may clash in a row. */
 const MOST_CLASHES = 3
 
-export function namesIn(text: string): string[] {
-  return text.trim().split(/\s+/)
-}
-
 /** The 16 bits by which a save's grids name a def. */
-export function hashOf(defName: string): number {
+export function shortHashOf(defName: string): number {
   let hash = 23
   for (let at = 0; at < defName.length; at++) {
     hash = (Math.imul(hash, 31) + defName.charCodeAt(at)) | 0
@@ -14,13 +12,15 @@ export function hashOf(defName: string): number {
   return (hash % 65_535) & 0xffff
 }
 
-/** Gives a way from a hash in a grid back to one of these names. */
-export function namesByHash(names: readonly string[]): (hash: number) => string | undefined {
-  const byHash = new Map(names.map((name) => [hashOf(name), name]))
+/** Gives a way from a hash in a grid back to one of these defs. */
+export function byShortHash<Row extends Def>(
+  defs: readonly Row[],
+): (hash: number) => Row | undefined {
+  const byHash = new Map(defs.map((def) => [shortHashOf(def.id), def]))
   return (hash) => {
     for (let clashes = 0; clashes <= MOST_CLASHES; clashes++) {
-      const name = byHash.get(hash - clashes)
-      if (name !== undefined) return name
+      const def = byHash.get(hash - clashes)
+      if (def) return def
     }
     return undefined
   }

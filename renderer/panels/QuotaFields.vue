@@ -1,13 +1,13 @@
 <script setup lang="ts">
-import { countWithinPower } from '#core/model/bill'
-import { families, type Family } from '#core/model/buildings'
-import { buildingOf } from '#core/model/catalog'
 import { limits } from '#core/base/limits'
+import { families, type Family } from '#core/game/buildings'
+import { buildingOf } from '#core/game/game-data'
+import { countWithinPower } from '#core/model/goal'
 import { isOfPlannedFamily } from '#core/model/problem'
 import { Minus, Plus, X } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import { defineBuilding, howMany } from '../actions/plan'
 import { isEnabled } from '../actions/action'
+import { defineBuilding, howMany } from '../actions/plan'
 import FormField from '../controls/FormField.vue'
 import NumberField from '../controls/NumberField.vue'
 import SelectField from '../controls/SelectField.vue'
@@ -18,7 +18,7 @@ const doc = useDocumentStore()
 const goal = useGoalStore()
 
 const setsCount = computed(() => goal.objective.setsCount === true)
-const lines = computed(() => (setsCount.value ? doc.goal.stock.slice(0, 1) : doc.goal.stock))
+const lines = computed(() => (setsCount.value ? doc.goal.quota.slice(0, 1) : doc.goal.quota))
 const unused = computed(() =>
   goal.buildings.filter(({ id }) => lines.value.every(({ building }) => building !== id)),
 )
@@ -26,7 +26,7 @@ const pinned = computed(
   () => doc.placements.filter((one) => one.pinned && isOfPlannedFamily(doc.problem, one)).length,
 )
 
-const first = computed(() => buildingOf(doc.catalog, doc.goal.stock[0].building))
+const first = computed(() => buildingOf(doc.gameData, doc.goal.quota[0].building))
 const takesBudget = computed(
   () => !setsCount.value && lines.value.length === 1 && first.value.watts > 0,
 )
@@ -35,7 +35,7 @@ const typedBudget = ref<number>()
 const budget = computed(() => {
   const watts = typedBudget.value
   const isEnough = watts !== undefined && watts >= first.value.watts
-  return isEnough && affordable(watts) === doc.goal.stock[0].count ? watts : undefined
+  return isEnough && affordable(watts) === doc.goal.quota[0].count ? watts : undefined
 })
 
 function affordable(watts: number): number {
@@ -48,7 +48,8 @@ function spend(watts: number): void {
 }
 
 function chooseFamily(id: Family['id']): void {
-  if (id === 'custom' && doc.catalog.buildings.length === 0) defineBuilding.run()
+  if (id === 'custom' && doc.gameData.buildings.every(({ family }) => family !== id))
+    defineBuilding.run()
   else goal.planFamily(id)
 }
 </script>
@@ -97,7 +98,7 @@ function chooseFamily(id: Family['id']): void {
         type="button"
         class="button quiet icon"
         :aria-label="`Remove line ${place + 1}`"
-        @click="goal.change({ stock: lines.filter((other) => other !== line) })"
+        @click="goal.change({ quota: lines.filter((other) => other !== line) })"
       >
         <X aria-hidden="true" />
       </button>
@@ -130,7 +131,7 @@ function chooseFamily(id: Family['id']): void {
       v-if="!setsCount && unused.length > 0"
       type="button"
       class="link"
-      @click="goal.change({ stock: [...lines, { building: unused[0].id, count: 1 }] })"
+      @click="goal.change({ quota: [...lines, { building: unused[0].id, count: 1 }] })"
     >
       Add another kind
     </button>

@@ -1,4 +1,4 @@
-import type { Catalog } from '#core/model/catalog'
+import type { GameData } from '#core/game/game-data'
 import type { Tile } from '#core/model/tile'
 
 export type Column =
@@ -11,9 +11,9 @@ export type Column =
     }
   | { readonly kind: 'switch'; readonly key: string; readonly label: string }
 
-/** One list of the catalog, as the player edits it. */
-export interface CatalogTable {
-  readonly id: keyof Pick<Catalog, 'crops' | 'terrains' | 'obstacles'>
+/** One list of the game data, as the player edits it. */
+export interface GameDataTable {
+  readonly id: keyof Pick<GameData, 'crops' | 'terrains' | 'obstacles'>
   readonly label: string
   readonly columns: readonly Column[]
   kindOn(tile: Tile): string | undefined
@@ -27,17 +27,17 @@ const number = (key: string, label: string, least: number, most: number): Column
   most,
 })
 
-export const catalogTables: readonly CatalogTable[] = [
+export const gameDataTables: readonly GameDataTable[] = [
   {
     id: 'crops',
     label: 'Crops',
     kindOn: (tile) => tile.crop,
     columns: [
-      number('growingDays', 'Growing days', 0.1, 1000),
-      number('yield', 'Yield', 0, 10_000),
+      number('growDays', 'Growing days', 0.1, 1000),
+      number('harvestYield', 'Yield', 0, 10_000),
       number('marketValue', 'Silver each', 0, 10_000),
-      number('sensitivity', 'Sensitivity', 0, 1),
-      number('leastFertility', 'Least fertility', 0, 10),
+      number('fertilitySensitivity', 'Sensitivity', 0, 1),
+      number('fertilityMin', 'Least fertility', 0, 10),
     ],
   },
   {

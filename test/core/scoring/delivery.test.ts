@@ -1,14 +1,19 @@
 import { expect, test } from 'vitest'
-import { delivered } from '#core/model/delivery'
-import { withDesignAdded, withDesignRemoved, withHandPlacements } from '#core/model/designs'
+import {
+  withGoal,
+  withDesignAdded,
+  withDesignRemoved,
+  withHandPlacements,
+} from '#core/model/designs'
 import { committed, historyOf, withDesignShown } from '#core/model/history'
 import { reframed } from '#core/model/reframing'
+import { delivered } from '#core/scoring/delivery'
 import { farmOf, fieldOf, sprinkler } from '../../farms'
 
 const farm = farmOf(fieldOf(10, 10))
 const found = [sprinkler(1, 1), sprinkler(6, 7)]
 const layouts = ({ designs }) => designs.map(({ placements }) => placements)
-const empty = { name: 'Other', placements: [], byHand: false }
+const empty = { name: 'Other', goal: farm.designs[0].goal, placements: [], byHand: false }
 
 function deliveredAfter(project, meanwhile = (history) => history, layout = found) {
   const history = historyOf(project)
@@ -68,4 +73,35 @@ test('a layout lands on the same tiles of a map that was cropped during the run'
     editing((project) => reframed(project, area), area),
   )
   expect(layouts(next).at(-1)).toEqual([sprinkler(3, 3)])
+})
+
+const one = { objective: 'coverage', radius: 2, quota: [{ building: 'sprinkler-2', count: 1 }] }
+const [middle, corner] = [[sprinkler(5, 5)], [sprinkler(0, 0)]]
+const small = farmOf(fieldOf(10, 10), one)
+
+test('a worse layout for the same problem goes beside the better one', () => {
+  const next = deliveredAfter(deliveredAfter(small, undefined, middle), undefined, corner)
+  expect(layouts(next)).toEqual([middle, corner])
+})
+
+test('a better one takes its place', () => {
+  const next = deliveredAfter(deliveredAfter(small, undefined, corner), undefined, middle)
+  expect(layouts(next)).toEqual([middle])
+})
+
+test('more buildings are worse where the fewest are wanted', () => {
+  const patch = farmOf(fieldOf(3, 3), { ...one, objective: 'fewest' })
+  const [few, many] = [[sprinkler(1, 1)], [sprinkler(0, 1), sprinkler(2, 1)]]
+  const next = deliveredAfter(deliveredAfter(patch, undefined, few), undefined, many)
+  expect(layouts(next)).toEqual([few, many])
+})
+
+test('a goal that was changed during the run stays, and the layout keeps its own', () => {
+  const other = { ...small.designs[0].goal, objective: 'mean' }
+  const next = deliveredAfter(
+    small,
+    editing((project) => withGoal(project, other)),
+    middle,
+  )
+  expect(next.designs.map(({ goal }) => goal.objective)).toEqual(['mean', 'coverage'])
 })

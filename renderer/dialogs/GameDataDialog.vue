@@ -1,16 +1,18 @@
 <script setup lang="ts">
-import type { Catalog } from '#core/model/catalog'
-import { legendCounts, placeName, pointOf } from '#core/model/farm-map'
-import { rowOf, type Kind } from '#core/model/kind'
 import { formatNumber } from '#core/base/format'
+import { rowOf } from '#core/base/lookup'
+import type { Def } from '#core/game/defs'
+import { corrected, isGuess } from '#core/game/game-data'
+import type { Conditions } from '#core/model/conditions'
+import { legendCounts, placeName, pointOf } from '#core/model/farm-map'
 import { computed, ref } from 'vue'
 import NumberField from '../controls/NumberField.vue'
 import SegmentedField from '../controls/SegmentedField.vue'
 import SelectField from '../controls/SelectField.vue'
 import { useDialogStore } from '../stores/dialogs'
 import { useDocumentStore } from '../stores/document'
-import { catalogTables } from './catalog-tables'
 import DialogFrame from './DialogFrame.vue'
+import { gameDataTables } from './game-data-tables'
 
 const roofLights = [
   { id: 'daylight', label: 'Lit by day' },
@@ -21,10 +23,10 @@ const roofLights = [
 const dialogs = useDialogStore()
 const doc = useDocumentStore()
 const counts = legendCounts(doc.map)
-const opened = doc.catalog
+const opened = doc.gameData
 
-const tableId = ref(catalogTables[0].id)
-const table = computed(() => rowOf(catalogTables, tableId.value, 'table'))
+const tableId = ref(gameDataTables[0].id)
+const table = computed(() => rowOf(gameDataTables, tableId.value, 'table'))
 
 /** Guesses first, then by how many tiles. The order is that at opening, so rows stay put. */
 const rows = computed(() => {
@@ -33,19 +35,19 @@ const rows = computed(() => {
     const id = table.value.kindOn(tile)
     tiles.set(id, (tiles.get(id) ?? 0) + counts[place])
   })
-  const kinds: readonly Kind[] = doc.catalog[tableId.value]
+  const kinds: readonly Def[] = doc.gameData[tableId.value]
   return kinds
     .map((kind, place) => ({
       kind,
       values: new Map<string, unknown>(Object.entries(kind)),
       tiles: tiles.get(kind.id) ?? 0,
-      wasAssumed: Number(opened[tableId.value].at(place)?.assumed ?? false),
+      wasAssumed: Number(opened[tableId.value].at(place)?.layer === 'assumed'),
     }))
     .sort((a, b) => b.wasAssumed - a.wasAssumed || b.tiles - a.tiles)
 })
 
 /** A mod's soil has no name, so the player can know it only by where it lies. */
-function whereabouts({ id }: Kind): string {
+function whereabouts({ id }: Def): string {
   const { map } = doc
   const holds = map.legend.map((tile) => table.value.kindOn(tile) === id)
   const zones = new Set(
@@ -56,16 +58,14 @@ function whereabouts({ id }: Kind): string {
   return index < 0 ? '' : `Such as at ${placeName(map, pointOf(map, index))}`
 }
 
-function change(changed: Partial<Catalog>): void {
-  doc.commit('Edit the figures', { catalog: { ...doc.catalog, ...changed } })
+function change(changed: Partial<Conditions>): void {
+  doc.commit('Edit the figures', { conditions: { ...doc.conditions, ...changed } })
 }
 
-/** Once the player has set a figure, the kind is no longer a guess. */
-function correct({ assumed, ...kind }: Kind, key: string, value: number | boolean | string): void {
-  const kinds: readonly Kind[] = doc.catalog[tableId.value]
-  change({
-    [tableId.value]: kinds.map((one) => (one.id === kind.id ? { ...kind, [key]: value } : one)),
-  })
+function correct(def: Def, figure: string, value: number | boolean): void {
+  const defs: readonly Def[] = doc.gameData[tableId.value]
+  const changed = defs.map((one) => (one === def ? corrected(def, { [figure]: value }) : one))
+  doc.commit('Edit the figures', { gameData: { ...doc.gameData, [tableId.value]: changed } })
 }
 </script>
 
@@ -75,7 +75,7 @@ function correct({ assumed, ...kind }: Kind, key: string, value: number | boolea
     detail="A change holds for every tile of that kind, and is saved with the project."
     :width="820"
   >
-    <SegmentedField v-model="tableId" label="Kind" :choices="catalogTables" />
+    <SegmentedField v-model="tableId" label="Kind" :choices="gameDataTables" />
     <div class="list">
       <table>
         <thead>
@@ -90,7 +90,7 @@ function correct({ assumed, ...kind }: Kind, key: string, value: number | boolea
         <tbody>
           <tr v-for="{ kind, values, tiles, wasAssumed } in rows" :key="`${tableId} ${kind.id}`">
             <th :title="kind.id">
-              {{ kind.label }} <span v-if="kind.assumed" class="warning">assumed</span>
+              {{ kind.label }} <span v-if="isGuess(kind)" class="warning">assumed</span>
               <p v-if="wasAssumed" class="note">{{ whereabouts(kind) }}</p>
             </th>
             <td>{{ formatNumber(tiles) }}</td>
@@ -123,7 +123,7 @@ function correct({ assumed, ...kind }: Kind, key: string, value: number | boolea
           label="Days from ripe to sown again"
           :least="0"
           :most="60"
-          :model-value="doc.catalog.turnaroundDays"
+          :model-value="doc.conditions.turnaroundDays"
           @update:model-value="change({ turnaroundDays: $event })"
         />
       </label>
@@ -132,7 +132,7 @@ function correct({ assumed, ...kind }: Kind, key: string, value: number | boolea
         <SelectField
           label="Under a roof"
           :choices="roofLights"
-          :model-value="doc.catalog.underRoof"
+          :model-value="doc.conditions.underRoof"
           @update:model-value="change({ underRoof: $event })"
         />
       </label>

@@ -1,0 +1,95 @@
+import type { Size } from '../base/geometry'
+import type { Def } from './defs'
+
+export const shapes = ['disc', 'square'] as const
+export type Shape = (typeof shapes)[number]
+
+export interface Reach {
+  readonly shape: Shape
+  readonly radius: number
+  /** It spreads like light, round walls and not through them. */
+  readonly blockedByWalls: boolean
+  /** For a lamp: light costs 1 at the lamp and 1 a step, and lights the tiles below this. */
+  readonly floodLimit?: number
+}
+
+export const lightSchedules = ['daylight', 'constant'] as const
+
+/** One thing that a building does. */
+export type Effect =
+  | {
+      readonly kind: 'waters'
+      readonly reach: Reach
+      readonly ticksPerVisit: number
+      readonly growthTicks: number
+    }
+  | {
+      readonly kind: 'lights'
+      readonly reach: Reach
+      readonly schedule: (typeof lightSchedules)[number]
+    }
+  | { readonly kind: 'tends'; readonly reach: Reach; readonly by: 'drone' | 'nano' }
+  /** It changes no harvest, so only the crops in its reach are counted. */
+  | { readonly kind: 'reaches'; readonly reach: Reach }
+  | { readonly kind: 'holds-crops'; readonly fertility: number; readonly sowTag: string }
+  | { readonly kind: 'carries-power' }
+
+/** Buildings of one family do one job, and are planned together while the others stand. */
+export const families = [
+  { id: 'sprinkler', label: 'Sprinklers', verb: 'Water', served: 'watered', unserved: 'dry' },
+  { id: 'lamp', label: 'Sun lamps', verb: 'Light', served: 'lit', unserved: 'without a lamp' },
+  { id: 'cultivator', label: 'Cultivators', verb: 'Tend', served: 'tended', unserved: 'untended' },
+  { id: 'pump', label: 'Moisture pumps', verb: 'Drain', served: 'drained', unserved: 'undrained' },
+  { id: 'custom', label: 'Your own', verb: 'Reach', served: 'reached', unserved: 'missed' },
+] as const
+
+export type Family = (typeof families)[number]
+
+/** How many of each material, by its id. */
+export type Cost = Readonly<Record<string, number>>
+
+export interface Building extends Def {
+  readonly family: Family['id']
+  /** What the game calls it. Without one it cannot go into a blueprint. */
+  readonly defName?: string
+  /** Facing north. */
+  readonly size: Size
+  readonly watts: number
+  /** Absent where it is not known. */
+  readonly cost?: Cost
+  /** It also takes parts of its mod's own, which the cost leaves out. */
+  readonly hasOtherParts?: boolean
+  /** In silver, where the game gives one. */
+  readonly marketValue?: number
+  /** The first is the job of its family. */
+  readonly effects: readonly Effect[]
+}
+
+export const defaultBuilding = 'sprinkler-2'
+
+const NO_REACH: Reach = { shape: 'disc', radius: 0, blockedByWalls: false }
+
+export function effectOf<Kind extends Effect['kind']>(
+  { effects }: Building,
+  kind: Kind,
+): Extract<Effect, { kind: Kind }> | undefined {
+  return effects.find((effect): effect is Extract<Effect, { kind: Kind }> => effect.kind === kind)
+}
+
+/** The tiles on which a building does the job of its family. */
+export function mainReachOf({ effects: [main] }: Building): Reach {
+  return 'reach' in main ? main.reach : NO_REACH
+}
+
+/** For a building of the player's own, whose effects all share one reach. */
+export function withReach(building: Building, reach: Reach): Building {
+  const effects = building.effects.map((one) => ('reach' in one ? { ...one, reach } : one))
+  return { ...building, effects }
+}
+
+/** An id for a building of the player's own. */
+export function freeBuildingId(taken: readonly string[]): string {
+  let number = 1
+  while (taken.includes(`custom-${number}`)) number++
+  return `custom-${number}`
+}

@@ -1,0 +1,42 @@
+import { areaWithin, contains, type Area, type Point } from '../base/geometry'
+import { buildingOf, type GameData } from '../game/game-data'
+
+/** A building on a map. `x` and `y` are its top left tile. */
+export interface Placement extends Point {
+  readonly building: string
+  /** Quarter turns clockwise from north; none if absent. */
+  readonly rotation?: number
+  readonly pinned: boolean
+  /** The save has it, standing or ordered, so there is nothing left to build. */
+  readonly inGame?: boolean
+}
+
+/** The tiles that a building takes. */
+export function footprintOf(gameData: GameData, { building, x, y, rotation = 0 }: Placement): Area {
+  const { width, height } = buildingOf(gameData, building).size
+  return rotation % 2 ? { x, y, width: height, height: width } : { x, y, width, height }
+}
+
+export function placementAt(
+  gameData: GameData,
+  placements: readonly Placement[],
+  tile: Point,
+): Placement | undefined {
+  return placements.find((one) => contains(footprintOf(gameData, one), tile))
+}
+
+/** The buildings that are wholly inside an area, counted from its corner. */
+export function placementsWithin(
+  gameData: GameData,
+  placements: readonly Placement[],
+  area: Area,
+): Placement[] {
+  return placements
+    .filter((one) => areaWithin(footprintOf(gameData, one), area))
+    .map((one) => ({ ...one, x: one.x - area.x, y: one.y - area.y }))
+}
+
+/** Equal for the same building on the same tiles. */
+export function placementKey({ building, x, y, rotation = 0 }: Placement): string {
+  return `${building} ${x} ${y} ${rotation % 2}`
+}
