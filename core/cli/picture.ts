@@ -1,7 +1,7 @@
 import { Option } from 'commander'
 import { embedProject } from '../formats/png-project'
 import type { Project } from '../model/project'
-import { heatmaps } from '../picture/heatmaps'
+import { heatmapKinds } from '../picture/heatmap-kinds'
 import {
   backgrounds,
   defaultPosterOptions,
@@ -24,7 +24,7 @@ export function pictureOptions(): Option[] {
     ),
     numberOption('--scale <pixels>', 'pixels a tile (default: to suit the area)'),
     new Option('--heatmap <name>', `what colours the crops (default: ${heatmap})`).choices([
-      ...heatmaps.map(({ id }) => id),
+      ...heatmapKinds.map(({ id }) => id),
       'none',
     ]),
     new Option('--background <name>', `the paper (default: ${background})`).choices(backgrounds),

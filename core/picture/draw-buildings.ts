@@ -5,7 +5,7 @@ import { isClear, type Box } from './boxes'
 import { inkOn } from './colour'
 import { drawTag, TAG_DROP, tagBox } from './draw-tags'
 import type { Scene } from './scene'
-import { fontOf, type Pen } from './surface'
+import { fontOf, type Context2D } from './surface'
 import { fillWith, strokeWith } from './tracing'
 import { centreOf, isNear, type ScreenPoint, type View } from './view'
 
@@ -42,25 +42,31 @@ export function markerRadius(view: View, buildings: number): number {
   return Math.max(view.scale * 0.58, least, 1.5)
 }
 
-export function drawMarker(pen: Pen, at: ScreenPoint, radius: number, marker: Marker): void {
+export function drawMarker(
+  context: Context2D,
+  at: ScreenPoint,
+  radius: number,
+  marker: Marker,
+): void {
   const ink = inkOn(marker.colour)
   const half = radius * 0.92
-  pen.beginPath()
-  if (marker.pinned) pen.roundRect(at.left - half, at.top - half, 2 * half, 2 * half, radius * 0.28)
-  else pen.arc(at.left, at.top, radius, 0, 2 * Math.PI)
-  fillWith(pen, marker.colour)
-  if (radius >= 3) strokeWith(pen, ink, radius / 6)
+  context.beginPath()
+  if (marker.pinned)
+    context.roundRect(at.left - half, at.top - half, 2 * half, 2 * half, radius * 0.28)
+  else context.arc(at.left, at.top, radius, 0, 2 * Math.PI)
+  fillWith(context, marker.colour)
+  if (radius >= 3) strokeWith(context, ink, radius / 6)
   if (marker.label === undefined || radius < LEAST_LABELLED) return
-  pen.font = fontOf(Math.round(radius * Math.min(1.15, 2.3 / marker.label.length)), 600)
-  pen.textAlign = 'center'
-  pen.textBaseline = 'middle'
-  pen.fillStyle = ink
-  pen.fillText(marker.label, at.left, at.top + radius * 0.06)
+  context.font = fontOf(Math.round(radius * Math.min(1.15, 2.3 / marker.label.length)), 600)
+  context.textAlign = 'center'
+  context.textBaseline = 'middle'
+  context.fillStyle = ink
+  context.fillText(marker.label, at.left, at.top + radius * 0.06)
 }
 
 /** Each is labelled with its number in the design, as in the checklist and the CSV. */
 export function drawBuildings(
-  pen: Pen,
+  context: Context2D,
   { evaluation, theme }: Scene,
   view: View,
   names: readonly Box[],
@@ -86,7 +92,7 @@ export function drawBuildings(
   const least = Math.min(Math.max(0.58 * view.scale, 3.5), radius)
   for (const huddle of mayOverlap ? huddles(markers, 1.5 * radius) : markers.map((one) => [one])) {
     const size = huddle.length === 1 ? radius : least
-    for (const marker of huddle) drawMarker(pen, marker, size, marker)
+    for (const marker of huddle) drawMarker(context, marker, size, marker)
     if (size < LEAST_LABELLED && radius >= LEAST_LABELLED) unlabelled.push(huddle)
   }
   const taken = [...names]
@@ -100,10 +106,10 @@ export function drawBuildings(
     // Above or below. With room for neither, the numbers wait for a closer zoom.
     const place = [Math.min(...tops) - least, Math.max(...tops) + least + TAG_DROP]
       .map((top) => ({ left, top }))
-      .find((at) => isClear(tagBox(pen, at, text), taken))
+      .find((at) => isClear(tagBox(context, at, text), taken))
     if (!place) continue
-    taken.push(tagBox(pen, place, text))
-    drawTag(pen, theme, place, text)
+    taken.push(tagBox(context, place, text))
+    drawTag(context, theme, place, text)
   }
 }
 

@@ -6,17 +6,17 @@ import { isOfPlannedFamily, reachOf } from '../model/problem'
 import { areaOfEffectOf } from '../scoring/area-of-effect'
 import { visitsFrom } from '../scoring/land'
 import type { Scene } from './scene'
-import type { Pen } from './surface'
+import type { Context2D } from './surface'
 import { fillWith, strokeWith, traceOutline, traceTiles, type TileTest } from './tracing'
 import { boxOf, centreOf, isNear, type View } from './view'
 
-export function drawRings(pen: Pen, scene: Scene, view: View): void {
+export function drawRings(context: Context2D, scene: Scene, view: View): void {
   const { problem, map } = scene.evaluation
   const line = Math.max(view.scale / 16, 1)
-  pen.save()
-  pen.beginPath()
-  pen.rect(...boxOf(view, wholeOf(map)))
-  pen.clip()
+  context.save()
+  context.beginPath()
+  context.rect(...boxOf(view, wholeOf(map)))
+  context.clip()
   for (const placement of problem.placements.filter((one) => isOfPlannedFamily(problem, one))) {
     const { shape, radius, blockedByWalls } = reachOf(
       problem,
@@ -24,23 +24,28 @@ export function drawRings(pen: Pen, scene: Scene, view: View): void {
     )
     const at = centreOf(view, placement)
     if (!isNear(view, at, (radius + 1) * view.scale)) continue
-    pen.beginPath()
-    if (blockedByWalls) traceOutline(pen, view, ...reachedTiles(scene, placement))
-    else if (shape === 'square') pen.rect(...boxOf(view, squareAbout(placement, radius)))
-    else pen.arc(at.left, at.top, radius * view.scale, 0, 2 * Math.PI)
-    strokeWith(pen, scene.theme.ring, line, [4 * line, 3 * line])
+    context.beginPath()
+    if (blockedByWalls) traceOutline(context, view, ...reachedTiles(scene, placement))
+    else if (shape === 'square') context.rect(...boxOf(view, squareAbout(placement, radius)))
+    else context.arc(at.left, at.top, radius * view.scale, 0, 2 * Math.PI)
+    strokeWith(context, scene.theme.ring, line, [4 * line, 3 * line])
   }
-  pen.restore()
+  context.restore()
 }
 
 /** Shades exactly the tiles that a building reaches. */
-export function drawReach(pen: Pen, scene: Scene, view: View, placement: Placement): void {
+export function drawReach(
+  context: Context2D,
+  scene: Scene,
+  view: View,
+  placement: Placement,
+): void {
   const tiles = reachedTiles(scene, placement)
-  traceTiles(pen, view, ...tiles)
-  fillWith(pen, 'rgba(255, 255, 255, 0.22)')
-  traceOutline(pen, view, ...tiles)
-  strokeWith(pen, scene.theme.paper, 3.5)
-  strokeWith(pen, scene.theme.ink, 1.5)
+  traceTiles(context, view, ...tiles)
+  fillWith(context, 'rgba(255, 255, 255, 0.22)')
+  traceOutline(context, view, ...tiles)
+  strokeWith(context, scene.theme.paper, 3.5)
+  strokeWith(context, scene.theme.ink, 1.5)
 }
 
 function reachedTiles({ evaluation }: Scene, site: Placement): [Area, TileTest] {

@@ -3,7 +3,7 @@ import { buildingOf } from '../game/game-data'
 import { legendCounts } from '../model/farm-map'
 import type { Traits } from '../model/traits'
 import { buildingColour } from './draw-buildings'
-import { heatColour, type Scene } from './scene'
+import { heatmapColour, type Scene } from './scene'
 import type { Theme } from './theme'
 import { cropColour, terrainColour } from './tile-colours'
 
@@ -38,23 +38,26 @@ const distinct = (entries: readonly KeyEntry[]): KeyEntry[] => [
 
 /** Lists only what the map holds. */
 export function keyOf(scene: Scene): MapKey {
-  const { heat, theme, evaluation } = scene
+  const { heatmap, theme, evaluation } = scene
   const counts = legendCounts(evaluation.map)
-  const used = evaluation.traits.filter((_, place) => counts[place] > 0)
+  const used = evaluation.traits.filter((_, entry) => counts[entry] > 0)
   const { crops } = evaluation.problem.gameData
   const ground = used.filter(({ crop }) => !crop).map((traits) => groundEntry(theme, traits))
   return {
-    ramp: heat && {
-      title: heat.title,
-      colours: heat.highest > heat.lowest ? heat.ramp : [heatColour(heat, theme, heat.highest)],
-      lowest: heat.format(heat.lowest),
-      highest: heat.format(heat.highest),
+    ramp: heatmap && {
+      title: heatmap.title,
+      colours:
+        heatmap.highest > heatmap.lowest
+          ? heatmap.ramp
+          : [heatmapColour(heatmap, theme, heatmap.highest)],
+      lowest: heatmap.format(heatmap.lowest),
+      highest: heatmap.format(heatmap.highest),
     },
     farm: distinct([
-      ...(heat?.dryLabel ? [fill(heat.dryLabel, theme.dry)] : []),
+      ...(heatmap?.dryLabel ? [fill(heatmap.dryLabel, theme.dry)] : []),
       ...buildingEntries(scene),
       ...used.flatMap(({ crop }) =>
-        crop && !heat ? fill(crop.label, cropColour(crops, crop)) : [],
+        crop && !heatmap ? fill(crop.label, cropColour(crops, crop)) : [],
       ),
       ...markEntries(scene, used),
     ]),

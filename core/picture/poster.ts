@@ -9,21 +9,28 @@ import { evaluate } from '../scoring/evaluation'
 import { captionOf } from './caption'
 import { axisRoom, drawAxes } from './draw-axes'
 import { drawKey } from './draw-key'
-import { drawMap, type MapLayers } from './draw-map'
-import { heatmaps, heatOf } from './heatmaps'
+import { drawMap, type MapDetails } from './draw-map'
+import { heatmapKinds, heatmapOf } from './heatmap-kinds'
 import { keyOf } from './map-key'
 import { sceneOf, type Scene } from './scene'
-import { fitted, fontOf, penOf, type CreateSurface, type Pen, type Surface } from './surface'
+import {
+  fitted,
+  fontOf,
+  contextOf,
+  type CreateSurface,
+  type Context2D,
+  type Surface,
+} from './surface'
 import { themes } from './theme'
 import type { View } from './view'
 
 export const backgrounds = ['light', 'dark', 'transparent'] as const
 
-export interface PosterOptions extends MapLayers {
+export interface PosterOptions extends MapDetails {
   readonly area: 'map' | 'farm' | Area
   /** Whole pixels a tile. If absent, one that makes a picture of a handy size. */
   readonly scale?: number
-  /** An id from `heatmaps`, or `none` to show the crops themselves. */
+  /** An id from `heatmapKinds`, or `none` to show the crops themselves. */
   readonly heatmap: string
   readonly title: boolean
   readonly legend: boolean
@@ -78,13 +85,18 @@ export function layOutPoster(
   createScratch: CreateSurface,
 ): Poster {
   const evaluation = evaluate(problemOf(project))
-  const heatmap =
-    options.heatmap === 'none' ? undefined : rowOf(heatmaps, options.heatmap, 'heatmap')
+  const heatmapKind =
+    options.heatmap === 'none' ? undefined : rowOf(heatmapKinds, options.heatmap, 'heatmap')
   const theme = options.background === 'dark' ? themes.dark : themes.light
-  const scene = sceneOf(evaluation, heatmap && heatOf(evaluation, heatmap), theme, createScratch)
+  const scene = sceneOf(
+    evaluation,
+    heatmapKind && heatmapOf(evaluation, heatmapKind),
+    theme,
+    createScratch,
+  )
   const key = keyOf(scene)
   const area = areaOf(project, options)
-  const scratch = penOf(createScratch(1, 1))
+  const scratch = contextOf(createScratch(1, 1))
   const frameAt = (scale: number): Frame =>
     frameOf(area, scale, options, (width) => drawKey(scratch, key, theme, width))
   const scale = options.scale ?? handyScale(area)
@@ -94,17 +106,17 @@ export function layOutPoster(
   const { width, height, unit, margin } = frame
   const paint: Poster['paint'] = (createSurface, zoom = 1) => {
     const surface = createSurface(Math.ceil(width * zoom), Math.ceil(height * zoom))
-    const pen = penOf(surface)
-    pen.scale(zoom, zoom)
-    pen.fillStyle = theme.paper
-    if (options.background !== 'transparent') pen.fillRect(0, 0, width, height)
-    paintMap(pen, scene, area, scale, frame, options)
-    pen.scale(unit, unit)
-    pen.translate(margin, 0)
+    const context = contextOf(surface)
+    context.scale(zoom, zoom)
+    context.fillStyle = theme.paper
+    if (options.background !== 'transparent') context.fillRect(0, 0, width, height)
+    paintMap(context, scene, area, scale, frame, options)
+    context.scale(unit, unit)
+    context.translate(margin, 0)
     const textWidth = width / unit - 2 * margin
-    if (options.title) paintTitle(pen, project, scene, margin, textWidth)
-    pen.translate(0, frame.keyTop / unit)
-    if (options.legend) drawKey(pen, key, theme, textWidth)
+    if (options.title) paintTitle(context, project, scene, margin, textWidth)
+    context.translate(0, frame.keyTop / unit)
+    if (options.legend) drawKey(context, key, theme, textWidth)
     return surface
   }
   return { width, height, scale, paint }
@@ -170,7 +182,7 @@ function checkScale(scale: number, sizeAt: (scale: number) => Size): void {
 }
 
 function paintMap(
-  pen: Pen,
+  context: Context2D,
   scene: Scene,
   area: Area,
   scale: number,
@@ -184,27 +196,33 @@ function paintMap(
     height: area.height * size,
     scale: size,
   })
-  pen.save()
-  pen.translate(mapLeft, mapTop)
-  pen.save()
-  pen.beginPath()
-  pen.rect(0, 0, area.width * scale, area.height * scale)
-  pen.clip()
-  drawMap(pen, scene, viewAt(scale), options)
-  pen.restore()
-  pen.scale(unit, unit)
-  if (options.axes) drawAxes(pen, scene.evaluation.map, viewAt(scale / unit), scene.theme)
-  pen.restore()
+  context.save()
+  context.translate(mapLeft, mapTop)
+  context.save()
+  context.beginPath()
+  context.rect(0, 0, area.width * scale, area.height * scale)
+  context.clip()
+  drawMap(context, scene, viewAt(scale), options)
+  context.restore()
+  context.scale(unit, unit)
+  if (options.axes) drawAxes(context, scene.evaluation.map, viewAt(scale / unit), scene.theme)
+  context.restore()
 }
 
-function paintTitle(pen: Pen, project: Project, scene: Scene, top: number, width: number): void {
+function paintTitle(
+  context: Context2D,
+  project: Project,
+  scene: Scene,
+  top: number,
+  width: number,
+): void {
   const caption = captionOf(scene.evaluation, project.designs[project.activeDesign])
-  pen.textAlign = 'left'
-  pen.textBaseline = 'alphabetic'
-  pen.font = fontOf(24, 600)
-  pen.fillStyle = scene.theme.ink
-  pen.fillText(fitted(pen, project.name, width), 0, top + 21)
-  pen.font = fontOf(14)
-  pen.fillStyle = scene.theme.faintInk
-  pen.fillText(fitted(pen, caption, width), 0, top + 46)
+  context.textAlign = 'left'
+  context.textBaseline = 'alphabetic'
+  context.font = fontOf(24, 600)
+  context.fillStyle = scene.theme.ink
+  context.fillText(fitted(context, project.name, width), 0, top + 21)
+  context.font = fontOf(14)
+  context.fillStyle = scene.theme.faintInk
+  context.fillText(fitted(context, caption, width), 0, top + 46)
 }

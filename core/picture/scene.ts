@@ -1,16 +1,16 @@
 import type { Point } from '../base/geometry'
 import type { Evaluation } from '../scoring/evaluation'
 import { blend, pixelOf } from './colour'
-import { rampColour, rampStep, type Heat } from './heat'
-import { penOf, type CreateSurface, type Surface } from './surface'
+import { rampColour, rampStep, type Heatmap } from './heatmap'
+import { contextOf, type CreateSurface, type Surface } from './surface'
 import type { Theme } from './theme'
 import { tileColour } from './tile-colours'
-import { zoneLabels } from './zone-labels'
+import { zoneLabels } from './draw-zone-names'
 
 /** All that does not depend on the view, worked out once so that panning and zooming are cheap. */
 export interface Scene {
   readonly evaluation: Evaluation
-  readonly heat: Heat | undefined
+  readonly heatmap: Heatmap | undefined
   readonly theme: Theme
   /** The whole map at one pixel a tile. */
   readonly bitmap: Surface
@@ -22,23 +22,23 @@ const GRAIN = [0, 0.012, 0.024, 0.036]
 
 export function sceneOf(
   evaluation: Evaluation,
-  heat: Heat | undefined,
+  heatmap: Heatmap | undefined,
   theme: Theme,
   createSurface: CreateSurface,
 ): Scene {
   const { width, height } = evaluation.map
   const bitmap = createSurface(width, height)
-  const pen = penOf(bitmap)
-  const image = pen.createImageData(width, height)
+  const context = contextOf(bitmap)
+  const image = context.createImageData(width, height)
   const pixels = new Uint32Array(image.data.buffer, image.data.byteOffset, width * height)
   paintGround(pixels, evaluation, theme)
-  if (heat) paintHeat(pixels, heat, theme)
-  pen.putImageData(image, 0, 0)
-  return { evaluation, heat, theme, bitmap, zones: zoneLabels(evaluation.map) }
+  if (heatmap) paintHeatmap(pixels, heatmap, theme)
+  context.putImageData(image, 0, 0)
+  return { evaluation, heatmap, theme, bitmap, zones: zoneLabels(evaluation.map) }
 }
 
-export function heatColour(heat: Heat, theme: Theme, value: number): string {
-  return heat.dryLabel && value === 0 ? theme.dry : rampColour(heat, value)
+export function heatmapColour(heatmap: Heatmap, theme: Theme, value: number): string {
+  return heatmap.dryLabel && value === 0 ? theme.dry : rampColour(heatmap, value)
 }
 
 function paintGround(
@@ -60,15 +60,15 @@ function paintGround(
   }
 }
 
-function paintHeat(pixels: Uint32Array, heat: Heat, theme: Theme): void {
-  const ramp = Uint32Array.from(heat.ramp, pixelOf)
-  const zero = pixelOf(heatColour(heat, theme, 0))
-  const { values } = heat
+function paintHeatmap(pixels: Uint32Array, heatmap: Heatmap, theme: Theme): void {
+  const ramp = Uint32Array.from(heatmap.ramp, pixelOf)
+  const zero = pixelOf(heatmapColour(heatmap, theme, 0))
+  const { values } = heatmap
   let pixel = zero
   for (let index = 0, previous = 0; index < pixels.length; index++) {
     const value = values[index]
     if (Number.isNaN(value)) continue
-    if (value !== previous) pixel = value === 0 ? zero : ramp[rampStep(heat, value)]
+    if (value !== previous) pixel = value === 0 ? zero : ramp[rampStep(heatmap, value)]
     previous = value
     pixels[index] = pixel
   }

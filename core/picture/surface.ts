@@ -1,5 +1,5 @@
 /** The part of Canvas 2D that pictures use, which a browser and the command line both offer. */
-export interface Pen {
+export interface Context2D {
   fillStyle: string | object
   strokeStyle: string | object
   lineWidth: number
@@ -37,15 +37,15 @@ export interface Pixels {
 }
 
 export interface Surface {
-  getContext(kind: '2d'): Pen | null
+  getContext(kind: '2d'): Context2D | null
 }
 
 export type CreateSurface<Made extends Surface = Surface> = (width: number, height: number) => Made
 
-export function penOf(surface: Surface): Pen {
-  const pen = surface.getContext('2d')
-  if (!pen) throw new Error('There is not enough memory for a picture of this size.')
-  return pen
+export function contextOf(surface: Surface): Context2D {
+  const context = surface.getContext('2d')
+  if (!context) throw new Error('There is not enough memory for a picture of this size.')
+  return context
 }
 
 export function fontOf(size: number, weight: 400 | 600 = 400): string {
@@ -53,9 +53,10 @@ export function fontOf(size: number, weight: 400 | 600 = 400): string {
 }
 
 /** The text, cut short with an ellipsis if it is wider than the room for it. */
-export function fitted(pen: Pen, text: string, room: number): string {
-  if (pen.measureText(text).width <= room) return text
+export function fitted(context: Context2D, text: string, room: number): string {
+  if (context.measureText(text).width <= room) return text
   const letters = Array.from(text).slice(0, 300)
-  while (letters.length > 0 && pen.measureText(`${letters.join('')}…`).width > room) letters.pop()
+  while (letters.length > 0 && context.measureText(`${letters.join('')}…`).width > room)
+    letters.pop()
   return `${letters.join('')}…`
 }

@@ -10,8 +10,8 @@ const CROP_COLOURS = [
 
 /** By the crop's place in the game data, so that the game's own crops always look the same. */
 export function cropColour(crops: readonly Crop[], crop: Crop): string {
-  const place = crops.findIndex(({ id }) => id === crop.id)
-  return CROP_COLOURS[place % CROP_COLOURS.length]
+  const index = crops.findIndex(({ id }) => id === crop.id)
+  return CROP_COLOURS[index % CROP_COLOURS.length]
 }
 
 export function terrainColour(theme: Theme, { look, fertility }: Terrain): string {

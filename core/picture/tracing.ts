@@ -1,5 +1,5 @@
 import type { Area } from '../base/geometry'
-import type { Pen } from './surface'
+import type { Context2D } from './surface'
 import type { View } from './view'
 
 export type TileTest = (x: number, y: number) => boolean
@@ -19,30 +19,36 @@ function eachRun(
 }
 
 /** Starts a path round the tiles of an area that pass a test, which is also asked just outside. */
-export function traceOutline(pen: Pen, view: View, area: Area, isInside: TileTest): void {
+export function traceOutline(context: Context2D, view: View, area: Area, isInside: TileTest): void {
   const { left, top, scale } = view
   const [right, bottom] = [area.x + area.width, area.y + area.height]
-  pen.beginPath()
+  context.beginPath()
   for (let y = area.y; y <= bottom; y++) {
     const isEdge = (x: number): boolean => isInside(x, y) !== isInside(x, y - 1)
     eachRun(area.x, right, isEdge, (start, end) => {
-      pen.moveTo(left + start * scale, top + y * scale)
-      pen.lineTo(left + end * scale, top + y * scale)
+      context.moveTo(left + start * scale, top + y * scale)
+      context.lineTo(left + end * scale, top + y * scale)
     })
   }
   for (let x = area.x; x <= right; x++) {
     const isEdge = (y: number): boolean => isInside(x, y) !== isInside(x - 1, y)
     eachRun(area.y, bottom, isEdge, (start, end) => {
-      pen.moveTo(left + x * scale, top + start * scale)
-      pen.lineTo(left + x * scale, top + end * scale)
+      context.moveTo(left + x * scale, top + start * scale)
+      context.lineTo(left + x * scale, top + end * scale)
     })
   }
 }
 
 /** Starts a path that covers those tiles, or only a band across each, given as a share of it. */
-export function traceTiles(pen: Pen, view: View, area: Area, isInside: TileTest, band = 1): void {
+export function traceTiles(
+  context: Context2D,
+  view: View,
+  area: Area,
+  isInside: TileTest,
+  band = 1,
+): void {
   const { left, top, scale } = view
-  pen.beginPath()
+  context.beginPath()
   for (let y = area.y; y < area.y + area.height; y++) {
     const bandTop = top + (y + 1 - band) * scale
     eachRun(
@@ -50,22 +56,27 @@ export function traceTiles(pen: Pen, view: View, area: Area, isInside: TileTest,
       area.x + area.width,
       (x) => isInside(x, y),
       (start, end) => {
-        pen.rect(left + start * scale, bandTop, (end - start) * scale, band * scale)
+        context.rect(left + start * scale, bandTop, (end - start) * scale, band * scale)
       },
     )
   }
 }
 
-export function strokeWith(pen: Pen, colour: string, width: number, dashes: number[] = []): void {
-  pen.strokeStyle = colour
-  pen.lineWidth = width
-  pen.lineCap = dashes.length > 0 ? 'butt' : 'square'
-  pen.setLineDash(dashes)
-  pen.stroke()
-  pen.setLineDash([])
+export function strokeWith(
+  context: Context2D,
+  colour: string,
+  width: number,
+  dashes: number[] = [],
+): void {
+  context.strokeStyle = colour
+  context.lineWidth = width
+  context.lineCap = dashes.length > 0 ? 'butt' : 'square'
+  context.setLineDash(dashes)
+  context.stroke()
+  context.setLineDash([])
 }
 
-export function fillWith(pen: Pen, colour: string): void {
-  pen.fillStyle = colour
-  pen.fill()
+export function fillWith(context: Context2D, colour: string): void {
+  context.fillStyle = colour
+  context.fill()
 }

@@ -1,6 +1,6 @@
 import { clipped, type Area, type Point, type Size } from '../base/geometry'
 
-/** A place in pixels. Tiles have `x` and `y` instead, so the two cannot be mixed up. */
+/** A position in pixels. Tiles have `x` and `y` instead, so the two cannot be mixed up. */
 export interface ScreenPoint {
   readonly left: number
   readonly top: number
@@ -54,7 +54,7 @@ export function viewFitting(area: Area, size: Size, margin: number, largestScale
   }
 }
 
-/** Changes the scale, keeping what is under the anchor in its place. */
+/** Changes the scale, keeping what is under the anchor still. */
 export function zoomedAbout(view: View, anchor: ScreenPoint, scale: number): View {
   const factor = scale / view.scale
   return {

@@ -124,7 +124,7 @@ function transform(
     label,
     icon,
     keys: [key],
-    enabled: () => hasSelection() || useEditorStore().stamp !== undefined,
+    enabled: () => hasSelection() || useEditorStore().pendingPaste !== undefined,
     run: () => useSelectionStore().transform(label, change),
   }
 }

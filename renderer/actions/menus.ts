@@ -62,7 +62,7 @@ export const menus: readonly Menu[] = [
     groups: [
       [view.zoomIn, view.zoomOut, view.fitFarm, view.fitMap],
       [view.nextHeatmap, view.bestSpots],
-      view.layers,
+      view.detailToggles,
     ],
   },
   {

@@ -39,7 +39,7 @@ export const pause: Action = {
   keys: ['Mod+P'],
   enabled: isRunning,
   checked: () => isRunning() && useSearchStore().progress?.paused === true,
-  run: () => useSearchStore().steer(pause.checked?.() ? 'resume' : 'pause'),
+  run: () => useSearchStore().control(pause.checked?.() ? 'resume' : 'pause'),
 }
 
 export const stop: Action = {
@@ -48,7 +48,7 @@ export const stop: Action = {
   icon: icons.Square,
   keys: ['Mod+.'],
   enabled: isRunning,
-  run: () => useSearchStore().steer('stop'),
+  run: () => useSearchStore().control('stop'),
 }
 
 export const saveCheckpoint: Action = {

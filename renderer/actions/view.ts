@@ -1,4 +1,4 @@
-import { heatmaps } from '#core/picture/heatmaps'
+import { heatmapKinds } from '#core/picture/heatmap-kinds'
 import { CircleDashed, Grid3x3, Hash, Maximize, Minus, Plus, Ruler, Sparkles } from '@lucide/vue'
 import type { Component } from 'vue'
 import { useDisplayStore } from '../stores/display'
@@ -44,8 +44,8 @@ export const nextHeatmap: Action = {
   keys: ['H'],
   run() {
     const display = useDisplayStore()
-    const index = heatmaps.findIndex(({ id }) => id === display.heatmapId)
-    display.showHeatmap(heatmaps.at(index + 1)?.id ?? 'none')
+    const index = heatmapKinds.findIndex(({ id }) => id === display.heatmapId)
+    display.showHeatmap(heatmapKinds.at(index + 1)?.id ?? 'none')
   },
 }
 
@@ -64,7 +64,7 @@ function overlay(name: Overlay, label: string, key: string, icon: Component): Ac
 
 export const bestSpots = overlay('bestSpots', 'Best Spots', 'T', Sparkles)
 
-export const layers: readonly Action[] = [
+export const detailToggles: readonly Action[] = [
   overlay('rings', 'All Reach Rings', 'C', CircleDashed),
   overlay('numbers', 'Numbers When Zoomed In', 'U', Hash),
   overlay('grid', 'Grid', 'G', Grid3x3),

@@ -11,7 +11,7 @@ import { useGestureStore } from '../stores/gesture'
 import { useSceneStore } from '../stores/scene'
 import { useViewportStore } from '../stores/viewport'
 import { useOverlay } from './overlay'
-import { useLayer } from './use-layer'
+import { useDrawing } from './use-drawing'
 import { useMapKeys } from './use-map-keys'
 import { useMapPointer } from './use-map-pointer'
 
@@ -34,13 +34,13 @@ const outerSize = (): Size => ({
   height: viewport.view.height + inset.value.top,
 })
 
-useLayer(useTemplateRef<HTMLCanvasElement>('still'), size, (pen) => {
-  drawMap(pen, shown.scene, viewport.view, display)
+useDrawing(useTemplateRef<HTMLCanvasElement>('still'), size, (context) => {
+  drawMap(context, shown.scene, viewport.view, display)
 })
-useLayer(useTemplateRef<HTMLCanvasElement>('overlay'), size, useOverlay())
-useLayer(useTemplateRef<HTMLCanvasElement>('rulers'), outerSize, (pen) => {
-  pen.translate(inset.value.left, inset.value.top)
-  drawAxes(pen, doc.map, viewport.view, display.theme)
+useDrawing(useTemplateRef<HTMLCanvasElement>('overlay'), size, useOverlay())
+useDrawing(useTemplateRef<HTMLCanvasElement>('rulers'), outerSize, (context) => {
+  context.translate(inset.value.left, inset.value.top)
+  drawAxes(context, doc.map, viewport.view, display.theme)
 })
 
 const cursor = computed(() => {

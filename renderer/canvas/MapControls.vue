@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { heatmaps } from '#core/picture/heatmaps'
+import { heatmapKinds } from '#core/picture/heatmap-kinds'
 import { computed } from 'vue'
-import { bestSpots, fitFarm, layers, zoomIn, zoomOut } from '../actions/view'
+import { bestSpots, fitFarm, detailToggles, zoomIn, zoomOut } from '../actions/view'
 import ActionButton from '../controls/ActionButton.vue'
 import SegmentedField from '../controls/SegmentedField.vue'
 import { useDisplayStore } from '../stores/display'
@@ -15,7 +15,7 @@ const shown = useSceneStore()
 
 const choices = computed(() => [
   { id: 'none', label: 'Crops' },
-  ...heatmaps.map((heatmap) => ({ id: heatmap.id, label: heatmap.label(goal.family) })),
+  ...heatmapKinds.map((heatmap) => ({ id: heatmap.id, label: heatmap.label(goal.family) })),
 ])
 </script>
 
@@ -29,7 +29,11 @@ const choices = computed(() => [
       @update:model-value="display.showHeatmap"
     />
     <div class="floating">
-      <ActionButton v-for="action in [bestSpots, ...layers]" :key="action.id" :action="action" />
+      <ActionButton
+        v-for="action in [bestSpots, ...detailToggles]"
+        :key="action.id"
+        :action="action"
+      />
     </div>
   </div>
   <div class="edge bottom">

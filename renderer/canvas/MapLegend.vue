@@ -3,13 +3,13 @@ import { keyOf } from '#core/picture/map-key'
 import type { Scene } from '#core/picture/scene'
 import { computed, ref } from 'vue'
 
-const props = defineProps<{ scene: Scene; heatOnly?: boolean }>()
+const props = defineProps<{ scene: Scene; heatmapOnly?: boolean }>()
 
 const key = computed(() => keyOf(props.scene))
 const showsGround = ref(false)
 const entries = computed(() => {
   const { farm, ground } = key.value
-  if (props.heatOnly) return farm.filter(({ label }) => label === props.scene.heat?.dryLabel)
+  if (props.heatmapOnly) return farm.filter(({ label }) => label === props.scene.heatmap?.dryLabel)
   return showsGround.value ? [...farm, ...ground] : farm
 })
 const gradient = computed(() => {
@@ -30,7 +30,7 @@ const gradient = computed(() => {
       <i :class="entry.symbol" :style="{ color: entry.colour }" />
       <span class="clip">{{ entry.label }}</span>
     </li>
-    <li v-if="!heatOnly && key.ground.length > 0">
+    <li v-if="!heatmapOnly && key.ground.length > 0">
       <button
         type="button"
         class="link"

@@ -2,7 +2,7 @@
 import type { Area, Point } from '#core/base/geometry'
 import { drawMap } from '#core/picture/draw-map'
 import { drawAnchor } from '#core/picture/draw-tags'
-import type { Heat } from '#core/picture/heat'
+import type { Heatmap } from '#core/picture/heatmap'
 import { sceneOf } from '#core/picture/scene'
 import { viewFitting } from '#core/picture/view'
 import type { Evaluation } from '#core/scoring/evaluation'
@@ -11,13 +11,13 @@ import { computed, reactive, useTemplateRef } from 'vue'
 import { useDisplayStore } from '../stores/display'
 import { createCanvas } from './create-canvas'
 import MapLegend from './MapLegend.vue'
-import { useLayer } from './use-layer'
+import { useDrawing } from './use-drawing'
 
 const props = defineProps<{
   label: string
   evaluation: Evaluation
   area: Area
-  heat?: Heat
+  heatmap?: Heatmap
   anchor?: Point
   legend?: boolean
 }>()
@@ -25,15 +25,15 @@ const props = defineProps<{
 const display = useDisplayStore()
 const canvas = useTemplateRef<HTMLCanvasElement>('canvas')
 const size = reactive(useElementSize(canvas))
-const scene = computed(() => sceneOf(props.evaluation, props.heat, display.theme, createCanvas))
+const scene = computed(() => sceneOf(props.evaluation, props.heatmap, display.theme, createCanvas))
 
-useLayer(
+useDrawing(
   canvas,
   () => size,
-  (pen) => {
+  (context) => {
     const view = viewFitting(props.area, size, 0, 24)
-    drawMap(pen, scene.value, view, { grid: false, rings: false, numbers: false })
-    if (props.anchor) drawAnchor(pen, display.theme, view, props.anchor)
+    drawMap(context, scene.value, view, { grid: false, rings: false, numbers: false })
+    if (props.anchor) drawAnchor(context, display.theme, view, props.anchor)
   },
 )
 </script>
@@ -41,7 +41,7 @@ useLayer(
 <template>
   <div class="map-picture">
     <div class="well"><canvas ref="canvas" role="img" :aria-label="label" /></div>
-    <MapLegend v-if="legend" :scene="scene" heat-only />
+    <MapLegend v-if="legend" :scene="scene" heatmap-only />
   </div>
 </template>
 

@@ -1,4 +1,4 @@
-import { penOf, type Pen } from '#core/picture/surface'
+import { contextOf, type Context2D } from '#core/picture/surface'
 import type { Size } from '#core/base/geometry'
 import { InputError } from '#core/base/input-error'
 
@@ -6,14 +6,14 @@ export function createCanvas(width: number, height: number): HTMLCanvasElement {
   return Object.assign(document.createElement('canvas'), { width, height })
 }
 
-/** Empties a canvas on the page, and gives a pen that is sharp at the screen's pixel density. */
-export function freshPen(canvas: HTMLCanvasElement, size: Size, density: number): Pen {
+/** Empties a canvas on the page, and gives a context that is sharp at the screen's pixel density. */
+export function freshContext(canvas: HTMLCanvasElement, size: Size, density: number): Context2D {
   const [width, height] = [Math.round(size.width * density), Math.round(size.height * density)]
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height })
   canvas.getContext('2d')?.reset()
-  const pen = penOf(canvas)
-  pen.scale(density, density)
-  return pen
+  const context = contextOf(canvas)
+  context.scale(density, density)
+  return context
 }
 
 export async function pngOf(canvas: HTMLCanvasElement): Promise<Blob> {

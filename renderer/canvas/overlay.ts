@@ -10,7 +10,7 @@ import { buildingColour, drawMarker, markerRadius } from '#core/picture/draw-bui
 import { drawReach } from '#core/picture/draw-reach'
 import { drawAnchor, drawTag } from '#core/picture/draw-tags'
 import { sceneOf } from '#core/picture/scene'
-import type { Pen, Surface } from '#core/picture/surface'
+import type { Context2D, Surface } from '#core/picture/surface'
 import { fillWith, strokeWith, traceOutline } from '#core/picture/tracing'
 import { boxOf, centreOf, cornerOf } from '#core/picture/view'
 import { siteRefusal } from '#core/scoring/checks'
@@ -28,7 +28,7 @@ import { useViewportStore } from '../stores/viewport'
 import { createCanvas } from './create-canvas'
 
 /** Draws what follows the pointer, over a map that need not be drawn again for it. */
-export function useOverlay(): (pen: Pen) => void {
+export function useOverlay(): (context: Context2D) => void {
   const doc = useDocumentStore()
   const editor = useEditorStore()
   const gesture = useGestureStore()
@@ -38,7 +38,7 @@ export function useOverlay(): (pen: Pen) => void {
   const display = useDisplayStore()
   const viewport = useViewportStore()
 
-  const held = computed(() => editor.preview?.carried?.fragment ?? editor.stamp)
+  const held = computed(() => editor.preview?.carried?.fragment ?? editor.pendingPaste)
   const heldBitmap = computed(() => held.value && bitmapOf(held.value))
 
   function bitmapOf(fragment: MapFragment): Surface {
@@ -46,48 +46,48 @@ export function useOverlay(): (pen: Pen) => void {
     return sceneOf(evaluation, undefined, display.theme, createCanvas).bitmap
   }
 
-  function drawSpans(pen: Pen, spans: readonly Span[], colour: string): void {
-    pen.beginPath()
+  function drawSpans(context: Context2D, spans: readonly Span[], colour: string): void {
+    context.beginPath()
     for (const { y, left, right } of spans) {
-      pen.rect(...boxOf(viewport.view, { x: left, y, width: right - left, height: 1 }))
+      context.rect(...boxOf(viewport.view, { x: left, y, width: right - left, height: 1 }))
     }
-    fillWith(pen, colour)
+    fillWith(context, colour)
   }
 
-  function drawFrame(pen: Pen, area: Area, dashes: number[] = []): void {
-    pen.beginPath()
-    pen.rect(...boxOf(viewport.view, area))
-    strokeWith(pen, display.theme.paper, 3)
-    strokeWith(pen, display.theme.ink, 1.5, dashes)
+  function drawFrame(context: Context2D, area: Area, dashes: number[] = []): void {
+    context.beginPath()
+    context.rect(...boxOf(viewport.view, area))
+    strokeWith(context, display.theme.paper, 3)
+    strokeWith(context, display.theme.ink, 1.5, dashes)
   }
 
-  function drawHeld(pen: Pen, { map }: MapFragment, corner: Point): void {
+  function drawHeld(context: Context2D, { map }: MapFragment, corner: Point): void {
     const area = { x: corner.x, y: corner.y, width: map.width, height: map.height }
-    pen.imageSmoothingEnabled = false
-    if (heldBitmap.value) pen.drawImage(heldBitmap.value, ...boxOf(viewport.view, area))
-    drawFrame(pen, area, [5, 4])
+    context.imageSmoothingEnabled = false
+    if (heldBitmap.value) context.drawImage(heldBitmap.value, ...boxOf(viewport.view, area))
+    drawFrame(context, area, [5, 4])
   }
 
-  function drawBrushTip(pen: Pen, tile: Point): void {
+  function drawBrushTip(context: Context2D, tile: Point): void {
     const size = gesture.tool.options.includes('size') ? palette.brushSize : 1
     const tip = new Map(stroke(tile, tile, size).map((span) => [span.y, span]))
     const area = areaCentredOn(tile, { width: size + 2, height: size + 2 })
-    traceOutline(pen, viewport.view, area, (x, y) => {
+    traceOutline(context, viewport.view, area, (x, y) => {
       const span = tip.get(y)
       return span !== undefined && x >= span.left && x < span.right
     })
-    strokeWith(pen, display.theme.paper, 3)
-    strokeWith(pen, display.theme.ink, 1.2)
+    strokeWith(context, display.theme.paper, 3)
+    strokeWith(context, display.theme.ink, 1.2)
   }
 
   /** The building that a click would place: its exact reach, and what it would do to the score. */
-  function drawGhost(pen: Pen, site: Point): void {
+  function drawGhost(context: Context2D, site: Point): void {
     const { view } = viewport
     const ghost = { ...site, building: palette.building, pinned: false }
     const at = centreOf(view, site)
     const radius = markerRadius(view, doc.placements.length)
-    drawReach(pen, shown.scene, view, ghost)
-    drawMarker(pen, at, radius, {
+    drawReach(context, shown.scene, view, ghost)
+    drawMarker(context, at, radius, {
       colour: buildingColour(buildingOf(doc.gameData, ghost.building)),
       pinned: false,
       label: '+',
@@ -96,10 +96,10 @@ export function useOverlay(): (pen: Pen) => void {
     const { objective, family } = goal
     const gain = signed(shown.gains.at(site), (size) => formatNumber(size, objective.decimals))
     const unit = objective.setsCount ? `crops ${family.served}` : objective.unit(family)
-    drawTag(pen, display.theme, { left: at.left, top: at.top - radius }, `${gain} ${unit}`)
+    drawTag(context, display.theme, { left: at.left, top: at.top - radius }, `${gain} ${unit}`)
   }
 
-  function drawBuildingsInHand(pen: Pen): void {
+  function drawBuildingsInHand(context: Context2D): void {
     const { placements } = shown.evaluation.problem
     const dragged = editor.preview?.placements?.find((one) => !doc.placements.includes(one))
     const showsHover = gesture.tool.options.length === 0 || editor.toolId === 'place'
@@ -109,29 +109,35 @@ export function useOverlay(): (pen: Pen) => void {
     for (const building of placements.filter((one) =>
       sites.some((site) => site && samePoint(one, site)),
     )) {
-      drawReach(pen, shown.scene, viewport.view, building)
+      drawReach(context, shown.scene, viewport.view, building)
     }
     const selected = dragged ?? editor.selectedBuilding
     if (!selected) return
     const { left, top } = centreOf(viewport.view, selected)
-    pen.beginPath()
-    pen.arc(left, top, 1.25 * markerRadius(viewport.view, placements.length) + 3, 0, 2 * Math.PI)
-    strokeWith(pen, display.theme.paper, 4.5)
-    strokeWith(pen, display.theme.ink, 2)
+    context.beginPath()
+    context.arc(
+      left,
+      top,
+      1.25 * markerRadius(viewport.view, placements.length) + 3,
+      0,
+      2 * Math.PI,
+    )
+    strokeWith(context, display.theme.paper, 4.5)
+    strokeWith(context, display.theme.ink, 2)
   }
 
-  return (pen) => {
-    const { preview, hovered, stamp, pointed } = editor
-    drawBuildingsInHand(pen)
-    if (preview?.stroke) drawSpans(pen, preview.stroke.tiles.spans(), preview.stroke.colour)
-    if (preview?.carried) drawHeld(pen, preview.carried.fragment, preview.carried.corner)
+  return (context) => {
+    const { preview, hovered, pendingPaste, pointed } = editor
+    drawBuildingsInHand(context)
+    if (preview?.stroke) drawSpans(context, preview.stroke.tiles.spans(), preview.stroke.colour)
+    if (preview?.carried) drawHeld(context, preview.carried.fragment, preview.carried.corner)
 
     const selection = preview && editor.toolId === 'select' ? preview.selection : editor.selection
-    if (selection) drawFrame(pen, selection, [5, 4])
+    if (selection) drawFrame(context, selection, [5, 4])
     if (preview?.selection) {
       const { x, y, width, height } = preview.selection
       drawTag(
-        pen,
+        context,
         display.theme,
         cornerOf(viewport.view, { x: x + width / 2, y }),
         `${width} × ${height}`,
@@ -139,12 +145,13 @@ export function useOverlay(): (pen: Pen) => void {
     }
 
     const anchor = editor.showsAnchor ? blueprintAnchor(doc.project) : undefined
-    if (anchor) drawAnchor(pen, display.theme, viewport.view, anchor)
+    if (anchor) drawAnchor(context, display.theme, viewport.view, anchor)
 
     const isPlacing = editor.toolId === 'place' && !gesture.isActive
-    if (stamp && pointed) drawHeld(pen, stamp, keptOn(doc.map, areaCentredOn(pointed, stamp.map)))
+    if (pendingPaste && pointed)
+      drawHeld(context, pendingPaste, keptOn(doc.map, areaCentredOn(pointed, pendingPaste.map)))
     else if (hovered && isPlacing && !siteRefusal(shown.evaluation, hovered))
-      drawGhost(pen, hovered)
-    else if (hovered && !editor.buildingAt(hovered)) drawBrushTip(pen, hovered)
+      drawGhost(context, hovered)
+    else if (hovered && !editor.buildingAt(hovered)) drawBrushTip(context, hovered)
   }
 }

@@ -16,7 +16,7 @@ const [up, left, down, right] = [
   { x: 1, y: 0 },
 ]
 
-/** By place on the keyboard, so that WASD is ZQSD on a French one. */
+/** By position on the keyboard, so that WASD is ZQSD on a French one. */
 const DIRECTIONS: Partial<Record<string, Point>> = {
   ...{ ArrowUp: up, ArrowLeft: left, ArrowDown: down, ArrowRight: right },
   ...{ KeyW: up, KeyA: left, KeyS: down, KeyD: right },
@@ -46,7 +46,7 @@ export function useMapKeys(element: Readonly<Ref<HTMLElement | null>>): {
     return { x, y }
   }
 
-  function steer(direction: Point, movesCursor: boolean): void {
+  function move(direction: Point, movesCursor: boolean): void {
     if (!movesCursor) {
       viewport.pan(-direction.x * PAN_STEP, -direction.y * PAN_STEP)
       return
@@ -65,7 +65,7 @@ export function useMapKeys(element: Readonly<Ref<HTMLElement | null>>): {
     const isArrowOfControl =
       event.code.startsWith('Arrow') && event.target instanceof HTMLInputElement
     if (direction && !isArrowOfControl && !actionFor(event)) {
-      steer(direction, event.shiftKey)
+      move(direction, event.shiftKey)
     } else if (event.code === 'Space' && (isOnMap || element.value?.matches(':hover'))) {
       isSpaceHeld.value = true
       element.value?.focus()

@@ -27,52 +27,54 @@ export function useMapPointer(
   const pressed = new Map<number, ScreenPoint>()
   const isPanning = ref(false)
   /** Where a press on a marker was, until the pointer has clearly left it. */
-  let grip: ScreenPoint | undefined
+  let pressedAt: ScreenPoint | undefined
 
-  function entryOf(event: MouseEvent): ScreenPoint {
+  function positionOf(event: MouseEvent): ScreenPoint {
     const box = element.value?.getBoundingClientRect()
     return { left: event.clientX - (box?.left ?? 0), top: event.clientY - (box?.top ?? 0) }
   }
 
   /** Zoomed out, a marker is larger than its tile, and all of it can be taken hold of. */
-  function tileAt(place: ScreenPoint): Point {
+  function tileAt(position: ScreenPoint): Point {
     const { view } = viewport
-    const tile = tileUnder(view, place)
+    const tile = tileUnder(view, position)
     if (gesture.isActive || !gesture.tool.pans || editor.buildingAt(tile)) return tile
     const radius = markerRadius(view, doc.placements.length)
-    const marked = doc.placements.findLast((one) => distance(centreOf(view, one), place) <= radius)
+    const marked = doc.placements.findLast(
+      (one) => distance(centreOf(view, one), position) <= radius,
+    )
     return marked ? { x: marked.x, y: marked.y } : tile
   }
 
   useEventListener(element, 'pointerdown', (event) => {
-    const place = entryOf(event)
+    const position = positionOf(event)
     element.value?.setPointerCapture(event.pointerId)
-    pressed.set(event.pointerId, place)
+    pressed.set(event.pointerId, position)
     if (pressed.size > 1 || event.button === BUTTONS.middle || isSpaceHeld.value) {
       gesture.cancel()
       isPanning.value = true
     } else if (event.button === BUTTONS.main) {
-      gesture.press(tileAt(place))
+      gesture.press(tileAt(position))
       isPanning.value = !gesture.isActive && gesture.tool.pans === true
-      grip = gesture.isActive && gesture.tool.pans ? place : undefined
+      pressedAt = gesture.isActive && gesture.tool.pans ? position : undefined
     } else if (event.button === BUTTONS.second && editor.toolId === 'place') {
-      const building = editor.buildingAt(tileAt(place))
+      const building = editor.buildingAt(tileAt(position))
       if (building)
         useBuildingStore().remove('Delete a building', (one) => samePoint(one, building))
     }
   })
 
   useEventListener(element, 'pointermove', (event) => {
-    const place = entryOf(event)
+    const position = positionOf(event)
     const last = pressed.get(event.pointerId)
-    if (last) pressed.set(event.pointerId, place)
+    if (last) pressed.set(event.pointerId, position)
     if (last && isPanning.value) {
-      drag(last, place, [...pressed].find(([id]) => id !== event.pointerId)?.[1])
-    } else if (!grip || distance(grip, place) >= LEAST_DRAG) {
-      grip = undefined
+      drag(last, position, [...pressed].find(([id]) => id !== event.pointerId)?.[1])
+    } else if (!pressedAt || distance(pressedAt, position) >= LEAST_DRAG) {
+      pressedAt = undefined
       // A busy frame merges events, and a stroke needs the whole path between them.
-      const path = gesture.isActive ? event.getCoalescedEvents().map(entryOf) : []
-      for (const along of [...path, place]) gesture.moveTo(tileAt(along))
+      const path = gesture.isActive ? event.getCoalescedEvents().map(positionOf) : []
+      for (const along of [...path, position]) gesture.moveTo(tileAt(along))
     }
   })
 
@@ -88,7 +90,7 @@ export function useMapPointer(
   useEventListener(element, ['pointerup', 'pointercancel'], (event) => {
     if (!pressed.delete(event.pointerId)) return
     isPanning.value &&= pressed.size > 0
-    grip = undefined
+    pressedAt = undefined
     if (event.type === 'pointerup') gesture.release()
     else gesture.cancel()
   })
@@ -105,7 +107,10 @@ export function useMapPointer(
       const isPinch = event.ctrlKey && Math.abs(event.deltaY) < 50
       if (Math.abs(event.deltaX) > Math.abs(event.deltaY)) viewport.pan(-event.deltaX, 0)
       else
-        viewport.zoom(Math.exp(-event.deltaY * (isPinch ? PINCH_ZOOM : WHEEL_ZOOM)), entryOf(event))
+        viewport.zoom(
+          Math.exp(-event.deltaY * (isPinch ? PINCH_ZOOM : WHEEL_ZOOM)),
+          positionOf(event),
+        )
     },
     { passive: false },
   )

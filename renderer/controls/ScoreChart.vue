@@ -6,9 +6,9 @@ import uPlot from 'uplot'
 import 'uplot/dist/uPlot.min.css'
 import { computed, onScopeDispose, useTemplateRef, watch } from 'vue'
 import { useDisplayStore } from '../stores/display'
-import { scoreRange, type Curve } from './curves'
+import { scoreRange, type ChartLine } from './chart-lines'
 
-const props = defineProps<{ label: string; curves: readonly Curve[] }>()
+const props = defineProps<{ label: string; lines: readonly ChartLine[] }>()
 
 const display = useDisplayStore()
 const host = useTemplateRef<HTMLElement>('host')
@@ -16,7 +16,7 @@ const { width, height } = useElementSize(host)
 let plot: uPlot | undefined
 
 const data = computed<uPlot.AlignedData>(() => {
-  const tables = props.curves.map<uPlot.AlignedData>(({ points }) => [
+  const tables = props.lines.map<uPlot.AlignedData>(({ points }) => [
     points.map(({ seconds }) => seconds),
     points.map(({ value }) => value),
   ])
@@ -35,7 +35,7 @@ function options(): uPlot.Options {
     cursor: { show: false },
     scales: {
       x: { time: false, range: (_, __, latest) => [0, Math.max(latest, 0.1)] },
-      y: { range: () => scoreRange(props.curves) },
+      y: { range: () => scoreRange(props.lines) },
       temperature: { range: (_, least, most) => [least - 0.1, most + 0.1] },
     },
     axes: [
@@ -55,7 +55,7 @@ function options(): uPlot.Options {
     ],
     series: [
       {},
-      ...props.curves.map(({ colour, kind }) => ({
+      ...props.lines.map(({ colour, kind }) => ({
         // Temperature has a scale of its own, so it stays in the background.
         stroke: kind === 'temperature' ? `${colour}66` : colour,
         width: kind === 'score' ? 2 : 1.25,
@@ -64,14 +64,14 @@ function options(): uPlot.Options {
         paths: kind === 'temperature' ? undefined : uPlot.paths.stepped?.({ align: 1 }),
         spanGaps: true,
         points: {
-          show: (_: uPlot, series: number) => props.curves[series - 1]?.points.length === 1,
+          show: (_: uPlot, series: number) => props.lines[series - 1]?.points.length === 1,
         },
       })),
     ],
   }
 }
 
-const look = computed(() => props.curves.map(({ colour }) => colour).join() + display.theme.ink)
+const look = computed(() => props.lines.map(({ colour }) => colour).join() + display.theme.ink)
 watch([look, width, height], () => {
   plot?.destroy()
   plot = host.value && width.value > 0 ? new uPlot(options(), data.value, host.value) : undefined

@@ -3,7 +3,7 @@ import { formatNumber, signed } from '#core/base/format'
 import { rowOf } from '#core/base/lookup'
 import { farmArea } from '#core/model/farm-area'
 import { problemOf } from '#core/model/project'
-import { differenceHeat, heatmaps, heatOf, onOneScale } from '#core/picture/heatmaps'
+import { differenceHeatmap, heatmapKinds, heatmapOf, onOneScale } from '#core/picture/heatmap-kinds'
 import { comparedFigures } from '#core/scoring/comparison'
 import { evaluate } from '#core/scoring/evaluation'
 import { computed, ref } from 'vue'
@@ -18,21 +18,21 @@ const { project } = useDocumentStore()
 const { family } = useGoalStore()
 
 const designs = project.designs.map(({ name }, id) => ({ id, label: name }))
-const heatmapChoices = heatmaps.map((one) => ({
+const heatmapChoices = heatmapKinds.map((one) => ({
   id: one.id,
   label: `Change in ${one.label(family).toLowerCase()}`,
 }))
 const later = Math.max(project.activeDesign, 1)
 const places = ref([later - 1, later])
-const heatmapId = ref((useDisplayStore().heatmap ?? heatmaps[0]).id)
+const heatmapId = ref((useDisplayStore().heatmapKind ?? heatmapKinds[0]).id)
 
-const heatmap = computed(() => rowOf(heatmaps, heatmapId.value, 'heatmap'))
+const heatmapKind = computed(() => rowOf(heatmapKinds, heatmapId.value, 'heatmap'))
 const evaluations = computed(() => places.value.map((place) => evaluate(problemOf(project, place))))
-const heats = computed(() =>
-  onOneScale(evaluations.value.map((evaluation) => heatOf(evaluation, heatmap.value))),
+const heatmaps = computed(() =>
+  onOneScale(evaluations.value.map((evaluation) => heatmapOf(evaluation, heatmapKind.value))),
 )
 const difference = computed(() =>
-  differenceHeat(evaluations.value[0], evaluations.value[1], heatmap.value),
+  differenceHeatmap(evaluations.value[0], evaluations.value[1], heatmapKind.value),
 )
 const rows = computed(() => comparedFigures(evaluations.value[0], evaluations.value[1]))
 const area = computed(() =>
@@ -51,7 +51,7 @@ const area = computed(() =>
         <MapPicture
           :label="`${label} on the map`"
           :evaluation="evaluations[side]"
-          :heat="heats[side]"
+          :heatmap="heatmaps[side]"
           :area="area"
           legend
         />
@@ -61,7 +61,7 @@ const area = computed(() =>
         <MapPicture
           label="The second less the first"
           :evaluation="evaluations[1]"
-          :heat="difference"
+          :heatmap="difference"
           :area="area"
           legend
         />

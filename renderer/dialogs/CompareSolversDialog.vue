@@ -7,7 +7,7 @@ import { farmToSolve } from '#core/solvers/layouts/placements'
 import { solvers } from '#core/solvers/solvers'
 import { schemeTableau10 } from 'd3-scale-chromatic'
 import { computed, ref } from 'vue'
-import { curveOf } from '../controls/curves'
+import { chartLineOf } from '../controls/chart-lines'
 import NumberField from '../controls/NumberField.vue'
 import ScoreChart from '../controls/ScoreChart.vue'
 import { useDocumentStore } from '../stores/document'
@@ -49,7 +49,7 @@ const rows = computed(() =>
   })),
 )
 
-const curves = computed(() =>
+const lines = computed(() =>
   rows.value
     .map(({ samples = [], isSearching, label, colour }) => {
       // One that finishes early keeps its score for the rest of the time.
@@ -57,7 +57,12 @@ const curves = computed(() =>
         ...last,
         seconds: Math.max(last.seconds + 0.001, givenSeconds.value),
       }))
-      return curveOf(isSearching ? search.samples : [...samples, ...held], 'score', label, colour)
+      return chartLineOf(
+        isSearching ? search.samples : [...samples, ...held],
+        'score',
+        label,
+        colour,
+      )
     })
     .filter(({ points }) => points.length > 0)
     .reverse(),
@@ -73,9 +78,9 @@ const curves = computed(() =>
   >
     <div class="plot">
       <ScoreChart
-        v-if="curves.length > 0"
+        v-if="lines.length > 0"
         label="Best score of each solver over time"
-        :curves="curves"
+        :lines="lines"
       />
       <p v-else class="note">Their scores over time will be drawn here.</p>
     </div>

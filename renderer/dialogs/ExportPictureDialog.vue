@@ -3,7 +3,7 @@ import { embedProject } from '#core/formats/png-project'
 import { InputError } from '#core/base/input-error'
 import { capitalized, formatNumber } from '#core/base/format'
 import { leastScales } from '#core/picture/draw-map'
-import { heatmaps } from '#core/picture/heatmaps'
+import { heatmapKinds } from '#core/picture/heatmap-kinds'
 import { backgrounds, defaultPosterOptions, layOutPoster, type Poster } from '#core/picture/poster'
 import { useDevicePixelRatio, useElementSize } from '@vueuse/core'
 import { computed, reactive, ref, useTemplateRef, watchEffect } from 'vue'
@@ -33,7 +33,7 @@ const areas: { id: AreaId; label: string }[] = [
   ...(selection ? [{ id: 'selection' as const, label: 'The selection' }] : []),
 ]
 const heatmapChoices = [
-  ...heatmaps.map((heatmap) => ({ id: heatmap.id, label: heatmap.label(family) })),
+  ...heatmapKinds.map((heatmap) => ({ id: heatmap.id, label: heatmap.label(family) })),
   { id: 'none', label: 'None' },
 ]
 const backgroundChoices = backgrounds.map((id) => ({ id, label: capitalized(id) }))

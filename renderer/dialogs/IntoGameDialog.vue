@@ -6,7 +6,7 @@ import { buildingOf } from '#core/game/game-data'
 import { billOf, materialsOf, yetToBuild } from '#core/model/bill'
 import { farmArea } from '#core/model/farm-area'
 import { placeName } from '#core/model/farm-map'
-import { heatmaps, heatOf } from '#core/picture/heatmaps'
+import { heatmapKinds, heatmapOf } from '#core/picture/heatmap-kinds'
 import { misplaced } from '#core/scoring/checks'
 import { evaluate } from '#core/scoring/evaluation'
 import MapPicture from '../canvas/MapPicture.vue'
@@ -21,7 +21,7 @@ const saving = useSavingStore()
 const { project, problem } = useDocumentStore()
 
 const evaluation = evaluate(problem)
-const heat = heatOf(evaluation, heatmaps[0])
+const heatmap = heatmapOf(evaluation, heatmapKinds[0])
 const toBuild = yetToBuild(problem.placements)
 const bill = billOf(problem.gameData, toBuild)
 const anchor = blueprintAnchor(project)
@@ -53,7 +53,7 @@ async function copyChecklist(): Promise<void> {
       <MapPicture
         label="The layout and the tile to click"
         :evaluation="evaluation"
-        :heat="heat"
+        :heatmap="heatmap"
         :area="farmArea(problem)"
         :anchor="anchor"
       />

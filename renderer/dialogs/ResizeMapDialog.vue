@@ -46,8 +46,8 @@ function resize(): void {
     <div class="field">
       <span id="anchor-label">Keep the map at</span>
       <div class="anchors" role="radiogroup" aria-labelledby="anchor-label">
-        <label v-for="({ label }, place) in anchors" :key="label" class="choice" :title="label">
-          <input v-model="anchor" type="radio" name="anchor" :value="place" :aria-label="label" />
+        <label v-for="({ label }, index) in anchors" :key="label" class="choice" :title="label">
+          <input v-model="anchor" type="radio" name="anchor" :value="index" :aria-label="label" />
         </label>
       </div>
     </div>

@@ -60,7 +60,7 @@ export function useSeries(): Series {
 
   function stop(): void {
     stops++
-    if (isRunning.value) void search.steer('stop')
+    if (isRunning.value) void search.control('stop')
   }
 
   function take({ placements, record }: RunResult): void {

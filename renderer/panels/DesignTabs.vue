@@ -15,7 +15,7 @@ const tabs = useTemplateRef<HTMLElement>('tabs')
 
 watch(
   () => doc.project.activeDesign,
-  (place) => tabs.value?.children.item(place)?.scrollIntoView({ inline: 'nearest' }),
+  (index) => tabs.value?.children.item(index)?.scrollIntoView({ inline: 'nearest' }),
   { flush: 'post' },
 )
 </script>
@@ -24,8 +24,8 @@ watch(
   <div class="designs">
     <div ref="tabs" class="tabs" role="radiogroup" aria-label="Designs">
       <label
-        v-for="(design, place) in doc.project.designs"
-        :key="place"
+        v-for="(design, index) in doc.project.designs"
+        :key="index"
         class="choice clip"
         :title="design.name"
         @dblclick="renameDesign.run()"
@@ -33,8 +33,8 @@ watch(
         <input
           type="radio"
           name="design"
-          :checked="place === doc.project.activeDesign"
-          @change="doc.showDesign(place)"
+          :checked="index === doc.project.activeDesign"
+          @change="doc.showDesign(index)"
         />
         {{ design.name }}
       </label>

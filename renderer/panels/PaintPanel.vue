@@ -33,17 +33,17 @@ const soils = computed(() => [
     <h2 class="heading">Paint</h2>
     <div class="paints">
       <button
-        v-for="(paint, place) in paints"
+        v-for="(paint, index) in paints"
         :key="paint.id"
         type="button"
         class="button quiet"
-        :aria-keyshortcuts="`${place + 1}`"
-        :aria-pressed="paintActions[place].checked?.()"
-        @click="paintActions[place].run()"
+        :aria-keyshortcuts="`${index + 1}`"
+        :aria-pressed="paintActions[index].checked?.()"
+        @click="paintActions[index].run()"
       >
         <i class="swatch" :style="{ background: paint.colour(display.theme, palette.planting) }" />
         <span class="grow">{{ paint.label }}</span>
-        <KeyCap :shortcut="`${place + 1}`" aria-hidden="true" />
+        <KeyCap :shortcut="`${index + 1}`" aria-hidden="true" />
       </button>
     </div>
     <SelectField

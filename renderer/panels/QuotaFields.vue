@@ -65,13 +65,13 @@ function chooseFamily(id: Family['id']): void {
       @update:model-value="chooseFamily"
     />
   </div>
-  <div v-for="(line, place) in lines" :key="place" class="row line">
+  <div v-for="(line, index) in lines" :key="index" class="row line">
     <SelectField
       class="grow"
-      :label="place === 0 ? 'Building' : `Building, line ${place + 1}`"
+      :label="index === 0 ? 'Building' : `Building, line ${index + 1}`"
       :choices="goal.buildings.filter((one) => one.id === line.building || unused.includes(one))"
       :model-value="line.building"
-      @update:model-value="goal.changeLine(place, { building: $event })"
+      @update:model-value="goal.changeLine(index, { building: $event })"
     />
     <template v-if="!setsCount">
       <button
@@ -80,24 +80,24 @@ function chooseFamily(id: Family['id']): void {
         class="button quiet icon"
         aria-label="One fewer"
         :disabled="line.count === 0"
-        @click="goal.changeLine(place, { count: line.count - 1 })"
+        @click="goal.changeLine(index, { count: line.count - 1 })"
       >
         <Minus aria-hidden="true" />
       </button>
       <NumberField
         class="count"
-        :label="place === 0 ? 'Count' : `Count, line ${place + 1}`"
+        :label="index === 0 ? 'Count' : `Count, line ${index + 1}`"
         whole
         :least="0"
         :most="limits.buildings"
         :model-value="line.count"
-        @update:model-value="goal.changeLine(place, { count: $event })"
+        @update:model-value="goal.changeLine(index, { count: $event })"
       />
       <button
         v-if="lines.length > 1"
         type="button"
         class="button quiet icon"
-        :aria-label="`Remove line ${place + 1}`"
+        :aria-label="`Remove line ${index + 1}`"
         @click="goal.change({ quota: lines.filter((other) => other !== line) })"
       >
         <X aria-hidden="true" />
@@ -108,7 +108,7 @@ function chooseFamily(id: Family['id']): void {
         class="button quiet icon"
         aria-label="One more"
         :disabled="line.count >= limits.buildings"
-        @click="goal.changeLine(place, { count: line.count + 1 })"
+        @click="goal.changeLine(index, { count: line.count + 1 })"
       >
         <Plus aria-hidden="true" />
       </button>

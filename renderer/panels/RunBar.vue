@@ -5,7 +5,7 @@ import { Pause, Play, X } from '@lucide/vue'
 import { computed } from 'vue'
 import { pause, saveCheckpoint, stop } from '../actions/plan'
 import ActionButton from '../controls/ActionButton.vue'
-import { curveOf } from '../controls/curves'
+import { chartLineOf } from '../controls/chart-lines'
 import ScoreChart from '../controls/ScoreChart.vue'
 import { useDisplayStore } from '../stores/display'
 import { useRunStore } from '../stores/run'
@@ -43,12 +43,12 @@ const details = computed(() => {
   ]
 })
 
-const curves = computed(() => {
+const lines = computed(() => {
   const samples = run.finished?.samples ?? search.samples
   return [
-    curveOf(samples, 'temperature', 'Temperature', display.theme.dry),
-    curveOf(samples, 'bound', 'Bound', display.theme.faintInk),
-    curveOf(samples, 'score', 'Score', display.isDark ? '#5dbb84' : '#2f7d4f'),
+    chartLineOf(samples, 'temperature', 'Temperature', display.theme.dry),
+    chartLineOf(samples, 'bound', 'Bound', display.theme.faintInk),
+    chartLineOf(samples, 'score', 'Score', display.isDark ? '#5dbb84' : '#2f7d4f'),
   ].filter(({ points }) => points.length > 0)
 })
 
@@ -80,8 +80,8 @@ function duration(seconds: number): string {
     </div>
     <div class="plot grow">
       <div class="row key note">
-        <span v-for="curve in [...curves].reverse()" :key="curve.kind">
-          <i :class="curve.kind" :style="{ borderColor: curve.colour }" /> {{ curve.label }}
+        <span v-for="line in [...lines].reverse()" :key="line.kind">
+          <i :class="line.kind" :style="{ borderColor: line.colour }" /> {{ line.label }}
         </span>
         <button
           v-if="record"
@@ -93,7 +93,7 @@ function duration(seconds: number): string {
           <X aria-hidden="true" />
         </button>
       </div>
-      <ScoreChart class="grow" label="Chart of the search over time" :curves="curves" />
+      <ScoreChart class="grow" label="Chart of the search over time" :lines="lines" />
     </div>
   </section>
 </template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { wholeOf } from '#core/base/geometry'
 import { problemOf } from '#core/model/project'
-import { heatmaps, heatOf } from '#core/picture/heatmaps'
+import { heatmapKinds, heatmapOf } from '#core/picture/heatmap-kinds'
 import { evaluate } from '#core/scoring/evaluation'
 import { FileText } from '@lucide/vue'
 import { onMounted, shallowRef } from 'vue'
@@ -18,7 +18,7 @@ const opening = useOpeningStore()
 
 const cards = examples.map((example) => {
   const evaluation = evaluate(problemOf(example.project))
-  return { ...example, evaluation, heat: heatOf(evaluation, heatmaps[0]) }
+  return { ...example, evaluation, heatmap: heatmapOf(evaluation, heatmapKinds[0]) }
 })
 
 const recent = shallowRef<readonly ChosenFile[]>([])
@@ -45,7 +45,7 @@ onMounted(async () => (recent.value = (await ask('recentFiles')).slice(0, 6)))
         <h2 class="heading">Examples</h2>
         <div class="examples">
           <button
-            v-for="{ project, blurb, evaluation, heat } in cards"
+            v-for="{ project, blurb, evaluation, heatmap } in cards"
             :key="project.name"
             type="button"
             class="card"
@@ -55,7 +55,7 @@ onMounted(async () => (recent.value = (await ask('recentFiles')).slice(0, 6)))
               aria-hidden="true"
               :label="project.name"
               :evaluation="evaluation"
-              :heat="heat"
+              :heatmap="heatmap"
               :area="wholeOf(project.map)"
             />
             <strong>{{ project.name }}</strong>

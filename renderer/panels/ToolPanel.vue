@@ -23,7 +23,11 @@ const palette = usePaletteStore()
     </div>
     <p class="note hint">
       <strong>{{ gesture.tool.label }}.</strong>
-      {{ editor.stamp ? 'Click to put down what you pasted. Escape drops it.' : gesture.tool.hint }}
+      {{
+        editor.pendingPaste
+          ? 'Click to put down what you pasted. Escape drops it.'
+          : gesture.tool.hint
+      }}
     </p>
     <label v-if="gesture.tool.options.includes('size')" class="row">
       Size

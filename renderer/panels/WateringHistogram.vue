@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { plural } from '#core/base/format'
-import { rampColour } from '#core/picture/heat'
-import { heatmaps, roomy } from '#core/picture/heatmaps'
+import { rampColour } from '#core/picture/heatmap'
+import { heatmapKinds, widened } from '#core/picture/heatmap-kinds'
 import { computed } from 'vue'
 import { useDisplayStore } from '../stores/display'
 import { useGoalStore } from '../stores/goal'
 import { useResultStore } from '../stores/result'
 
 const MOST_BARS = 9
-const [waterings] = heatmaps
+const [waterings] = heatmapKinds
 
 const display = useDisplayStore()
 const goal = useGoalStore()
@@ -20,13 +20,13 @@ const bars = computed(() => {
   const wet = histogram.filter((row) => row.waterings > 0)
   const [lowest, highest] = [wet.at(0)?.waterings ?? 1, wet.at(-1)?.waterings ?? 1]
   const span = Math.ceil((highest - lowest + 1) / MOST_BARS)
-  const wetBars = Array.from({ length: Math.ceil((highest - lowest + 1) / span) }, (_, place) => {
-    const from = lowest + place * span
+  const wetBars = Array.from({ length: Math.ceil((highest - lowest + 1) / span) }, (_, index) => {
+    const from = lowest + index * span
     const inside = wet.filter((row) => row.waterings >= from && row.waterings < from + span)
     return {
       label: span > 1 ? `${from}+` : `${from}`,
       crops: inside.reduce((sum, row) => sum + row.crops, 0),
-      colour: rampColour({ ...roomy({ lowest, highest }), ramp: waterings.ramp }, from),
+      colour: rampColour({ ...widened({ lowest, highest }), ramp: waterings.ramp }, from),
     }
   })
   return [{ label: '0', crops: dry, colour: display.theme.dry }, ...wetBars]

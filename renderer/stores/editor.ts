@@ -26,7 +26,7 @@ export const useEditorStore = defineStore('editor', () => {
   const selection = shallowRef<Area>()
   const selectedSite = shallowRef<Point>()
   /** Pasted, and following the pointer until a click puts it down. */
-  const stamp = shallowRef<MapFragment>()
+  const pendingPaste = shallowRef<MapFragment>()
   /** The tile to click in the game, once a blueprint has been asked for. */
   const showsAnchor = ref(false)
 
@@ -44,12 +44,12 @@ export const useEditorStore = defineStore('editor', () => {
   }
 
   function deselect(): void {
-    selection.value = selectedSite.value = stamp.value = undefined
+    selection.value = selectedSite.value = pendingPaste.value = undefined
   }
 
   function pickTool(id: string): void {
     toolId.value = id
-    stamp.value = undefined
+    pendingPaste.value = undefined
   }
 
   const frame = computed(() => `${doc.map.width} ${doc.map.height}`)
@@ -67,6 +67,6 @@ export const useEditorStore = defineStore('editor', () => {
 
   return {
     ...{ toolId, pointed, hovered, preview, selection, selectedSite, selectedBuilding },
-    ...{ stamp, showsAnchor, buildingAt, pointAt, deselect, pickTool },
+    ...{ pendingPaste, showsAnchor, buildingAt, pointAt, deselect, pickTool },
   }
 })

@@ -47,7 +47,7 @@ export const useRunStore = defineStore('run', () => {
   /** Stops a run whose layout is on screen, so that what comes next is about that layout. */
   async function settle(): Promise<void> {
     if (!liveLayout.value) return
-    await search.steer('stop')
+    await search.control('stop')
     await until(isRunning).toBe(false)
   }
 
@@ -55,7 +55,7 @@ export const useRunStore = defineStore('run', () => {
     () => doc.identity,
     () => {
       start.value = finished.value = undefined
-      void search.steer('stop')
+      void search.control('stop')
     },
     { flush: 'sync' },
   )

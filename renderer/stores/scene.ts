@@ -1,5 +1,5 @@
 import type { Placement } from '#core/model/placement'
-import { gainHeat, heatOf } from '#core/picture/heatmaps'
+import { gainHeatmap, heatmapOf } from '#core/picture/heatmap-kinds'
 import { sceneOf } from '#core/picture/scene'
 import { evaluate } from '#core/scoring/evaluation'
 import { gainsOf } from '#core/scoring/gains'
@@ -35,20 +35,22 @@ export const useSceneStore = defineStore('scene', () => {
   })
   watch([() => doc.version, () => run.isRunning], showLiveLayout)
 
-  const standIn = computed(() => editor.preview?.placements ?? pacedLayout.value)
+  const temporaryLayout = computed(() => editor.preview?.placements ?? pacedLayout.value)
   const evaluation = computed(() =>
-    evaluate({ ...doc.problem, placements: standIn.value ?? doc.placements }),
+    evaluate({ ...doc.problem, placements: temporaryLayout.value ?? doc.placements }),
   )
   const refusal = computed(() => goal.objective.refusal?.(evaluation.value))
   const gains = computed(() =>
     refusal.value ? undefined : gainsOf(evaluation.value, palette.building),
   )
 
-  const heat = computed(() => {
-    if (display.bestSpots && gains.value) return gainHeat(gains.value.everywhere())
-    return display.heatmap && heatOf(evaluation.value, display.heatmap)
+  const heatmap = computed(() => {
+    if (display.bestSpots && gains.value) return gainHeatmap(gains.value.everywhere())
+    return display.heatmapKind && heatmapOf(evaluation.value, display.heatmapKind)
   })
-  const scene = computed(() => sceneOf(evaluation.value, heat.value, display.theme, createCanvas))
+  const scene = computed(() =>
+    sceneOf(evaluation.value, heatmap.value, display.theme, createCanvas),
+  )
 
   return { evaluation, refusal, gains, scene }
 })

@@ -50,9 +50,9 @@ export const useSearchStore = defineStore('search', () => {
     }
   }
 
-  async function steer(command: 'pause' | 'resume' | 'stop'): Promise<void> {
+  async function control(command: 'pause' | 'resume' | 'stop'): Promise<void> {
     if (isBusy.value) await ask('controlRun', command)
   }
 
-  return { isBusy, progress, samples, bestLayout, run, steer }
+  return { isBusy, progress, samples, bestLayout, run, control }
 })

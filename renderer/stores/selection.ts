@@ -50,7 +50,7 @@ export const useSelectionStore = defineStore('selection', () => {
       text === copied?.text ? copied.fragment : problemOf(parseTextMap(text, 'The clipboard'))
     editor.deselect()
     editor.pickTool('select')
-    editor.stamp = fragment
+    editor.pendingPaste = fragment
   }
 
   /** Nothing is cut off: a piece is nudged onto the map, and refused if it cannot fit. */
@@ -63,14 +63,14 @@ export const useSelectionStore = defineStore('selection', () => {
     }
     const area = keptOn(doc.map, wanted)
     doc.commit(label, pasted(from ? cleared(doc.project, from) : doc.project, fragment, area))
-    editor.stamp = undefined
+    editor.pendingPaste = undefined
     editor.selection = area
   }
 
   function transform(label: string, change: (fragment: MapFragment) => MapFragment): void {
-    const { stamp, selection } = editor
-    if (stamp) editor.stamp = change(stamp)
-    if (stamp || !selection) return
+    const { pendingPaste, selection } = editor
+    if (pendingPaste) editor.pendingPaste = change(pendingPaste)
+    if (pendingPaste || !selection) return
     const fragment = change(fragmentOf(doc.project, selection))
     const centre = {
       x: selection.x + Math.floor(selection.width / 2),

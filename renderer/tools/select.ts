@@ -22,10 +22,10 @@ export const select: Tool = {
   hint: 'Drag to select tiles, then drag the selection to move them.',
   options: ['selection'],
   begin(tile) {
-    const { stamp, selection } = useEditorStore()
-    if (!stamp)
+    const { pendingPaste, selection } = useEditorStore()
+    if (!pendingPaste)
       return selection && contains(selection, tile) ? moving(selection, tile) : marking(tile)
-    useSelectionStore().put('Paste', stamp, areaCentredOn(tile, stamp.map))
+    useSelectionStore().put('Paste', pendingPaste, areaCentredOn(tile, pendingPaste.map))
     return undefined
   },
 }

@@ -5,7 +5,7 @@ import { uniformMap } from '#core/model/farm-map'
 import { newProject, problemOf } from '#core/model/project'
 import { riceField } from '#core/model/tile'
 import { rgbOf } from '#core/picture/colour'
-import { differenceHeat, heatmaps } from '#core/picture/heatmaps'
+import { differenceHeatmap, heatmapKinds } from '#core/picture/heatmap-kinds'
 import { defaultPosterOptions, layOutPoster, paintPoster } from '#core/picture/poster'
 import { themes } from '#core/picture/theme'
 import { tileUnder, viewFitting, zoomedAbout } from '#core/picture/view'
@@ -53,8 +53,8 @@ test('each tile has the colour of its waterings', () => {
   const canvas = paintPoster(farm, bare, createCanvas)
   const tile = (x) => colourAt(canvas, 20 * x + 10, 8).slice(0, 3)
   expect([canvas.width, canvas.height]).toEqual([140, 20])
-  expect(tile(3)).toEqual(rgbOf(heatmaps[0].ramp[0]))
-  expect(tile(1)).toEqual(rgbOf(heatmaps[0].ramp[21]))
+  expect(tile(3)).toEqual(rgbOf(heatmapKinds[0].ramp[0]))
+  expect(tile(1)).toEqual(rgbOf(heatmapKinds[0].ramp[21]))
   expect(tile(4)).toEqual(rgbOf(themes.light.dry))
 })
 
@@ -112,9 +112,9 @@ test('a difference is the second design less the first, on an even scale', () =>
   const [first, second] = [farm, farmOf(['S...S.#'], { radius: 1 })].map((one) =>
     evaluate(problemOf(one)),
   )
-  const heat = differenceHeat(first, second, heatmaps[0])
-  expect([...heat.values]).toEqual([NaN, -1, NaN, 0, NaN, 1, NaN])
-  expect([heat.lowest, heat.highest].map(heat.format)).toEqual(['−1', '+1'])
+  const heatmap = differenceHeatmap(first, second, heatmapKinds[0])
+  expect([...heatmap.values]).toEqual([NaN, -1, NaN, 0, NaN, 1, NaN])
+  expect([heatmap.lowest, heatmap.highest].map(heatmap.format)).toEqual(['−1', '+1'])
 })
 
 test('zooming keeps the tile under the pointer', () => {

@@ -9,9 +9,9 @@ const savePng = (player, stem?) =>
   player.written('png', () => player.button('Save PNG…').click(), stem)
 
 async function cornerOf(png) {
-  const pen = createCanvas(1, 1).getContext('2d')
-  pen.drawImage(await loadImage(png), 0, 0)
-  return [...pen.getImageData(0, 0, 1, 1).data]
+  const context = createCanvas(1, 1).getContext('2d')
+  context.drawImage(await loadImage(png), 0, 0)
+  return [...context.getImageData(0, 0, 1, 1).data]
 }
 
 test('the area and the scale give the size of the picture, in a file and on the clipboard', async () => {

@@ -10,9 +10,9 @@ import type { Family } from '../game/buildings'
 import { plannedFamily } from '../model/problem'
 import { eachCropRun } from '../scoring/crop-runs'
 import { silverPerDayAt, type Evaluation } from '../scoring/evaluation'
-import { rampOf, rangeOf, type Heat, type Range } from './heat'
+import { rampOf, rangeOf, type Heatmap, type ValueRange } from './heatmap'
 
-export interface Heatmap {
+export interface HeatmapKind {
   readonly id: string
   label(family: Family): string
   readonly ramp: readonly string[]
@@ -25,7 +25,7 @@ export interface Heatmap {
 const trimmed = (value: number, decimals: number): string => `${Number(value.toFixed(decimals))}`
 
 /** Each ramp darkens steadily, and dry crops are amber, so all read with any colour blindness. */
-export const heatmaps: readonly Heatmap[] = [
+export const heatmapKinds: readonly HeatmapKind[] = [
   {
     id: 'waterings',
     label: ({ id }) => (id === 'sprinkler' ? 'Waterings' : 'In reach'),
@@ -52,63 +52,67 @@ export const heatmaps: readonly Heatmap[] = [
   },
 ]
 
-function cropValues(evaluation: Evaluation, heatmap: Heatmap): Float32Array {
+function cropValues(evaluation: Evaluation, kind: HeatmapKind): Float32Array {
   const values = new Float32Array(evaluation.built.length).fill(NaN)
   eachCropRun(evaluation, (start, length) => {
-    values.fill(heatmap.valueAt(evaluation, start), start, start + length)
+    values.fill(kind.valueAt(evaluation, start), start, start + length)
   })
   return values
 }
 
 /** With only one or two levels, the far end of the ramp would make a second watering look huge. */
-export function roomy({ lowest, highest }: Range): Range {
+export function widened({ lowest, highest }: ValueRange): ValueRange {
   return { lowest, highest: Math.max(highest, lowest + 3 * Math.min(lowest, 1)) }
 }
 
 /** None where every crop would be dry: a farm with no buildings yet shows its crops instead. */
-export function heatOf(evaluation: Evaluation, heatmap: Heatmap): Heat | undefined {
-  const values = cropValues(evaluation, heatmap)
-  const range = rangeOf(values, heatmap.marksDry)
+export function heatmapOf(evaluation: Evaluation, kind: HeatmapKind): Heatmap | undefined {
+  const values = cropValues(evaluation, kind)
+  const range = rangeOf(values, kind.marksDry)
   if (range.highest === 0) return undefined
 
   const family = plannedFamily(evaluation.problem)
-  const unserved = heatmap.id === 'waterings' ? family.unserved : 'dry'
+  const unserved = kind.id === 'waterings' ? family.unserved : 'dry'
   return {
-    ...(heatmap.marksDry ? roomy(range) : range),
-    title: heatmap.label(family),
+    ...(kind.marksDry ? widened(range) : range),
+    title: kind.label(family),
     values,
-    ramp: heatmap.ramp,
-    dryLabel: heatmap.marksDry ? capitalized(unserved) : undefined,
-    format: (value) => heatmap.format(value),
+    ramp: kind.ramp,
+    dryLabel: kind.marksDry ? capitalized(unserved) : undefined,
+    format: (value) => kind.format(value),
   }
 }
 
 /** Two heatmaps on one scale, so that equal colours mean equal values. */
-export function onOneScale(heats: readonly (Heat | undefined)[]): (Heat | undefined)[] {
-  const shown = heats.filter((heat) => heat !== undefined)
-  const lowest = Math.min(...shown.map((heat) => heat.lowest))
-  const highest = Math.max(...shown.map((heat) => heat.highest))
-  return heats.map((heat) => heat && { ...heat, lowest, highest })
+export function onOneScale(heatmaps: readonly (Heatmap | undefined)[]): (Heatmap | undefined)[] {
+  const shown = heatmaps.filter((heatmap) => heatmap !== undefined)
+  const lowest = Math.min(...shown.map((heatmap) => heatmap.lowest))
+  const highest = Math.max(...shown.map((heatmap) => heatmap.highest))
+  return heatmaps.map((heatmap) => heatmap && { ...heatmap, lowest, highest })
 }
 
 /** What the second layout gives each crop, less what the first does. */
-export function differenceHeat(first: Evaluation, second: Evaluation, heatmap: Heatmap): Heat {
-  const before = cropValues(first, heatmap)
-  const values = cropValues(second, heatmap).map((value, index) => value - before[index])
+export function differenceHeatmap(
+  first: Evaluation,
+  second: Evaluation,
+  kind: HeatmapKind,
+): Heatmap {
+  const before = cropValues(first, kind)
+  const values = cropValues(second, kind).map((value, index) => value - before[index])
   const { lowest, highest } = rangeOf(values, false)
   const reach = Math.max(-lowest, highest) || 1
   return {
-    title: `Change in ${heatmap.label(plannedFamily(first.problem)).toLowerCase()}`,
+    title: `Change in ${kind.label(plannedFamily(first.problem)).toLowerCase()}`,
     values,
     lowest: -reach,
     highest: reach,
     ramp: rampOf(interpolateBrBG, 0.1, 0.9),
-    format: (value) => signed(value, (size) => heatmap.format(size)),
+    format: (value) => signed(value, (size) => kind.format(size)),
   }
 }
 
 /** What one more building would add on each free tile. */
-export function gainHeat(gains: Float32Array): Heat {
+export function gainHeatmap(gains: Float32Array): Heatmap {
   const range = rangeOf(gains, false)
   const decimals = range.highest >= 20 ? 0 : range.highest >= 2 ? 1 : 3
   return {

@@ -1,5 +1,5 @@
 /** Colours for a number on each tile, ready to draw. */
-export interface Heat {
+export interface Heatmap {
   readonly title: string
   /** NaN where the tile shows its ground. */
   readonly values: Float32Array
@@ -21,18 +21,18 @@ export function rampOf(scale: (share: number) => string, from: number, to: numbe
   )
 }
 
-export type Range = Pick<Heat, 'lowest' | 'highest'>
+export type ValueRange = Pick<Heatmap, 'lowest' | 'highest'>
 
-export function rampStep({ lowest, highest }: Range, value: number): number {
+export function rampStep({ lowest, highest }: ValueRange, value: number): number {
   const share = highest > lowest ? (value - lowest) / (highest - lowest) : 0.3
   return Math.round(Math.min(Math.max(share, 0), 1) * (RAMP_STEPS - 1))
 }
 
-export function rampColour(scale: Range & Pick<Heat, 'ramp'>, value: number): string {
+export function rampColour(scale: ValueRange & Pick<Heatmap, 'ramp'>, value: number): string {
   return scale.ramp[rampStep(scale, value)]
 }
 
-export function rangeOf(values: Float32Array, skipZero: boolean): Range {
+export function rangeOf(values: Float32Array, skipZero: boolean): ValueRange {
   let [lowest, highest] = [Infinity, -Infinity]
   for (let index = 0; index < values.length; index++) {
     const value = values[index]

@@ -1,18 +1,18 @@
 import type { Sample } from '../stores/search'
 
-export interface Curve {
+export interface ChartLine {
   readonly label: string
   readonly kind: 'score' | 'bound' | 'temperature'
   readonly colour: string
   readonly points: readonly { readonly seconds: number; readonly value: number }[]
 }
 
-export function curveOf(
+export function chartLineOf(
   samples: readonly Sample[],
-  kind: Curve['kind'],
+  kind: ChartLine['kind'],
   label: string,
   colour: string,
-): Curve {
+): ChartLine {
   const points = samples.flatMap(({ seconds, [kind]: value }) => {
     // A temperature falls by factors, so it is drawn by its logarithm.
     const drawn = value !== null && kind === 'temperature' ? Math.log10(value) : value
@@ -21,9 +21,9 @@ export function curveOf(
   return { label, kind, colour, points }
 }
 
-/** Frames where the curves end: a first rough bound would squash all that is of interest. */
-export function scoreRange(curves: readonly Curve[]): [number, number] {
-  const scored = curves.filter(({ kind, points }) => kind !== 'temperature' && points.length > 0)
+/** Frames where the lines end: a first rough bound would squash all that is of interest. */
+export function scoreRange(lines: readonly ChartLine[]): [number, number] {
+  const scored = lines.filter(({ kind, points }) => kind !== 'temperature' && points.length > 0)
   const values = scored.flatMap(({ points }) =>
     points.slice(Math.floor(points.length / 8)).map(({ value }) => value),
   )
