@@ -4,7 +4,7 @@ import { parseProject } from '#core/formats/project-file'
 import { problemOf } from '#core/model/project'
 import { checkSolvable } from '#core/scoring/checks'
 import { evaluate } from '#core/scoring/evaluation'
-import { standingProof } from '#core/scoring/verdict'
+import { standingProof } from '#core/report/verdict'
 
 test.for(readdirSync('examples'))(
   '%s can be optimized, and any proof in it still stands',

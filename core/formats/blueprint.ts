@@ -1,7 +1,7 @@
 import { areaAround, type Area, type Point } from '../base/geometry'
 import { InputError } from '../base/input-error'
 import { buildingOf } from '../game/game-data'
-import { yetToBuild } from '../model/bill'
+import { yetToBuild } from '../report/bill'
 import { problemOf, type Colony, type Project } from '../model/project'
 import { safeFileName, stemOf } from './file-name'
 

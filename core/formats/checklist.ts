@@ -1,6 +1,6 @@
 import { formatNumber } from '../base/format'
 import { buildingOf } from '../game/game-data'
-import { billOf, materialsOf, yetToBuild } from '../model/bill'
+import { billOf, materialsOf, yetToBuild } from '../report/bill'
 import { placeName, tileAt } from '../model/farm-map'
 import { problemOf, type Project } from '../model/project'
 import { oneLine } from './refusals'

@@ -1,10 +1,10 @@
 import { formatNumber, plural } from '../base/format'
-import { billOf } from '../model/bill'
+import { billOf } from '../report/bill'
 import { isOfPlannedFamily, plannedFamily } from '../model/problem'
 import type { Design } from '../model/project'
 import type { Evaluation } from '../scoring/evaluation'
 import { objectiveOf } from '../scoring/objectives'
-import { standingProof, verdictOf } from '../scoring/verdict'
+import { standingProof, verdictOf } from '../report/verdict'
 
 /** One line on a design: its score, how good that is, and what it takes. */
 export function captionOf(evaluation: Evaluation, design: Design): string {

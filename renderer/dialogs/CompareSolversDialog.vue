@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { formatNumber } from '#core/base/format'
 import { checkSolvable } from '#core/scoring/checks'
-import { verdictOf } from '#core/scoring/verdict'
+import { verdictOf } from '#core/report/verdict'
 import { grid, strideWithin } from '#core/solvers/grid'
 import { farmToSolve } from '#core/solvers/layouts/placements'
 import { solvers } from '#core/solvers/solvers'

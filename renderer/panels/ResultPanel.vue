@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { capitalized, formatNumber, plural, signed } from '#core/base/format'
-import { materialsOf } from '#core/model/bill'
-import { verdictOf } from '#core/scoring/verdict'
+import { materialsOf } from '#core/report/bill'
+import { verdictOf } from '#core/report/verdict'
 import { BadgeCheck, Gauge } from '@lucide/vue'
 import { computed } from 'vue'
 import { keepImproving } from '../actions/plan'

@@ -1,4 +1,4 @@
-import { verdictOf } from '#core/scoring/verdict'
+import { verdictOf } from '#core/report/verdict'
 import { countryside, problemFor } from './cases'
 import { errand, rounded, table } from './measuring'
 

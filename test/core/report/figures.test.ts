@@ -1,7 +1,7 @@
 import { fc, test } from '@fast-check/vitest'
 import { expect } from 'vitest'
 import { problemOf } from '#core/model/project'
-import { harvestFigures, wateringFigures } from '#core/scoring/figures'
+import { harvestFigures, wateringFigures } from '#core/report/figures'
 import { scoreFromScratch } from '#core/scoring/objectives'
 import { evaluate } from '#core/scoring/evaluation'
 import { farmOf } from '../../farms'

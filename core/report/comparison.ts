@@ -1,9 +1,9 @@
 import { capitalized } from '../base/format'
-import { billOf } from '../model/bill'
+import { billOf } from './bill'
 import { isOfPlannedFamily, plannedFamily } from '../model/problem'
-import type { Evaluation } from './evaluation'
+import type { Evaluation } from '../scoring/evaluation'
 import { harvestFigures, wateringFigures } from './figures'
-import { objectiveOf } from './objectives'
+import { objectiveOf } from '../scoring/objectives'
 
 export interface ComparedFigure {
   readonly label: string

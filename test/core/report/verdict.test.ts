@@ -3,7 +3,7 @@ import { compacted, repainted } from '#core/model/farm-map'
 import { problemOf } from '#core/model/project'
 import { evaluate } from '#core/scoring/evaluation'
 import { fingerprintOf } from '#core/scoring/fingerprint'
-import { standingProof, verdictOf } from '#core/scoring/verdict'
+import { standingProof, verdictOf } from '#core/report/verdict'
 import { farmOf, sprinkler } from '../../farms'
 
 const goal = { objective: 'coverage', radius: 1, quota: [{ building: 'sprinkler-2', count: 1 }] }

@@ -1,7 +1,7 @@
 import { plural } from '../base/format'
 import type { Cost } from '../game/buildings'
 import { buildingOf, type GameData } from '../game/game-data'
-import type { Placement } from './placement'
+import type { Placement } from '../model/placement'
 
 /** What a set of buildings draws and costs. */
 export interface Bill {

@@ -1,9 +1,9 @@
 import { effectOf } from '../game/buildings'
 import type { Crop } from '../game/defs'
 import { buildingOf } from '../game/game-data'
-import { eachCropRun } from './crop-runs'
-import { evaluate, itemsPerDayAt, type Evaluation } from './evaluation'
-import { traitsAt } from './land'
+import { eachCropRun } from '../scoring/crop-runs'
+import { evaluate, itemsPerDayAt, type Evaluation } from '../scoring/evaluation'
+import { traitsAt } from '../scoring/land'
 
 export interface CropHarvest {
   readonly crop: Crop

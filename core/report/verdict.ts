@@ -1,9 +1,9 @@
 import { formatNumber } from '../base/format'
 import type { RunRecord } from '../model/project'
-import { isAnswer } from './checks'
-import type { Evaluation } from './evaluation'
-import { fingerprintOf } from './fingerprint'
-import { objectiveOf } from './objectives'
+import { isAnswer } from '../scoring/checks'
+import type { Evaluation } from '../scoring/evaluation'
+import { fingerprintOf } from '../scoring/fingerprint'
+import { objectiveOf } from '../scoring/objectives'
 
 export interface Proof {
   readonly score: number
