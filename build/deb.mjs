@@ -49,8 +49,9 @@ Description: ${manifest.description}
 /**
  * @param {string} unpackedApp The folder that electron-builder made.
  * @param {string} file
+ * @param {'gzip' | 'xz'} compression
  */
-export function makeDeb(unpackedApp, file) {
+export function makeDeb(unpackedApp, file, compression) {
   const tree = fs.mkdtempSync(join(tmpdir(), 'furrow-deb-'))
   process.once('exit', () => fs.rmSync(tree, { recursive: true, force: true }))
   const pathInPackage = (/** @type {string} */ path) => {
@@ -73,5 +74,5 @@ export function makeDeb(unpackedApp, file) {
   run('chmod', ['-R', 'u=rwX,go=rX', tree])
   // Chromium's sandbox needs this where users may not make namespaces, as on Ubuntu 24.04.
   fs.chmodSync(pathInPackage('opt/furrow/chrome-sandbox'), 0o4755)
-  run('dpkg-deb', ['--root-owner-group', '-Zxz', '-z2', '--build', tree, file])
+  run('dpkg-deb', ['--root-owner-group', `-Z${compression}`, '-z2', '--build', tree, file])
 }

@@ -29,6 +29,8 @@ function onFallback() {
   console.error(fallbackNotice)
   installSystemPackages(['7zip'])
   process.env.ELECTRON_BUILDER_7ZIP_PATH ??= ['/usr/bin/7zz', '/usr/bin/7z'].find(existsSync)
+  // These are only for testing, so they are packed quickly rather than small.
+  process.env.ELECTRON_BUILDER_COMPRESSION_LEVEL ??= '1'
   return {
     electronDist: fallbackForPackaging(),
     electronVersion: fallback.version,
@@ -63,5 +65,5 @@ await build({ projectDir: root, config, publish: 'never' }).catch((error) =>
 )
 if (isDebian) {
   const name = `${manifest.name}-${manifest.version}-linux-${debArchitecture}${mark}.deb`
-  makeDeb(unpackedApp, join(distFolder, name))
+  makeDeb(unpackedApp, join(distFolder, name), usesFallback ? 'gzip' : 'xz')
 }
