@@ -65,3 +65,21 @@ test.for([
     score: expect.closeTo(designs[activeDesign].run.score, 8),
   })
 })
+
+test.for([
+  ['several-goals.furrow', 'Most crops', 'coverage', 327],
+  ['several-goals.furrow', 'Fewest', 'fewest', 5],
+  ['several-goals.furrow', 'Classic square', 'mean', 1.5625],
+  ['several-goals.furrow', 'By hand', 'harvest', 401.1172265630579],
+  ['custom-buildings.furrow', 'Misters', 'coverage', 233],
+])("in %s, %s takes its run's goal, or else the project's", async (row) => {
+  const [file, name, objective, score] = row
+  const project = JSON.parse(frozen(file).toString())
+  project.activeDesign = project.designs.findIndex((design) => design.name === name)
+  expect(await folderWith({ [file]: JSON.stringify(project) }).json(`score ${file}`)).toMatchObject(
+    {
+      objective,
+      score: expect.closeTo(score, 8),
+    },
+  )
+})
