@@ -30,12 +30,7 @@ const folderOrder = {
 }
 
 /** Imports against the order that are still to be untied. Add none. */
-const knownTies = [
-  'core/solvers: local → bounds',
-  'core/solvers: programmes → bounds',
-  'renderer: tools → stores',
-  'renderer: stores → canvas',
-]
+const knownTies = ['core/solvers: local → bounds', 'core/solvers: programmes → bounds']
 
 /**
  * The folder in which two files' paths part, and the member of it that holds each.

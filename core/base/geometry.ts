@@ -36,6 +36,10 @@ export function areaAround(points: Iterable<Point>): Area | undefined {
   return { x: left, y: top, width: right - left + 1, height: bottom - top + 1 }
 }
 
+export function areaCentredOn({ x, y }: Point, { width, height }: Size): Area {
+  return { x: x - Math.floor(width / 2), y: y - Math.floor(height / 2), width, height }
+}
+
 export function grown({ x, y, width, height }: Area, margin: number): Area {
   return { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin }
 }

@@ -5,12 +5,12 @@ import type { Placement } from '../model/placement'
 import { isOfPlannedFamily, reachOf } from '../model/problem'
 import { areaOfEffectOf } from '../scoring/area-of-effect'
 import { visitsFrom } from '../scoring/land'
-import type { Scene } from './scene'
+import type { SceneContent } from './scene'
 import type { Context2D } from './surface'
 import { fillWith, strokeWith, traceOutline, traceTiles, type TileTest } from './tracing'
 import { boxOf, centreOf, isNear, type View } from './view'
 
-export function drawRings(context: Context2D, scene: Scene, view: View): void {
+export function drawRings(context: Context2D, scene: SceneContent, view: View): void {
   const { problem, map } = scene.evaluation
   const line = Math.max(view.scale / 16, 1)
   context.save()
@@ -36,7 +36,7 @@ export function drawRings(context: Context2D, scene: Scene, view: View): void {
 /** Shades exactly the tiles that a building reaches. */
 export function drawReach(
   context: Context2D,
-  scene: Scene,
+  scene: SceneContent,
   view: View,
   placement: Placement,
 ): void {
@@ -48,7 +48,7 @@ export function drawReach(
   strokeWith(context, scene.theme.ink, 1.5)
 }
 
-function reachedTiles({ evaluation }: Scene, site: Placement): [Area, TileTest] {
+function reachedTiles({ evaluation }: SceneContent, site: Placement): [Area, TileTest] {
   const areaOfEffect = areaOfEffectOf(
     evaluation.problem,
     buildingOf(evaluation.problem.gameData, site.building),

@@ -3,7 +3,7 @@ import { buildingOf } from '../game/game-data'
 import { legendCounts } from '../model/farm-map'
 import type { Traits } from '../model/traits'
 import { buildingColour } from './draw-buildings'
-import { heatmapColour, type Scene } from './scene'
+import { heatmapColour, type SceneContent } from './scene'
 import type { Theme } from './theme'
 import { cropColour, terrainColour } from './tile-colours'
 
@@ -37,7 +37,7 @@ const distinct = (entries: readonly KeyEntry[]): KeyEntry[] => [
 ]
 
 /** Lists only what the map holds. */
-export function keyOf(scene: Scene): MapKey {
+export function keyOf(scene: SceneContent): MapKey {
   const { heatmap, theme, evaluation } = scene
   const counts = legendCounts(evaluation.map)
   const used = evaluation.traits.filter((_, entry) => counts[entry] > 0)
@@ -75,7 +75,7 @@ function groundEntry(theme: Theme, { obstacle, terrain }: Traits): KeyEntry {
   )
 }
 
-function buildingEntries({ evaluation: { problem } }: Scene): KeyEntry[] {
+function buildingEntries({ evaluation: { problem } }: SceneContent): KeyEntry[] {
   return problem.placements.map(({ building: id, pinned }) => {
     const building = buildingOf(problem.gameData, id)
     return {
@@ -86,7 +86,7 @@ function buildingEntries({ evaluation: { problem } }: Scene): KeyEntry[] {
   })
 }
 
-function markEntries({ theme }: Scene, used: readonly Traits[]): KeyEntry[] {
+function markEntries({ theme }: SceneContent, used: readonly Traits[]): KeyEntry[] {
   const entries: KeyEntry[] = []
   if (used.some(({ target }) => target)) {
     entries.push({ label: 'Target', colour: theme.target, symbol: 'outline' })

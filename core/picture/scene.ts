@@ -7,11 +7,15 @@ import type { Theme } from './theme'
 import { tileColour } from './tile-colours'
 import { zoneLabels } from './draw-zone-names'
 
-/** All that does not depend on the view, worked out once so that panning and zooming are cheap. */
-export interface Scene {
+/** What a picture of a map shows. */
+export interface SceneContent {
   readonly evaluation: Evaluation
   readonly heatmap: Heatmap | undefined
   readonly theme: Theme
+}
+
+/** With all that does not depend on the view worked out once, so that panning is cheap. */
+export interface Scene extends SceneContent {
   /** The whole map at one pixel a tile. */
   readonly bitmap: Surface
   readonly zones: readonly (Point & { readonly name: string })[]

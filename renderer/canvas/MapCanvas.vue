@@ -2,6 +2,7 @@
 import type { Size } from '#core/base/geometry'
 import { axisRoom, drawAxes } from '#core/picture/draw-axes'
 import { drawMap } from '#core/picture/draw-map'
+import { sceneOf } from '#core/picture/scene'
 import { useResizeObserver } from '@vueuse/core'
 import { computed, useTemplateRef } from 'vue'
 import { useDisplayStore } from '../stores/display'
@@ -10,6 +11,7 @@ import { useEditorStore } from '../stores/editor'
 import { useGestureStore } from '../stores/gesture'
 import { useSceneStore } from '../stores/scene'
 import { useViewportStore } from '../stores/viewport'
+import { createCanvas } from './create-canvas'
 import { useOverlay } from './overlay'
 import { useDrawing } from './use-drawing'
 import { useMapKeys } from './use-map-keys'
@@ -27,6 +29,10 @@ const { isSpaceHeld } = useMapKeys(surface)
 const { isPanning } = useMapPointer(surface, isSpaceHeld)
 useResizeObserver(surface, ([entry]) => viewport.resize(entry.contentRect))
 
+const scene = computed(() => {
+  const { evaluation, heatmap, theme } = shown.content
+  return sceneOf(evaluation, heatmap, theme, createCanvas)
+})
 const inset = computed(() => (display.rulers ? axisRoom : { left: 0, top: 0 }))
 const size = (): Size => viewport.view
 const outerSize = (): Size => ({
@@ -35,7 +41,7 @@ const outerSize = (): Size => ({
 })
 
 useDrawing(useTemplateRef<HTMLCanvasElement>('still'), size, (context) => {
-  drawMap(context, shown.scene, viewport.view, display)
+  drawMap(context, scene.value, viewport.view, display)
 })
 useDrawing(useTemplateRef<HTMLCanvasElement>('overlay'), size, useOverlay())
 useDrawing(useTemplateRef<HTMLCanvasElement>('rulers'), outerSize, (context) => {

@@ -37,7 +37,7 @@ const choices = computed(() => [
     </div>
   </div>
   <div class="edge bottom">
-    <MapLegend class="floating key" :scene="shown.scene" />
+    <MapLegend class="floating key" :scene="shown.content" />
     <div class="floating">
       <ActionButton
         v-for="action in [zoomOut, zoomIn, fitFarm]"

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { keyOf } from '#core/picture/map-key'
-import type { Scene } from '#core/picture/scene'
+import type { SceneContent } from '#core/picture/scene'
 import { computed, ref } from 'vue'
 
-const props = defineProps<{ scene: Scene; heatmapOnly?: boolean }>()
+const props = defineProps<{ scene: SceneContent; heatmapOnly?: boolean }>()
 
 const key = computed(() => keyOf(props.scene))
 const showsGround = ref(false)

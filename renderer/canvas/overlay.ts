@@ -1,5 +1,5 @@
 import { formatNumber, signed } from '#core/base/format'
-import { keptOn, samePoint, type Area, type Point } from '#core/base/geometry'
+import { areaCentredOn, keptOn, samePoint, type Area, type Point } from '#core/base/geometry'
 import { blueprintAnchor } from '#core/formats/blueprint'
 import { buildingOf } from '#core/game/game-data'
 import { defaultGoal } from '#core/model/goal'
@@ -23,7 +23,6 @@ import { useGestureStore } from '../stores/gesture'
 import { useGoalStore } from '../stores/goal'
 import { usePaletteStore } from '../stores/palette'
 import { useSceneStore } from '../stores/scene'
-import { areaCentredOn } from '../stores/selection'
 import { useViewportStore } from '../stores/viewport'
 import { createCanvas } from './create-canvas'
 
@@ -86,7 +85,7 @@ export function useOverlay(): (context: Context2D) => void {
     const ghost = { ...site, building: palette.building, pinned: false }
     const at = centreOf(view, site)
     const radius = markerRadius(view, doc.placements.length)
-    drawReach(context, shown.scene, view, ghost)
+    drawReach(context, shown.content, view, ghost)
     drawMarker(context, at, radius, {
       colour: buildingColour(buildingOf(doc.gameData, ghost.building)),
       pinned: false,
@@ -109,7 +108,7 @@ export function useOverlay(): (context: Context2D) => void {
     for (const building of placements.filter((one) =>
       sites.some((site) => site && samePoint(one, site)),
     )) {
-      drawReach(context, shown.scene, viewport.view, building)
+      drawReach(context, shown.content, viewport.view, building)
     }
     const selected = dragged ?? editor.selectedBuilding
     if (!selected) return

@@ -2,18 +2,10 @@ import { samePoint, type Area, type Point } from '#core/base/geometry'
 import { isOnMap } from '#core/model/farm-map'
 import type { MapFragment } from '#core/model/map-fragment'
 import { placementAt, type Placement } from '#core/model/placement'
-import type { TileSet } from '#core/model/tile-set'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
+import type { Preview } from '../tools/tool'
 import { useDocumentStore } from './document'
-
-/** What a gesture would do if it ended now. The document is untouched until it does. */
-export interface Preview {
-  readonly stroke?: { readonly tiles: TileSet; readonly colour: string }
-  readonly selection?: Area
-  readonly carried?: { readonly fragment: MapFragment; readonly corner: Point }
-  readonly placements?: readonly Placement[]
-}
 
 /** What the player is pointing at, holding and has selected. None of it is saved. */
 export const useEditorStore = defineStore('editor', () => {
@@ -47,6 +39,16 @@ export const useEditorStore = defineStore('editor', () => {
     selection.value = selectedSite.value = pendingPaste.value = undefined
   }
 
+  function selectArea(area?: Area): void {
+    deselect()
+    selection.value = area
+  }
+
+  function selectBuilding(site?: Point): void {
+    deselect()
+    selectedSite.value = site
+  }
+
   function pickTool(id: string): void {
     toolId.value = id
     pendingPaste.value = undefined
@@ -67,6 +69,15 @@ export const useEditorStore = defineStore('editor', () => {
 
   return {
     ...{ toolId, pointed, hovered, preview, selection, selectedSite, selectedBuilding },
-    ...{ pendingPaste, showsAnchor, buildingAt, pointAt, deselect, pickTool },
+    ...{
+      pendingPaste,
+      showsAnchor,
+      buildingAt,
+      pointAt,
+      deselect,
+      selectArea,
+      selectBuilding,
+      pickTool,
+    },
   }
 })

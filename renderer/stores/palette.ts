@@ -1,10 +1,10 @@
 import { rowOf } from '#core/base/lookup'
 import { starterGameData } from '#core/game/built-in'
 import { withDefsFrom } from '#core/game/game-data'
-import { riceField, type Light } from '#core/model/tile'
+import { riceField, type Light, type Tile } from '#core/model/tile'
 import { defineStore } from 'pinia'
 import { computed, ref } from 'vue'
-import { paints, type Planting } from '../tools/paints'
+import { ground, paints, type Paint, type Planting } from '../tools/paints'
 import { useDocumentStore } from './document'
 import { useGoalStore } from './goal'
 
@@ -43,8 +43,14 @@ export const usePaletteStore = defineStore('palette', () => {
     brushSize.value = Math.min(Math.max(brushSize.value + step, 1), largestBrush)
   }
 
+  function takeUp(found: Paint, tile: Tile): void {
+    paintId.value = found.id
+    if (tile.crop || found === ground) soilId.value = tile.terrain
+    if (tile.crop) [cropId.value, light.value] = [tile.crop, tile.light]
+  }
+
   return {
     ...{ paintId, brushSize, cropId, soilId, light, buildingId },
-    ...{ gameData, paint, planting, building, resizeBrush },
+    ...{ gameData, paint, planting, building, resizeBrush, takeUp },
   }
 })

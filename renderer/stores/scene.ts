@@ -1,12 +1,11 @@
 import type { Placement } from '#core/model/placement'
 import { gainHeatmap, heatmapOf } from '#core/picture/heatmap-kinds'
-import { sceneOf } from '#core/picture/scene'
+import type { SceneContent } from '#core/picture/scene'
 import { evaluate } from '#core/scoring/evaluation'
 import { gainsOf } from '#core/scoring/gains'
 import { watchThrottled } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
-import { createCanvas } from '../canvas/create-canvas'
 import { useDisplayStore } from './display'
 import { useDocumentStore } from './document'
 import { useEditorStore } from './editor'
@@ -48,9 +47,11 @@ export const useSceneStore = defineStore('scene', () => {
     if (display.bestSpots && gains.value) return gainHeatmap(gains.value.everywhere())
     return display.heatmapKind && heatmapOf(evaluation.value, display.heatmapKind)
   })
-  const scene = computed(() =>
-    sceneOf(evaluation.value, heatmap.value, display.theme, createCanvas),
-  )
+  const content = computed<SceneContent>(() => ({
+    evaluation: evaluation.value,
+    heatmap: heatmap.value,
+    theme: display.theme,
+  }))
 
-  return { evaluation, refusal, gains, scene }
+  return { evaluation, refusal, gains, content }
 })

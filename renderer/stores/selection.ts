@@ -1,6 +1,6 @@
 import { parseTextMap, writeTextMap } from '#core/formats/text-map'
 import { cleared, fragmentOf, pasted, type MapFragment } from '#core/model/map-fragment'
-import { keptOn, wholeOf, type Area, type Point, type Size } from '#core/base/geometry'
+import { areaCentredOn, keptOn, wholeOf, type Area } from '#core/base/geometry'
 import { InputError } from '#core/base/input-error'
 import { problemOf } from '#core/model/project'
 import { reframed } from '#core/model/reframing'
@@ -9,10 +9,6 @@ import { defineStore } from 'pinia'
 import { useDocumentStore } from './document'
 import { useEditorStore } from './editor'
 import { useNoticeStore } from './notices'
-
-export function areaCentredOn({ x, y }: Point, { width, height }: Size): Area {
-  return { x: x - Math.floor(width / 2), y: y - Math.floor(height / 2), width, height }
-}
 
 /** What can be done with a selected area, and with the clipboard. */
 export const useSelectionStore = defineStore('selection', () => {
@@ -23,9 +19,8 @@ export const useSelectionStore = defineStore('selection', () => {
   let copied: { text: string; fragment: MapFragment } | undefined
 
   function selectAll(): void {
-    editor.deselect()
     editor.pickTool('select')
-    editor.selection = wholeOf(doc.map)
+    editor.selectArea(wholeOf(doc.map))
   }
 
   async function copy(): Promise<void> {

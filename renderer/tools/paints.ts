@@ -11,6 +11,16 @@ export interface Planting extends Rules {
   readonly light: Light
 }
 
+/** What the player has chosen to put on the map. */
+export interface Palette {
+  readonly paint: Paint
+  readonly planting: Planting
+  readonly brushSize: number
+  readonly building: string
+  /** Chooses a paint, with the settings that would make a tile again. */
+  takeUp(paint: Paint, tile: Tile): void
+}
+
 export interface Paint {
   readonly id: string
   readonly label: string

@@ -1,13 +1,51 @@
-import type { Point } from '#core/base/geometry'
+import type { Area, Point } from '#core/base/geometry'
+import type { MapFragment } from '#core/model/map-fragment'
+import type { Placement } from '#core/model/placement'
+import type { Project } from '#core/model/project'
+import type { TileSet } from '#core/model/tile-set'
+import type { Theme } from '#core/picture/theme'
+import type { Evaluation } from '#core/scoring/evaluation'
 import type { Component } from 'vue'
-import type { Preview } from '../stores/editor'
+import type { Palette } from './paints'
 
-/** One press, drag and release. Escape drops it, and since only `finish` edits, nothing is undone. */
+/** All that a tool may read and do. */
+export interface Editor {
+  readonly project: Project
+  /** The buildings of the design on screen. */
+  readonly placements: readonly Placement[]
+  readonly evaluation: Evaluation
+  readonly theme: Theme
+  readonly palette: Palette
+  readonly selection: Area | undefined
+  readonly pendingPaste: MapFragment | undefined
+
+  buildingAt(tile: Point): Placement | undefined
+  /** Either replaces the whole selection. With no argument, nothing is selected. */
+  selectArea(area?: Area): void
+  selectBuilding(site?: Point): void
+  pickTool(id: string): void
+  /** One step that can be undone. */
+  commit(label: string, change: Partial<Project>): void
+  /** Puts a piece of map down, taking it from `from` if that is given. */
+  put(label: string, fragment: MapFragment, area: Area, from?: Area): void
+  tell(text: string): void
+}
+
+/** What a gesture would do if it ended now. The document is untouched until it does. */
+export interface Preview {
+  readonly stroke?: { readonly tiles: TileSet; readonly colour: string }
+  readonly selection?: Area
+  readonly carried?: { readonly fragment: MapFragment; readonly corner: Point }
+  readonly placements?: readonly Placement[]
+}
+
+/** A tool's state from a press to its release. Only `finish` edits, so Escape just drops it. */
 export interface Gesture {
   moveTo(tile: Point): Preview
   finish(): void
 }
 
+/** A state machine: idle until `begin`, then in the gesture that it gives, then idle again. */
 export interface Tool {
   readonly id: string
   readonly label: string
@@ -20,5 +58,5 @@ export interface Tool {
   /** Dragging where it has nothing to do moves the map. */
   readonly pans?: boolean
   /** The tile may be off the map. Gives no gesture if the press alone did all there is to do. */
-  begin(tile: Point): Gesture | undefined
+  begin(editor: Editor, tile: Point): Gesture | undefined
 }

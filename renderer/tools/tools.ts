@@ -1,24 +1,7 @@
-import { brush } from './brush'
-import { ellipse } from './ellipse'
-import { eraser } from './eraser'
-import { eyedropper } from './eyedropper'
-import { fill } from './fill'
-import { line } from './line'
-import { place } from './place'
-import { pointer } from './pointer'
-import { rectangle } from './rectangle'
-import { select } from './select'
+import { placeTool, pointerTool } from './building-tools'
+import { drawingTools } from './drawing-tools'
+import { selectTool } from './select-tool'
 import type { Tool } from './tool'
 
-export const tools: readonly Tool[] = [
-  pointer,
-  place,
-  select,
-  eyedropper,
-  eraser,
-  brush,
-  line,
-  rectangle,
-  ellipse,
-  fill,
-]
+/** In the order of their buttons. The panel, the keys and the sheet of shortcuts follow from it. */
+export const tools: readonly Tool[] = [pointerTool, placeTool, selectTool, ...drawingTools]
