@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander'
 import { readDocument } from '../formats/document'
 import { inFile } from '../formats/refusals'
-import { isOtherPlace, updateFromSave } from '../formats/save/later-save'
+import { isOtherPlace, updateFromSave } from '../model/later-save'
 import { InputError } from '../base/input-error'
 import type { Project } from '../model/project'
 import { plural } from '../base/format'

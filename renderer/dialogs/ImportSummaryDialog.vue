@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { plural } from '#core/base/format'
-import { fertileTiles, plantFertileSoil } from '#core/formats/save/fertile-soil'
+import { fertileTiles, plantFertileSoil } from '#core/model/fertile-soil'
 import { legendCounts } from '#core/model/farm-map'
 import { computed, ref } from 'vue'
 import { editGameData } from '../actions/plan'

@@ -1,5 +1,5 @@
 import type { ImportedMap, ImportedSave } from '#core/formats/save/imported-save'
-import { isOtherPlace, updateFromSave } from '#core/formats/save/later-save'
+import { isOtherPlace, updateFromSave } from '#core/model/later-save'
 import type { Point } from '#core/base/geometry'
 import type { FarmMap } from '#core/model/farm-map'
 import { defineStore } from 'pinia'

@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest'
-import { fertileTiles, plantFertileSoil } from '#core/formats/save/fertile-soil'
-import { isOtherPlace, updateFromSave } from '#core/formats/save/later-save'
+import { fertileTiles, plantFertileSoil } from '#core/model/fertile-soil'
+import { isOtherPlace, updateFromSave } from '#core/model/later-save'
 import { parseTextMap } from '#core/formats/text-map'
 import { corrected, isGuess } from '#core/game/game-data'
 import { withGoal, withHandPlacements } from '#core/model/designs'
 import { repainted } from '#core/model/farm-map'
 import { reframed } from '#core/model/reframing'
-import { cellsOf } from '../../../made-up-save'
-import { countTiles, gameTile, importedMap } from './importing'
+import { cellsOf } from '../../made-up-save'
+import { countTiles, gameTile, importedMap } from '../formats/save/importing'
 
 const projectOf = async (map) => (await importedMap(map)).project
 const sprinkler = (x, y, more) => ({ building: 'sprinkler-2', x, y, pinned: false, ...more })

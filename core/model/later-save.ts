@@ -1,11 +1,10 @@
-import type { Point } from '../../base/geometry'
-import { InputError } from '../../base/input-error'
-import { checkBuildingCount } from '../../base/limits'
-import { overlaid } from '../../game/game-data'
-import { indexOf, isOnMap, pointOf, repainted, tileAt, type FarmMap } from '../../model/farm-map'
-import { problemOf, type Design, type Project } from '../../model/project'
-import type { Tile } from '../../model/tile'
-import { quoted } from '../refusals'
+import type { Point } from '../base/geometry'
+import { InputError } from '../base/input-error'
+import { checkBuildingCount } from '../base/limits'
+import { overlaid } from '../game/game-data'
+import { indexOf, isOnMap, pointOf, repainted, tileAt, type FarmMap } from './farm-map'
+import { problemOf, type Design, type Project } from './project'
+import type { Tile } from './tile'
 
 type Shift = <Place extends Point>(point: Place) => Place
 
@@ -88,7 +87,7 @@ function carriedOver(design: Design, imported: Project, shift: Shift): Design {
   const planned = design.placements.filter(({ inGame }) => !inGame).map(shift)
   if (planned.some((one) => !isOnMap(map, one))) {
     throw new InputError(
-      `The design ${quoted(design.name)} has buildings outside this save's ${map.width} × ${map.height} map. Remove them, or choose the map that it was made for.`,
+      `The design ${JSON.stringify(design.name)} has buildings outside this save's ${map.width} × ${map.height} map. Remove them, or choose the map that it was made for.`,
     )
   }
   const taken = new Set(standing.map((one) => indexOf(map, one)))

@@ -1,7 +1,7 @@
-import { rowOf } from '../../base/lookup'
-import { indexOf, repainted } from '../../model/farm-map'
-import { problemOf, type Project } from '../../model/project'
-import { traitsOf } from '../../model/traits'
+import { rowOf } from '../base/lookup'
+import { indexOf, repainted } from './farm-map'
+import { problemOf, type Project } from './project'
+import { traitsOf } from './traits'
 
 /** The indexes of the open, unplanted tiles where a crop would grow. */
 export function fertileTiles(project: Project, cropId: string): number[] {
