@@ -40,6 +40,14 @@ const colonySchema = z.strictObject({
   modIds: z.array(z.string()),
   modSteamIds: z.array(z.string()),
   modNames: z.array(z.string()),
+  mapSize: z.strictObject({ width: mapFields.width, height: mapFields.height }).optional(),
+  buildsToEdge: z.boolean().optional(),
+  colonists: z
+    .strictObject({
+      count: wholeNumber(1, Number.MAX_SAFE_INTEGER),
+      home: mapFields.origin.unwrap(),
+    })
+    .optional(),
 })
 
 /** Its fields are written in this order, with the bulky ones last. */

@@ -36,6 +36,10 @@ export interface Terrain extends Def {
   readonly look: (typeof terrainLooks)[number]
   readonly fertility: number
   readonly buildable: boolean
+  /** It has the game's `Light` affordance but not `Medium`, so it bears no basin. */
+  readonly lightOnly?: boolean
+  /** For a planter, the tag of the crops that it takes, if not `Hydroponic`. */
+  readonly sowTag?: string
 }
 
 export const obstacleLooks = ['wall', 'rock', 'building', 'fog'] as const
@@ -47,6 +51,8 @@ export interface Obstacle extends Def {
   readonly size: Size
   readonly blocksBuilding: boolean
   readonly blocksLight: boolean
+  /** A conduit, battery, generator or switch. */
+  readonly transmitsPower?: boolean
 }
 
 export const pollutionRules = ['CleanOnly', 'PollutedOnly', 'Any'] as const

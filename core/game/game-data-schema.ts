@@ -54,6 +54,8 @@ export const terrainSchema = defWith({
   look: z.enum(terrainLooks),
   fertility: amount,
   buildable: z.boolean(),
+  lightOnly: z.boolean().optional(),
+  sowTag: z.string().optional(),
 })
 
 export const obstacleSchema = defWith({
@@ -61,6 +63,7 @@ export const obstacleSchema = defWith({
   size,
   blocksBuilding: z.boolean(),
   blocksLight: z.boolean(),
+  transmitsPower: z.boolean().optional(),
 })
 
 export const cropSchema = defWith({

@@ -1,7 +1,7 @@
 import type { Point, Size } from '../base/geometry'
 import { Legend } from './legend'
 import { checkMapSize } from '../base/limits'
-import type { Tile } from './tile'
+import { paintedOver, type Tile } from './tile'
 
 /** A place as the game counts it, with `z` running north. */
 export interface GamePoint {
@@ -44,8 +44,17 @@ export function gamePointOf(origin: GamePoint, { x, y }: Point): GamePoint {
   return { x: origin.x + x, z: origin.z - y }
 }
 
-/** Changes the tiles at the given indexes. `change` is asked once for each distinct tile. */
+/** The player's change to the tiles at some indexes, which leaves the save's facts as they are. */
 export function repainted(
+  map: FarmMap,
+  indexes: Iterable<number>,
+  change: (tile: Tile) => Tile,
+): FarmMap {
+  return withTilesChanged(map, indexes, (tile) => paintedOver(tile, change(tile)))
+}
+
+/** `change` is asked once for each distinct tile. */
+export function withTilesChanged(
   map: FarmMap,
   indexes: Iterable<number>,
   change: (tile: Tile) => Tile,

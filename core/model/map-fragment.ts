@@ -20,7 +20,7 @@ import type { Problem } from './problem'
 import { problemOf, type Project } from './project'
 import { mapWithin } from './reframing'
 import { rectangle } from './shapes'
-import { openGround } from './tile'
+import { openGround, paintedOver } from './tile'
 import { TileSet } from './tile-set'
 
 /** A piece of a farm, lifted to be put somewhere else: its tiles and what stood on them. */
@@ -45,13 +45,18 @@ export function cleared(project: Project, area: Area): Project {
 export function pasted(project: Project, fragment: MapFragment, corner: Point): Project {
   const area = { x: corner.x, y: corner.y, width: fragment.map.width, height: fragment.map.height }
   const legend = new Legend(project.map.legend)
-  const entries = new Int32Array(fragment.map.legend.length).fill(-1)
+  const entries = new Map<number, number>()
   const tiles = project.map.tiles.slice()
   for (const { y, left, right } of rectangle(clipped(area, project.map))) {
     for (let x = left; x < right; x++) {
-      const entry = fragment.map.tiles[(y - corner.y) * area.width + x - corner.x]
-      if (entries[entry] < 0) entries[entry] = legend.entryOf(fragment.map.legend[entry])
-      tiles[y * project.map.width + x] = entries[entry]
+      const index = y * project.map.width + x
+      const over = fragment.map.tiles[(y - corner.y) * area.width + x - corner.x]
+      const pair = tiles[index] * fragment.map.legend.length + over
+      const entry =
+        entries.get(pair) ??
+        legend.entryOf(paintedOver(project.map.legend[tiles[index]], fragment.map.legend[over]))
+      entries.set(pair, entry)
+      tiles[index] = entry
     }
   }
   const map = { ...project.map, legend: legend.tiles, tiles }

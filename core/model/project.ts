@@ -1,6 +1,7 @@
+import type { Size } from '../base/geometry'
 import { starterGameData } from '../game/built-in'
 import { defaultConditions } from './conditions'
-import type { FarmMap } from './farm-map'
+import type { FarmMap, GamePoint } from './farm-map'
 import { defaultGoal, type Goal } from './goal'
 import type { Placement } from './placement'
 import type { Problem } from './problem'
@@ -34,12 +35,18 @@ export interface Design {
   readonly run?: RunRecord
 }
 
-/** What a blueprint needs to know of the save that the map came from. */
+/** The save that the map came from. Places are in the game's coordinates, which outlast a crop. */
 export interface Colony {
   readonly gameVersion: string
   readonly modIds: readonly string[]
   readonly modSteamIds: readonly string[]
   readonly modNames: readonly string[]
+  /** The game's whole map. */
+  readonly mapSize?: Size
+  /** In orbit or on a pocket map, where building may go up to the edge. */
+  readonly buildsToEdge?: boolean
+  /** Those on this map, and the tile of the one who stands nearest to the others. */
+  readonly colonists?: { readonly count: number; readonly home: GamePoint }
 }
 
 /** Never changed in place: an edit makes a new project that shares the rest. */
