@@ -20,15 +20,15 @@ export const anneal: Solver = {
   stepper: (job) =>
     afterFilling(
       job,
-      () => new Annealer(new Moves(job.field, MIX), job, annealingOf(job), job.memory),
+      () => new Annealer(new Moves(job.evaluator, MIX), job, annealingOf(job), job.memory),
     ),
 }
 
-function annealingOf({ farm, settings }: Job): Annealing {
-  const { hot, cold } = warmthOf(farm)
+function annealingOf({ compiled, settings }: Job): Annealing {
+  const { hot, cold } = warmthOf(compiled)
   // A player gives temperatures in the objective's own score.
   const given = (id: string): number | undefined =>
-    id in settings ? numberIn(settings, id) / farm.scale : undefined
+    id in settings ? numberIn(settings, id) / compiled.scale : undefined
   const tmax = given('tmax') ?? Math.max(hot, given('tmin') ?? 0)
   const isTuned = (id: string): boolean => settings.autoTune === true && !(id in settings)
   return {
@@ -46,6 +46,6 @@ function annealingOf({ farm, settings }: Job): Annealing {
       noAccept: numberIn(settings, 'reheatNoAccept'),
       noBest: numberIn(settings, 'reheatNoBest'),
     },
-    batch: fitInStep(reachSize(farm)),
+    batch: fitInStep(reachSize(compiled)),
   }
 }

@@ -1,8 +1,8 @@
-import { cellsIn } from '../scoring/incremental/grid'
-import { keepIfBest } from '../search/search-space'
+import { cellsIn } from '../scoring/raster'
 import type { Stepper } from '../search/run-loop'
+import { keepIfBest } from '../search/search-space'
 import { Filling } from './layouts/filling'
-import { nextBatch, randomSite } from './layouts/sites'
+import { nextClass, randomSite } from './layouts/sites'
 import { fitInStep, reachSize } from './pace'
 import { numberIn, type Job, type Solver } from './solver'
 
@@ -17,15 +17,15 @@ export const greedy: Solver = {
   seconds: () => Infinity,
   isSolitary: (settings) => !('candidates' in settings),
   stepper(job) {
-    const { field, tally } = job
-    const place = 'candidates' in job.settings ? sampling(job) : scanning(job)
+    const { evaluator, tally } = job
+    const index = 'candidates' in job.settings ? sampling(job) : scanning(job)
     tally.activity = 'placing'
     return {
       step(allowance) {
-        if (!field.isWhole) place(allowance.steps)
-        tally.current = field.score
-        if (!field.isWhole) return undefined
-        keepIfBest(job, field)
+        if (!evaluator.isComplete) index(allowance.steps)
+        tally.current = evaluator.score
+        if (!evaluator.isComplete) return undefined
+        keepIfBest(job, evaluator)
         return 'finished'
       },
     } satisfies Stepper
@@ -33,31 +33,38 @@ export const greedy: Solver = {
 }
 
 /** The gains of all sites are known at once, so only the move that is made counts as a step. */
-function scanning({ field, tally }: Job): () => void {
-  const filling = new Filling(field)
+function scanning({ evaluator, tally }: Job): () => void {
+  const filling = new Filling(evaluator)
   return () => {
     filling.addBest()
     tally.moves++
   }
 }
 
-function sampling({ farm, field, tally, random, settings, memory }: Job): (steps: number) => void {
+function sampling({
+  compiled,
+  evaluator,
+  tally,
+  random,
+  settings,
+  memory,
+}: Job): (steps: number) => void {
   const candidates = numberIn(settings, 'candidates')
-  const cells = cellsIn(farm.open)
+  const cells = cellsIn(compiled.open)
   const fresh = { tried: 0, site: 0, gain: -Infinity }
   const leader = memory.keep('candidates', () => ({ ...fresh }))
   return (steps) => {
-    const batch = nextBatch(field)
-    const tries = Math.min(steps, candidates - leader.tried, fitInStep(reachSize(farm)))
+    const classIndex = nextClass(evaluator)
+    const tries = Math.min(steps, candidates - leader.tried, fitInStep(reachSize(compiled)))
     for (let turn = 0; turn < tries; turn++) {
-      const site = randomSite(field, random, cells)
-      const gain = field.gainOfAdding(batch, site)
+      const site = randomSite(evaluator, random, cells)
+      const gain = evaluator.gainOfAdding(classIndex, site)
       if (gain > leader.gain) Object.assign(leader, { site, gain })
     }
     tally.moves += tries
     leader.tried += tries
     if (leader.tried < candidates) return
-    field.add(batch, leader.site)
+    evaluator.add(classIndex, leader.site)
     Object.assign(leader, fresh)
   }
 }

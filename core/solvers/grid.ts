@@ -1,6 +1,6 @@
 import { formatNumber, plural } from '../base/format'
 import { InputError } from '../base/input-error'
-import type { Farm } from '../scoring/incremental/farm'
+import type { CompiledProblem } from '../scoring/incremental/compiled-problem'
 import type { Stepper } from '../search/run-loop'
 import { keepIfBest } from '../search/search-space'
 import { Deals } from './layouts/combinations'
@@ -19,12 +19,13 @@ export const grid: Solver = {
   seconds: () => Infinity,
   isExhaustive: ({ stride }) => stride === 1,
   stepper(job) {
-    const { farm, field, memory } = job
-    if (farm.form !== 'cover') return enumerating(job, [farm.batches.map(({ count }) => count)])
+    const { compiled, evaluator, memory } = job
+    if (compiled.form !== 'cover')
+      return enumerating(job, [compiled.classes.map(({ count }) => count)])
     // A greedy cover comes first, and then every layout with fewer buildings. The threads must all
     // split the same total, so it never depends on what another of them has found.
     return afterFilling(job, () => {
-      const { most } = memory.keep('cover', () => ({ most: field.count }))
+      const { most } = memory.keep('cover', () => ({ most: evaluator.count }))
       return enumerating(
         job,
         Array.from({ length: most }, (_, count) => [count]),
@@ -34,33 +35,33 @@ export const grid: Solver = {
 }
 
 /** The finest stride that gives no more than so many layouts, or else the last with enough room. */
-export function strideWithin(farm: Farm, layouts: number): number {
-  const sizes = farm.batches.map(({ count }) => count)
+export function strideWithin(compiled: CompiledProblem, layouts: number): number {
+  const sizes = compiled.classes.map(({ count }) => count)
   for (let stride = 1; ; stride++) {
-    const lattice = latticeOf(farm, stride)
-    if (lattice.length < farm.count) return Math.max(stride - 1, 1)
+    const lattice = latticeOf(compiled, stride)
+    if (lattice.length < compiled.count) return Math.max(stride - 1, 1)
     const logCount =
-      farm.form === 'cover' ? lattice.length * Math.LN2 : new Deals(lattice, sizes).logCount
+      compiled.form === 'cover' ? lattice.length * Math.LN2 : new Deals(lattice, sizes).logCount
     if (logCount <= Math.log(Math.min(layouts, MOST_LAYOUTS))) return stride
   }
 }
 
-function latticeOf({ grid: cells, open }: Farm, stride: number): number[] {
+function latticeOf({ raster, open }: CompiledProblem, stride: number): number[] {
   const lattice: number[] = []
-  for (let y = 0; y < cells.height; y += stride) {
-    for (let x = 0; x < cells.width; x += stride) {
-      if (open[cells.cellAt(x, y)]) lattice.push(cells.cellAt(x, y))
+  for (let y = 0; y < raster.height; y += stride) {
+    for (let x = 0; x < raster.width; x += stride) {
+      if (open[raster.cellAt(x, y)]) lattice.push(raster.cellAt(x, y))
     }
   }
   return lattice
 }
 
 function enumerating(job: Job, quotas: readonly number[][]): Stepper {
-  const { farm, field, tally, thread, threads } = job
+  const { compiled, evaluator, tally, thread, threads } = job
   const stride = numberIn(job.settings, 'stride', 1)
-  const lattice = latticeOf(farm, stride)
-  if (farm.form !== 'cover' && lattice.length < farm.count) {
-    const room = `${plural(lattice.length, 'free tile')} for ${plural(farm.count, 'building')}`
+  const lattice = latticeOf(compiled, stride)
+  if (compiled.form !== 'cover' && lattice.length < compiled.count) {
+    const room = `${plural(lattice.length, 'free tile')} for ${plural(compiled.count, 'building')}`
     throw new InputError(`A stride of ${stride} leaves only ${room}. Use a smaller one.`)
   }
   const series = quotas.map((sizes) => new Deals(lattice, sizes))
@@ -71,8 +72,8 @@ function enumerating(job: Job, quotas: readonly number[][]): Stepper {
     rank: first,
     planned: tally.layouts + end - first,
   }))
-  const batches = series.map(({ sizes }) =>
-    sizes.flatMap((size, batch) => Array<number>(size).fill(batch)),
+  const classes = series.map(({ sizes }) =>
+    sizes.flatMap((size, classIndex) => Array<number>(size).fill(classIndex)),
   )
   tally.planned = kept.planned
   tally.activity = `trying ${plural(total, 'layout')}`
@@ -80,16 +81,16 @@ function enumerating(job: Job, quotas: readonly number[][]): Stepper {
     step({ steps }) {
       const last = Math.min(
         end,
-        kept.rank + Math.min(steps, fitInStep(3 * reachSize(farm) + field.count)),
+        kept.rank + Math.min(steps, fitInStep(3 * reachSize(compiled) + evaluator.count)),
       )
       for (; kept.rank < last; kept.rank++) {
         let [part, rank] = [0, kept.rank]
         while (rank >= counts[part]) rank -= counts[part++]
-        field.take({ sites: series[part].at(rank), batches: batches[part] })
+        evaluator.assign({ sites: series[part].at(rank), classes: classes[part] })
         tally.layouts++
-        if (field.isWhole) keepIfBest(job, field)
+        if (evaluator.isComplete) keepIfBest(job, evaluator)
       }
-      tally.current = field.score
+      tally.current = evaluator.score
       return kept.rank === end ? 'finished' : undefined
     },
   }

@@ -1,11 +1,11 @@
-import type { Farm } from '../scoring/incremental/farm'
+import type { CompiledProblem } from '../scoring/incremental/compiled-problem'
 
 /** Work is counted in cells visited. This many take about a millisecond. */
 export const STEP_WORK = 1_000_000
 
 /** How many tiles the strongest building reaches. */
-export function reachSize({ batches }: Farm): number {
-  return batches.at(0)?.footprint.length ?? 1
+export function reachSize({ classes }: CompiledProblem): number {
+  return classes.at(0)?.coveredOffsets.length ?? 1
 }
 
 /** How many of something fit in one step. */
@@ -13,8 +13,9 @@ export function fitInStep(workEach: number): number {
   return Math.ceil(STEP_WORK / Math.max(workEach, 200))
 }
 
-/** A few seconds for a usual farm, and half a minute for the largest. */
-export function usualSeconds(farm: Farm): number {
-  const buildings = farm.form === 'cover' ? (3 * farm.tiles.length) / reachSize(farm) : farm.count
-  return Math.min(Math.round(2 + buildings / 6 + farm.sites.length / 20_000), 30)
+/** A few seconds for a usual problem, and half a minute for the largest. */
+export function usualSeconds(compiled: CompiledProblem): number {
+  const buildings =
+    compiled.form === 'cover' ? (3 * compiled.tiles.length) / reachSize(compiled) : compiled.count
+  return Math.min(Math.round(2 + buildings / 6 + compiled.sites.length / 20_000), 30)
 }

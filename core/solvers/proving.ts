@@ -1,4 +1,4 @@
-import type { Farm } from '../scoring/incremental/farm'
+import type { CompiledProblem } from '../scoring/incremental/compiled-problem'
 import type { Stepper } from '../search/run-loop'
 import { Prover, type Patience } from './bounds/prover'
 import { afterFilling } from './layouts/filling'
@@ -12,9 +12,10 @@ import type { Job } from './solver'
 /** Even the shortest run starts with this much bounding: a few hundredths of a second. */
 const HEAD_START = 30 * STEP_WORK
 
-const rework = (job: Job): Stepper => new Rework(job.field, job, warmthOf(job.farm), job.memory)
+const rework = (job: Job): Stepper =>
+  new Rework(job.evaluator, job, warmthOf(job.compiled), job.memory)
 
-const localSearches: Record<Farm['form'], (job: Job) => Stepper> = {
+const localSearches: Record<CompiledProblem['form'], (job: Job) => Stepper> = {
   sum: rework,
   ratio: rework,
   floor: (job) => new Levelling(job),
@@ -27,13 +28,13 @@ const localSearches: Record<Farm['form'], (job: Job) => Stepper> = {
  */
 export function searchingAndProving(job: Job, patience: Patience): Stepper {
   return afterFilling(job, () => {
-    const { farm, best, memory } = job
+    const { compiled, best, memory } = job
     // With nothing to place there is only one layout.
     if (best.state?.sites.length === 0) {
       best.bound = best.score
       return { step: () => 'optimal' }
     }
-    const search = localSearches[farm.form](job)
+    const search = localSearches[compiled.form](job)
     if (job.thread > 0) return search
 
     const kept = memory.keep('turns', () => ({ credit: HEAD_START }))

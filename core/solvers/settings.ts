@@ -76,16 +76,16 @@ export const settingFields: readonly SettingField[] = [
     least: 1,
     solvers: ['grid'],
   },
-  ...annealSettings.map((field) => ({ ...field, solvers: ['anneal'] })),
+  ...annealSettings.map((spec) => ({ ...spec, solvers: ['anneal'] })),
 ]
 
 export function checkSettings(settings: SolverSettings): void {
   for (const [id, value] of Object.entries(settings)) {
-    const field = settingFields.find((candidate) => candidate.id === id)
-    if (!field) throw new InputError(`There is no setting ${JSON.stringify(id)}.`)
-    const rule = brokenRule(field, value)
+    const spec = settingFields.find((candidate) => candidate.id === id)
+    if (!spec) throw new InputError(`There is no setting ${JSON.stringify(id)}.`)
+    const rule = brokenRule(spec, value)
     const shown = typeof value === 'string' ? JSON.stringify(value) : String(value)
-    if (rule) throw new InputError(`${field.label} must be ${rule}, not ${shown}.`)
+    if (rule) throw new InputError(`${spec.label} must be ${rule}, not ${shown}.`)
   }
   const { tmin, tmax } = settings
   if (typeof tmin === 'number' && typeof tmax === 'number' && tmin > tmax) {
@@ -93,8 +93,8 @@ export function checkSettings(settings: SolverSettings): void {
   }
 }
 
-function brokenRule(field: SettingField, value: unknown): string | undefined {
-  const { kind, choices = [], least = -Infinity, above = -Infinity, most = Infinity } = field
+function brokenRule(spec: SettingField, value: unknown): string | undefined {
+  const { kind, choices = [], least = -Infinity, above = -Infinity, most = Infinity } = spec
   if (kind === 'switch') return typeof value === 'boolean' ? undefined : 'on or off'
   if (kind === 'choice') {
     const ids = choices.map(({ id }) => id)

@@ -1,10 +1,10 @@
 import type { Highs } from 'highs'
 import type { SolverSettings } from '../model/project'
-import type { Farm } from '../scoring/incremental/farm'
-import type { Field, Layout } from '../scoring/incremental/field'
+import type { CompiledProblem } from '../scoring/incremental/compiled-problem'
+import type { IncrementalEvaluator, Layout } from '../scoring/incremental/evaluator'
 import type { Memory } from '../search/memory'
-import type { Chain } from '../search/search-space'
 import type { Host, Stepper } from '../search/run-loop'
+import type { Chain } from '../search/search-space'
 
 export interface SolverHost extends Host {
   loadHighs(): Promise<Highs>
@@ -12,9 +12,9 @@ export interface SolverHost extends Host {
 
 /** One thread's share of a run. */
 export interface Job extends Chain<Layout> {
-  readonly farm: Farm
+  readonly compiled: CompiledProblem
   /** Empty at first, or as much of the layout to improve as still fits. It is kept in `memory`. */
-  readonly field: Field
+  readonly evaluator: IncrementalEvaluator
   readonly memory: Memory
   /** Those that act on this solver, with the table's defaults filled in. */
   readonly settings: SolverSettings
@@ -33,7 +33,7 @@ export interface Solver {
   /** Its results always carry a bound. */
   readonly proves?: boolean
   /** Its time when it is given no budget; infinite if it comes to an end by itself. */
-  seconds(farm: Farm): number
+  seconds(compiled: CompiledProblem): number
   /** Whether more threads would only do the same work again. */
   isSolitary?(settings: SolverSettings): boolean
   /** Whether it has seen every layout once it has finished. */

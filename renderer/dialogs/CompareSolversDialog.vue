@@ -3,7 +3,7 @@ import { formatNumber } from '#core/base/format'
 import { checkSolvable } from '#core/scoring/checks'
 import { verdictOf } from '#core/report/verdict'
 import { grid, strideWithin } from '#core/solvers/grid'
-import { farmToSolve } from '#core/solvers/layouts/placements'
+import { compileForRun } from '#core/solvers/layouts/placements'
 import { solvers } from '#core/solvers/solvers'
 import { schemeTableau10 } from 'd3-scale-chromatic'
 import { computed, ref } from 'vue'
@@ -31,7 +31,7 @@ async function compare(): Promise<void> {
   checkSolvable(problem)
   const time = (givenSeconds.value = seconds.value)
   const { iterations, target, ...shared } = project.settings
-  stride.value = strideWithin(farmToSolve(problem), GRID_LAYOUTS_A_SECOND * time)
+  stride.value = strideWithin(compileForRun(problem), GRID_LAYOUTS_A_SECOND * time)
   const settings = { ...shared, time, stride: stride.value }
   await start(({ length }) => {
     const solver = solvers.at(length)?.id

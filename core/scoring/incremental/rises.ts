@@ -1,5 +1,5 @@
 /** For each dose, what it adds to the worth of a cell at each level. Tables are made on demand. */
-export class Rises {
+export class RiseTables {
   private readonly tables = new Map<number, Float64Array>()
 
   constructor(private readonly worth: Float64Array) {}
@@ -35,7 +35,7 @@ export function sumOfRises(
   return sum
 }
 
-export function pour(dose: number, levels: Int32Array, site: number, offsets: Int32Array): void {
+export function addDose(dose: number, levels: Int32Array, site: number, offsets: Int32Array): void {
   let at = 0
   for (const last = offsets.length - 4; at <= last; at += 4) {
     levels[(site + offsets[at]) | 0] += dose

@@ -1,4 +1,4 @@
-import { revalued, type Farm } from '../../scoring/incremental/farm'
+import { withCurves, type CompiledProblem } from '../../scoring/incremental/compiled-problem'
 
 /**
  * The question "can any layout score more than this mark?", asked of a sum over tiles, which is
@@ -8,7 +8,7 @@ import { revalued, type Farm } from '../../scoring/incremental/farm'
 export interface Challenge {
   readonly mark: number
   /** A sum, or a cover: then the sum counts less one for each building placed. */
-  readonly farm: Farm
+  readonly compiled: CompiledProblem
   /** A layout beats the mark only if its sum is at least `par + step`. */
   readonly par: number
   readonly step: number
@@ -21,22 +21,25 @@ export interface Challenge {
 /** Far more than the rounding in a bound, and far less than a step. */
 const SLACK = 1e-6
 
-const challenges: Record<Farm['form'], (farm: Farm, mark: number) => Challenge> = {
+const challenges: Record<
+  CompiledProblem['form'],
+  (compiled: CompiledProblem, mark: number) => Challenge
+> = {
   sum: sumChallenge,
-  cover: (farm, mark) => ({
+  cover: (compiled, mark) => ({
     mark,
-    farm,
-    par: mark + farm.standing,
+    compiled,
+    par: mark + compiled.fixedCount,
     step: 1,
     isDirect: true,
-    scoreWithin: (sum) => Math.floor(sum + SLACK) - farm.standing,
+    scoreWithin: (sum) => Math.floor(sum + SLACK) - compiled.fixedCount,
   }),
   ratio: ratioChallenge,
   floor: floorChallenge,
 }
 
-export function challengeOf(farm: Farm, mark: number): Challenge {
-  return challenges[farm.form](farm, mark)
+export function challengeOf(compiled: CompiledProblem, mark: number): Challenge {
+  return challenges[compiled.form](compiled, mark)
 }
 
 /** The lowest sum that may still beat the mark. */
@@ -50,43 +53,45 @@ export function boundFrom(challenge: Challenge, sum: number): number {
   return Math.max(challenge.mark, challenge.scoreWithin(sum))
 }
 
-function sumChallenge(farm: Farm, mark: number): Challenge {
-  const isWhole = farm.worth.every(Number.isInteger)
+function sumChallenge(compiled: CompiledProblem, mark: number): Challenge {
+  const isInteger = compiled.worth.every(Number.isInteger)
   return {
     mark,
-    farm,
+    compiled,
     par: mark,
-    step: isWhole ? 1 : 1e-9 * Math.max(Math.abs(mark), 1),
+    step: isInteger ? 1 : 1e-9 * Math.max(Math.abs(mark), 1),
     isDirect: true,
-    scoreWithin: (sum) => (isWhole ? Math.floor(sum + SLACK) : sum),
+    scoreWithin: (sum) => (isInteger ? Math.floor(sum + SLACK) : sum),
   }
 }
 
 /** A building on a dividing tile costs the mark: that much is added to the tile, to be lost. */
-function ratioChallenge(farm: Farm, mark: number): Challenge {
-  const { worth, depth, divides, tiles, standing, count } = farm
+function ratioChallenge(compiled: CompiledProblem, mark: number): Challenge {
+  const { worth, levelsPerCurve, divides, tiles, fixedCount, count } = compiled
   const curves = divides.map((isDivider, curve) => ({
-    worth: (water: number) => worth[curve * depth + water] + (isDivider ? mark : 0),
+    worth: (water: number) => worth[curve * levelsPerCurve + water] + (isDivider ? mark : 0),
   }))
-  const dividers = tiles.filter((tile) => divides[Math.floor(farm.levels[tile] / depth)])
-  const par = mark * (1 + standing + dividers.length)
-  const leastDivisor = 1 + standing + forcedOnto(farm, dividers)
+  const dividers = tiles.filter(
+    (tile) => divides[Math.floor(compiled.levels[tile] / levelsPerCurve)],
+  )
+  const par = mark * (1 + fixedCount + dividers.length)
+  const leastDivisor = 1 + fixedCount + forcedOnto(compiled, dividers)
   return {
     mark,
-    farm: revalued(farm, curves),
+    compiled: withCurves(compiled, curves),
     par,
-    step: 1 / (1 + standing + count),
+    step: 1 / (1 + fixedCount + count),
     isDirect: false,
     scoreWithin: (sum) => mark + (sum - par) / leastDivisor,
   }
 }
 
-function floorChallenge(farm: Farm, mark: number): Challenge {
-  const { tiles } = farm
-  const leastGrowing = Math.max(tiles.length - farm.count, 1)
+function floorChallenge(compiled: CompiledProblem, mark: number): Challenge {
+  const { tiles } = compiled
+  const leastGrowing = Math.max(tiles.length - compiled.count, 1)
   return {
     mark,
-    farm: levelled(farm, mark, tiles.length + 1),
+    compiled: levelled(compiled, mark, tiles.length + 1),
     par: 0,
     step: 1 / Math.max(tiles.length, 1),
     isDirect: false,
@@ -102,18 +107,22 @@ function floorChallenge(farm: Farm, mark: number): Challenge {
  * A floor as a sum: a tile above the mark's floor is worth one less the mark's share, a tile on it
  * minus that share, and each watering short of it costs `penalty` more.
  */
-export function levelled(farm: Farm, mark: number, penalty: number): Farm {
+export function levelled(
+  compiled: CompiledProblem,
+  mark: number,
+  penalty: number,
+): CompiledProblem {
   const floor = Math.floor(mark)
   const worth = (water: number): number =>
     (water > floor ? 1 : penalty * (water - floor)) - (mark - floor)
-  return revalued(
-    farm,
-    farm.divides.map((_, curve) => ({ worth: curve === 0 ? () => 0 : worth })),
+  return withCurves(
+    compiled,
+    compiled.divides.map((_, curve) => ({ worth: curve === 0 ? () => 0 : worth })),
   )
 }
 
 /** How many buildings find no room but on these cells. */
-function forcedOnto({ open, count }: Farm, cells: Int32Array): number {
+function forcedOnto({ open, count }: CompiledProblem, cells: Int32Array): number {
   const room = open.reduce((sum, isOpen) => sum + isOpen, 0)
   const roomOnCells = cells.reduce((sum, cell) => sum + open[cell], 0)
   return Math.max(count - (room - roomOnCells), 0)

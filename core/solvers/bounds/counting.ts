@@ -1,19 +1,22 @@
-import type { Farm } from '../../scoring/incremental/farm'
+import type { CompiledProblem } from '../../scoring/incremental/compiled-problem'
 import { reachSize } from '../pace'
 
 /** A loose bound that takes no search: as if every watering fell where it does the most good. */
-export function countingBound(farm: Farm): number {
-  const { form, worth, levels, tiles, depth, batches, standing } = farm
+export function countingBound(compiled: CompiledProblem): number {
+  const { form, worth, levels, tiles, levelsPerCurve, classes, fixedCount } = compiled
   let [sum, full, steepest] = [0, 0, 0]
   for (const tile of tiles) {
     const level = levels[tile]
     sum += worth[level]
-    full += worth[level - (level % depth) + depth - 1]
+    full += worth[level - (level % levelsPerCurve) + levelsPerCurve - 1]
     steepest = Math.max(steepest, worth[level + 1] - worth[level])
   }
-  if (form === 'cover') return Math.floor(sum / reachSize(farm)) - standing
-  const water = batches.reduce((total, { count, shape }) => total + count * shape.totalDose, 0)
+  if (form === 'cover') return Math.floor(sum / reachSize(compiled)) - fixedCount
+  const water = classes.reduce(
+    (total, { count, definition }) => total + count * definition.totalDose,
+    0,
+  )
   const most = Math.min(full, sum + water * steepest)
-  if (form === 'floor') return Math.floor(most / Math.max(tiles.length - farm.count, 1)) + 1
-  return form === 'ratio' ? most / (1 + standing) : most
+  if (form === 'floor') return Math.floor(most / Math.max(tiles.length - compiled.count, 1)) + 1
+  return form === 'ratio' ? most / (1 + fixedCount) : most
 }

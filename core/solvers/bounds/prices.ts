@@ -1,18 +1,18 @@
-import type { Farm } from '../../scoring/incremental/farm'
+import type { CompiledProblem } from '../../scoring/incremental/compiled-problem'
 
 export interface PriceState {
   /** By cell: what a unit of water costs there. */
   readonly prices: Float64Array
-  /** By place in the farm's tiles: the water that the tile would buy at its price. */
+  /** By index in the problem's tiles: the water that the tile would buy at its price. */
   readonly demands: Int32Array
 }
 
 /** The most water that the quota can bring to one tile. */
-export function mostSupply({ batches, form }: Farm): number {
+export function mostSupply({ classes, form }: CompiledProblem): number {
   if (form === 'cover') return 1
-  return batches.reduce((sum, { count, shape, print }) => {
-    const strongest = Math.max(...print.layers.map(({ dose }) => dose))
-    return sum + Math.min(count * strongest, shape.totalDose)
+  return classes.reduce((sum, { count, definition, kernel }) => {
+    const strongest = Math.max(...kernel.groups.map(({ dose }) => dose))
+    return sum + Math.min(count * strongest, definition.totalDose)
   }, 0)
 }
 
@@ -23,20 +23,20 @@ export class Prices {
   private readonly most: number
 
   constructor(
-    public farm: Farm,
+    public compiled: CompiledProblem,
     private readonly state: PriceState,
   ) {
-    this.surplus = new Float64Array(farm.grid.cells)
-    this.most = mostSupply(farm)
+    this.surplus = new Float64Array(compiled.raster.cellCount)
+    this.most = mostSupply(compiled)
   }
 
   /** Starts each price between what the last and the next watering are worth, in a good layout. */
   guess(levels: Int32Array, spread: number): void {
-    const { worth, tiles, built } = this.farm
+    const { worth, tiles, built } = this.compiled
     for (const tile of tiles) {
       const level = levels[tile] % built
       const next = worth[level + 1] - worth[level]
-      const last = level > this.farm.levels[tile] ? worth[level] - worth[level - 1] : next
+      const last = level > this.compiled.levels[tile] ? worth[level] - worth[level - 1] : next
       this.state.prices[tile] = next + Math.min(last - next, spread) / 2
     }
   }
@@ -46,7 +46,7 @@ export class Prices {
    * each by its own rate. A tile that is partly built on asks for that much less.
    */
   adjust(supply: Float64Array, builtShare: Float64Array, rates: Float64Array, pace: number): void {
-    const { worth, tiles, levels } = this.farm
+    const { worth, tiles, levels } = this.compiled
     const { prices, demands } = this.state
     const { most } = this
     for (let at = 0; at < tiles.length; at++) {
@@ -72,7 +72,7 @@ export class Prices {
 
   /** Brings `surplus` up to date, and returns the total. True at any prices. */
   settle(): number {
-    const { worth, tiles, levels } = this.farm
+    const { worth, tiles, levels } = this.compiled
     const { prices, demands } = this.state
     let total = 0
     for (let at = 0; at < tiles.length; at++) {

@@ -1,4 +1,4 @@
-import { fieldOf } from '../../scoring/incremental/fields'
+import { evaluatorOf } from '../../scoring/incremental/evaluators'
 import type { Allowance } from '../../search/run-loop'
 import { priceSpreadOf } from '../local/warmth'
 import { reachSize } from '../pace'
@@ -48,15 +48,20 @@ export class Prover {
     private readonly job: Job,
     private readonly patience: Patience,
   ) {
-    const { farm, best, memory } = job
+    const { compiled, best, memory } = job
     this.kept = memory.keep('prover', () => ({
       ...unreviewed(0),
       mark: best.score,
       failedSize: Infinity,
     }))
-    this.challenge = challengeOf(farm, this.kept.mark)
-    const { levels } = fieldOf(farm, best.state)
-    this.relaxation = new Relaxation(this.challenge.farm, priceSpreadOf(farm), levels, memory)
+    this.challenge = challengeOf(compiled, this.kept.mark)
+    const { levels } = evaluatorOf(compiled, best.state)
+    this.relaxation = new Relaxation(
+      this.challenge.compiled,
+      priceSpreadOf(compiled),
+      levels,
+      memory,
+    )
   }
 
   /** Whether a step would do anything. */
@@ -67,9 +72,12 @@ export class Prover {
 
   /** Of one pass, in cells visited. */
   get work(): number {
-    const { farm } = this.job
-    const rows = 2 * farm.grid.margin + 1
-    const work = 4 * farm.grid.cells + 10 * farm.tiles.length + this.siteCount() * (2 * rows + 20)
+    const { compiled } = this.job
+    const rows = 2 * compiled.raster.margin + 1
+    const work =
+      4 * compiled.raster.cellCount +
+      10 * compiled.tiles.length +
+      this.siteCount() * (2 * rows + 20)
     return Math.max(work, LEAST_WORK)
   }
 
@@ -93,9 +101,9 @@ export class Prover {
   private aimAt(mark: number): void {
     const { kept, relaxation } = this
     kept.mark = mark
-    this.challenge = challengeOf(this.job.farm, mark)
+    this.challenge = challengeOf(this.job.compiled, mark)
     if (this.challenge.isDirect) return
-    relaxation.revalue(this.challenge.farm)
+    relaxation.revalue(this.challenge.compiled)
     Object.assign(kept, unreviewed(relaxation.passes))
   }
 
@@ -145,7 +153,7 @@ export class Prover {
   }
 
   private size(): number {
-    return this.siteCount() * reachSize(this.job.farm)
+    return this.siteCount() * reachSize(this.job.compiled)
   }
 
   private siteCount(): number {

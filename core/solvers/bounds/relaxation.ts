@@ -1,5 +1,5 @@
-import { isThirsty, type Farm } from '../../scoring/incremental/farm'
-import { runningTotals } from '../../scoring/incremental/runs'
+import { hasDemand, type CompiledProblem } from '../../scoring/incremental/compiled-problem'
+import { prefixSums } from '../../scoring/prefix-sums'
 import type { Memory } from '../../search/memory'
 import { coverSites } from '../layouts/cover-sites'
 import { reachSize } from '../pace'
@@ -7,7 +7,7 @@ import { Prices, type PriceState } from './prices'
 import { Shares, type ShareState } from './shares'
 
 interface RelaxationState extends PriceState {
-  readonly batches: readonly ShareState[]
+  readonly classes: readonly ShareState[]
   passes: number
 }
 
@@ -19,45 +19,49 @@ interface RelaxationState extends PriceState {
 export class Relaxation {
   private readonly kept: RelaxationState
   private readonly prices: Prices
-  private readonly batches: readonly Shares[]
-  private readonly totals: Float64Array
+  private readonly classes: readonly Shares[]
+  private readonly sums: Float64Array
   private readonly supply: Float64Array
   private readonly builtShare: Float64Array
   private readonly priceRates: Float64Array
 
   /** `spread` is about how far apart good prices lie, and `levels` are those of a good layout. */
   constructor(
-    farm: Farm,
+    compiled: CompiledProblem,
     private readonly spread: number,
     levels: Int32Array,
     memory: Memory,
   ) {
-    const cellValues = (): Float64Array => new Float64Array(farm.grid.cells)
+    const cellValues = (): Float64Array => new Float64Array(compiled.raster.cellCount)
     this.kept = memory.keep('relaxation', () => ({
       prices: cellValues(),
-      demands: new Int32Array(farm.tiles.length),
-      batches: farm.batches.map(() => {
-        const sites = farm.form === 'cover' ? coverSites(farm) : farm.sites
+      demands: new Int32Array(compiled.tiles.length),
+      classes: compiled.classes.map(() => {
+        const sites = compiled.form === 'cover' ? coverSites(compiled) : compiled.sites
         return { sites, shares: new Float64Array(sites.length), rent: 1 }
       }),
       passes: 0,
     }))
-    this.prices = new Prices(farm, this.kept)
+    this.prices = new Prices(compiled, this.kept)
     if (this.kept.passes === 0) this.prices.guess(levels, spread)
-    this.batches = farm.batches.map(
-      (batch, at) =>
-        new Shares(batch, this.kept.batches[at], farm.form === 'cover' ? undefined : batch.count),
+    this.classes = compiled.classes.map(
+      (buildingClass, at) =>
+        new Shares(
+          buildingClass,
+          this.kept.classes[at],
+          compiled.form === 'cover' ? undefined : buildingClass.count,
+        ),
     )
-    this.totals = cellValues()
+    this.sums = cellValues()
     this.supply = cellValues()
     this.builtShare = cellValues()
     this.priceRates = cellValues()
     this.prepare()
   }
 
-  /** For each batch, the sites that have not been ruled out. */
+  /** For each class, the sites that have not been ruled out. */
   get sites(): Int32Array[] {
-    return this.kept.batches.map(({ sites }) => sites)
+    return this.kept.classes.map(({ sites }) => sites)
   }
 
   get passes(): number {
@@ -65,8 +69,8 @@ export class Relaxation {
   }
 
   /** Goes on from the same prices with other curves. */
-  revalue(farm: Farm): void {
-    this.prices.farm = farm
+  revalue(compiled: CompiledProblem): void {
+    this.prices.compiled = compiled
     this.prepare()
   }
 
@@ -74,11 +78,11 @@ export class Relaxation {
     const { supply, builtShare } = this
     // Bold prices close most of the gap soon; bold shares then do better with the rest.
     const boldness = Math.max(2 / Math.sqrt(1 + this.kept.passes++ / 25), 0.2)
-    const pace = boldness * this.spread * Math.sqrt(reachSize(this.prices.farm))
+    const pace = boldness * this.spread * Math.sqrt(reachSize(this.prices.compiled))
     this.appraise()
     supply.fill(0)
     builtShare.fill(0)
-    for (const batch of this.batches) batch.adjust(1 / pace, supply, builtShare)
+    for (const buildingClass of this.classes) buildingClass.adjust(1 / pace, supply, builtShare)
     accumulate(supply)
     this.prices.adjust(supply, builtShare, this.priceRates, pace)
   }
@@ -89,9 +93,11 @@ export class Relaxation {
    */
   bound(needed: number): number {
     const surplus = this.appraise()
-    const { farm } = this.prices
-    if (farm.form === 'cover') return this.coverBound(needed)
-    const bests = this.batches.map((batch, at) => batch.best(farm.batches[at].count))
+    const { compiled } = this.prices
+    if (compiled.form === 'cover') return this.coverBound(needed)
+    const bests = this.classes.map((buildingClass, at) =>
+      buildingClass.best(compiled.classes[at].count),
+    )
     const bound = bests.reduce((sum, { total }) => sum + total, surplus)
     if (bound >= needed) this.dropBelow(bests.map(({ last }) => last - (bound - needed)))
     return bound
@@ -99,16 +105,16 @@ export class Relaxation {
 
   /** With each price scaled down until no site earns more than its building, they add up to a bound. */
   private coverBound(needed: number): number {
-    const { supply: scaled, totals } = this
-    const { farm, surplus } = this.prices
-    const [batch] = this.batches
-    const [{ footprint }] = farm.batches
+    const { supply: scaled, sums } = this
+    const { compiled, surplus } = this.prices
+    const [buildingClass] = this.classes
+    const [{ coveredOffsets }] = compiled.classes
     scaled.fill(1)
-    batch.state.sites.forEach((site, place) => {
-      const value = batch.values[place]
+    buildingClass.state.sites.forEach((site, index) => {
+      const value = buildingClass.values[index]
       if (value <= 1) return
-      for (let at = 0; at < footprint.length; at++) {
-        if (scaled[site + footprint[at]] < value) scaled[site + footprint[at]] = value
+      for (let at = 0; at < coveredOffsets.length; at++) {
+        if (scaled[site + coveredOffsets[at]] < value) scaled[site + coveredOffsets[at]] = value
       }
     })
     let bound = 0
@@ -116,37 +122,39 @@ export class Relaxation {
       scaled[cell] = this.kept.prices[cell] / scaled[cell]
       bound += surplus[cell] = -scaled[cell]
     }
-    batch.appraise(runningTotals(scaled, totals), surplus)
+    buildingClass.appraise(prefixSums(scaled, sums), surplus)
     if (bound >= needed) this.dropBelow([1 - (bound - needed)])
     return bound
   }
 
   private dropBelow(values: readonly number[]): void {
-    const dropped = this.batches.map((batch, at) => batch.dropBelow(values[at]))
+    const dropped = this.classes.map((buildingClass, at) => buildingClass.dropBelow(values[at]))
     if (dropped.includes(true)) this.prepare()
   }
 
   private appraise(): number {
     const surplus = this.prices.settle()
-    runningTotals(this.kept.prices, this.totals)
-    for (const batch of this.batches) batch.appraise(this.totals, this.prices.surplus)
+    prefixSums(this.kept.prices, this.sums)
+    for (const buildingClass of this.classes) buildingClass.appraise(this.sums, this.prices.surplus)
     return surplus
   }
 
   /** Each side moves at a rate that is the inverse of how much of the other side it touches. */
   private prepare(): void {
-    const { supply, priceRates, totals } = this
-    const { farm } = this.prices
+    const { supply, priceRates, sums } = this
+    const { compiled } = this.prices
     supply.fill(0)
-    for (const tile of farm.tiles) supply[tile] = isThirsty(farm, farm.levels[tile]) ? 1 : 0
-    runningTotals(supply, totals)
+    for (const tile of compiled.tiles)
+      supply[tile] = hasDemand(compiled, compiled.levels[tile]) ? 1 : 0
+    prefixSums(supply, sums)
     supply.fill(0)
-    for (const batch of this.batches) {
-      batch.prepare(totals)
-      for (let at = 0; at < batch.values.length; at++) batch.areaOfEffect(at, 1, supply)
+    for (const buildingClass of this.classes) {
+      buildingClass.prepare(sums)
+      for (let at = 0; at < buildingClass.values.length; at++)
+        buildingClass.areaOfEffect(at, 1, supply)
     }
     accumulate(supply)
-    for (const tile of farm.tiles) priceRates[tile] = 1 / (1 + supply[tile])
+    for (const tile of compiled.tiles) priceRates[tile] = 1 / (1 + supply[tile])
   }
 }
 

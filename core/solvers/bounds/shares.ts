@@ -1,5 +1,5 @@
-import type { Batch, Print } from '../../scoring/incremental/batch'
-import { sumOverRuns } from '../../scoring/incremental/runs'
+import type { BuildingClass, Kernel } from '../../scoring/incremental/building-class'
+import { sumOverIntervals } from '../../scoring/prefix-sums'
 
 /** Past this many cells, lamps are priced as if there were no walls, which is looser but true. */
 const MOST_SHADED_CELLS = 8_000_000
@@ -13,35 +13,37 @@ export interface ShareState {
   rent: number
 }
 
-/** The buildings' side of the relaxation, for one batch: parts of buildings go where water pays. */
+/** The buildings' side of the relaxation, for one class: parts of buildings go where water pays. */
 export class Shares {
   /** For each site, what its water earns, less the surplus of the tile that it takes. */
   values = new Float64Array()
   private rates = new Float64Array()
-  private prints: readonly Print[] | undefined
+  private kernels: readonly Kernel[] | undefined
 
   constructor(
-    private readonly batch: Batch,
+    private readonly buildingClass: BuildingClass,
     readonly state: ShareState,
     /** Undefined where any number may be placed, at a cost of one each. */
     private readonly count: number | undefined,
   ) {}
 
   /** After the sites have changed. A site moves the more slowly, the more tiles it waters. */
-  prepare(thirstTotals: Float64Array): void {
-    const { batch } = this
+  prepare(demandSums: Float64Array): void {
+    const { buildingClass } = this
     const { sites } = this.state
-    const isTraced = batch.isShaded && sites.length * batch.footprint.length <= MOST_SHADED_CELLS
-    this.prints = isTraced ? Array.from(sites, (site) => batch.printAt(site)) : undefined
+    const isTraced =
+      buildingClass.isShaded &&
+      sites.length * buildingClass.coveredOffsets.length <= MOST_SHADED_CELLS
+    this.kernels = isTraced ? Array.from(sites, (site) => buildingClass.kernelAt(site)) : undefined
     this.values = new Float64Array(sites.length)
-    this.rates = this.values.map((_, at) => 1 / (1 + this.earnings(at, thirstTotals)))
+    this.rates = this.values.map((_, at) => 1 / (1 + this.earnings(at, demandSums)))
   }
 
-  appraise(priceTotals: Float64Array, surplus: Float64Array): void {
+  appraise(priceSums: Float64Array, surplus: Float64Array): void {
     const { values } = this
     const { sites } = this.state
     for (let at = 0; at < sites.length; at++) {
-      values[at] = this.earnings(at, priceTotals) - surplus[sites[at]]
+      values[at] = this.earnings(at, priceSums) - surplus[sites[at]]
     }
   }
 
@@ -61,13 +63,13 @@ export class Shares {
     }
   }
 
-  /** Adds water to `edges`, whose running total is the supply of each cell. */
+  /** Adds water to `edges`, whose prefix sum is the supply of each cell. */
   areaOfEffect(at: number, share: number, edges: Float64Array): void {
     const site = this.state.sites[at]
-    const { layers, runs } = this.prints?.[at] ?? this.batch.print
-    for (let layer = 0; layer < layers.length; layer++) {
-      const water = share * layers[layer].dose
-      const ends = runs[layer]
+    const { groups, intervals } = this.kernels?.[at] ?? this.buildingClass.kernel
+    for (let group = 0; group < groups.length; group++) {
+      const water = share * groups[group].dose
+      const ends = intervals[group]
       for (let run = 0; run < ends.length; run += 2) {
         edges[site + ends[run]] += water
         edges[site + ends[run + 1]] -= water
@@ -75,7 +77,7 @@ export class Shares {
     }
   }
 
-  /** What the best sites for the whole batch earn, and the value of the last of them. */
+  /** What the best sites for the whole class earn, and the value of the last of them. */
   best(count: number): { total: number; last: number } {
     if (this.values.length < count) return { total: -Infinity, last: -Infinity }
     const top = this.values.slice().sort().subarray(-count)
@@ -92,12 +94,12 @@ export class Shares {
     return true
   }
 
-  private earnings(at: number, totals: Float64Array): number {
-    const { layers, runs } = this.prints?.[at] ?? this.batch.print
+  private earnings(at: number, sums: Float64Array): number {
+    const { groups, intervals } = this.kernels?.[at] ?? this.buildingClass.kernel
     const site = this.state.sites[at]
     let sum = 0
-    for (let layer = 0; layer < layers.length; layer++) {
-      sum += layers[layer].dose * sumOverRuns(totals, runs[layer], site)
+    for (let group = 0; group < groups.length; group++) {
+      sum += groups[group].dose * sumOverIntervals(sums, intervals[group], site)
     }
     return sum
   }

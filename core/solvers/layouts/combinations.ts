@@ -14,7 +14,7 @@ export function choices(from: number, size: number): number {
   return ways
 }
 
-/** The choice at a place in dictionary order, as rising numbers below `from`. */
+/** The choice at an index in dictionary order, as rising numbers below `from`. */
 function choiceAt(from: number, size: number, rank: number): number[] {
   const choice: number[] = []
   for (let item = 0, left = rank; choice.length < size; item++) {
@@ -65,10 +65,10 @@ export class Deals {
     const dealt: number[] = []
     for (const hand of this.hands) {
       const taken = [...dealt].sort((a, b) => a - b)
-      for (const place of hand)
-        dealt.push(taken.reduce((at, gone) => (gone <= at ? at + 1 : at), place))
+      for (const index of hand)
+        dealt.push(taken.reduce((at, gone) => (gone <= at ? at + 1 : at), index))
     }
-    return dealt.map((place) => this.items[place])
+    return dealt.map((index) => this.items[index])
   }
 
   private seek(rank: number): void {

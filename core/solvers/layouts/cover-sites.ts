@@ -1,4 +1,4 @@
-import { isThirsty, type Farm } from '../../scoring/incremental/farm'
+import { hasDemand, type CompiledProblem } from '../../scoring/incremental/compiled-problem'
 
 /** A move to a neighbouring tile, on open ground. */
 export interface Step {
@@ -8,19 +8,19 @@ export interface Step {
   readonly won: Int32Array
 }
 
-export function coverSteps({ grid, batches: [{ footprint }] }: Farm): Step[] {
-  const reach = new Set(footprint)
+export function coverSteps({ raster, classes: [{ coveredOffsets }] }: CompiledProblem): Step[] {
+  const reach = new Set(coveredOffsets)
   const rimOf = (shift: number): Int32Array =>
-    footprint.filter((offset) => !reach.has(offset - shift))
-  return [1, grid.stride, grid.stride + 1, grid.stride - 1]
+    coveredOffsets.filter((offset) => !reach.has(offset - shift))
+  return [1, raster.rowLength, raster.rowLength + 1, raster.rowLength - 1]
     .flatMap((shift) => [shift, -shift])
     .map((shift) => ({ shift, lost: rimOf(shift), won: rimOf(-shift) }))
 }
 
 /** 1 for each cell that a cover has to serve. */
-export function dryMask(farm: Farm): Uint8Array {
-  const mask = new Uint8Array(farm.grid.cells)
-  for (const tile of farm.tiles) mask[tile] = isThirsty(farm, farm.levels[tile]) ? 1 : 0
+export function dryMask(compiled: CompiledProblem): Uint8Array {
+  const mask = new Uint8Array(compiled.raster.cellCount)
+  for (const tile of compiled.tiles) mask[tile] = hasDemand(compiled, compiled.levels[tile]) ? 1 : 0
   return mask
 }
 
@@ -28,18 +28,18 @@ export function dryMask(farm: Farm): Uint8Array {
  * The sites that a smallest cover can do with: those from which no step serves all the same crops
  * and more. Among equals the first stays.
  */
-export function coverSites(farm: Farm): Int32Array {
-  const [batch] = farm.batches
-  const dry = dryMask(farm)
-  const steps = coverSteps(farm)
+export function coverSites(compiled: CompiledProblem): Int32Array {
+  const [buildingClass] = compiled.classes
+  const dry = dryMask(compiled)
+  const steps = coverSteps(compiled)
   const anyDry = (site: number, offsets: Int32Array): boolean => {
     for (let at = 0; at < offsets.length; at++) if (dry[site + offsets[at]]) return true
     return false
   }
   const isBetter = (site: number, { shift, lost, won }: Step): boolean =>
-    farm.open[site + shift] === 1 &&
+    compiled.open[site + shift] === 1 &&
     !anyDry(site, lost) &&
     (shift < 0 || anyDry(site + shift, won)) &&
-    batch.printAt(site + shift) === batch.print
-  return farm.sites.filter((site) => !steps.some((step) => isBetter(site, step)))
+    buildingClass.kernelAt(site + shift) === buildingClass.kernel
+  return compiled.sites.filter((site) => !steps.some((step) => isBetter(site, step)))
 }

@@ -1,36 +1,37 @@
-import { isThirsty } from '../../scoring/incremental/farm'
-import type { Field } from '../../scoring/incremental/field'
-import { canServe, nextBatch } from './sites'
+import { hasDemand } from '../../scoring/incremental/compiled-problem'
+import type { IncrementalEvaluator } from '../../scoring/incremental/evaluator'
+import { canServe, nextClass } from './sites'
 
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2
 
-/** Makes a layout whole with no search at all, where there is no time for one. */
-export function completeInHaste(field: Field): void {
-  if (field.farm.form === 'cover') serveDryTiles(field)
-  else spreadTheRest(field)
+/** Makes a layout complete with no search at all, where there is no time for one. */
+export function completeInHaste(evaluator: IncrementalEvaluator): void {
+  if (evaluator.compiled.form === 'cover') serveDryTiles(evaluator)
+  else spreadTheRest(evaluator)
 }
 
-function spreadTheRest(field: Field): void {
-  const { sites, count } = field.farm
-  const missing = count - field.count
-  for (let place = 0; place < missing; place++) {
+function spreadTheRest(evaluator: IncrementalEvaluator): void {
+  const { sites, count } = evaluator.compiled
+  const missing = count - evaluator.count
+  for (let index = 0; index < missing; index++) {
     // Even steps would line up in columns whenever they fit the width of the map.
-    const stagger = (0.5 + place * GOLDEN_RATIO) % 1
-    let at = Math.floor(((place + stagger) * sites.length) / missing)
-    while (!field.isFree(sites[at])) at = (at + 1) % sites.length
-    field.add(nextBatch(field), sites[at])
+    const stagger = (0.5 + index * GOLDEN_RATIO) % 1
+    let at = Math.floor(((index + stagger) * sites.length) / missing)
+    while (!evaluator.isFree(sites[at])) at = (at + 1) % sites.length
+    evaluator.add(nextClass(evaluator), sites[at])
   }
 }
 
-function serveDryTiles(field: Field): void {
-  const { farm, levels } = field
-  const { stride } = farm.grid
+function serveDryTiles(evaluator: IncrementalEvaluator): void {
+  const { compiled, levels } = evaluator
+  const { rowLength } = compiled.raster
   // Tiles come from the top left, so a site far down and to the right wastes least.
-  const slant = (offset: number): number => offset - Math.round(offset / stride) * (stride - 1)
-  const offsets = farm.batches[0].footprint.slice().sort((a, b) => slant(a) - slant(b))
-  for (const tile of farm.tiles) {
-    if (!isThirsty(farm, levels[tile])) continue
-    const offset = offsets.find((candidate) => canServe(field, tile, candidate))
-    if (offset !== undefined) field.add(0, tile - offset)
+  const slant = (offset: number): number =>
+    offset - Math.round(offset / rowLength) * (rowLength - 1)
+  const offsets = compiled.classes[0].coveredOffsets.slice().sort((a, b) => slant(a) - slant(b))
+  for (const tile of compiled.tiles) {
+    if (!hasDemand(compiled, levels[tile])) continue
+    const offset = offsets.find((candidate) => canServe(evaluator, tile, candidate))
+    if (offset !== undefined) evaluator.add(0, tile - offset)
   }
 }

@@ -1,59 +1,67 @@
-import { isThirsty } from '../../scoring/incremental/farm'
-import type { Field } from '../../scoring/incremental/field'
+import { hasDemand } from '../../scoring/incremental/compiled-problem'
+import type { IncrementalEvaluator } from '../../scoring/incremental/evaluator'
 import type { Random } from '../../search/random'
 
-/** The first batch that has a building left to place. A cover has one batch, with no end. */
-export function nextBatch({ farm, layout }: Field): number {
-  if (farm.batches.length === 1) return 0
-  const left = farm.batches.map(({ count }) => count)
-  for (const batch of layout.batches) left[batch]--
+/** The first class that has a building left to place. A cover has one class, with no end. */
+export function nextClass({ compiled, layout }: IncrementalEvaluator): number {
+  if (compiled.classes.length === 1) return 0
+  const left = compiled.classes.map(({ count }) => count)
+  for (const classIndex of layout.classes) left[classIndex]--
   return left.findIndex((count) => count > 0)
 }
 
 /** Whether a cover's building could go on the free site at `offset` before a tile, and serve it. */
-export function canServe(field: Field, tile: number, offset: number): boolean {
-  const [batch] = field.farm.batches
+export function canServe(evaluator: IncrementalEvaluator, tile: number, offset: number): boolean {
+  const [buildingClass] = evaluator.compiled.classes
   const site = tile - offset
-  if (!field.isFree(site)) return false
-  return !batch.isShaded || offset === 0 || batch.printAt(site).layers[0].offsets.includes(offset)
+  if (!evaluator.isFree(site)) return false
+  return (
+    !buildingClass.isShaded ||
+    offset === 0 ||
+    buildingClass.kernelAt(site).groups[0].offsets.includes(offset)
+  )
 }
 
-function sitesServing(field: Field, tile: number): number[] {
+function sitesServing(evaluator: IncrementalEvaluator, tile: number): number[] {
   const sites: number[] = []
-  for (const offset of field.farm.batches[0].footprint) {
-    if (canServe(field, tile, offset)) sites.push(tile - offset)
+  for (const offset of evaluator.compiled.classes[0].coveredOffsets) {
+    if (canServe(evaluator, tile, offset)) sites.push(tile - offset)
   }
   return sites
 }
 
-/** Any free one of `cells` for a layout that is not whole; for a cover, one that is of some use. */
-export function randomSite(field: Field, random: Random, cells: Int32Array): number {
-  const { form, tiles } = field.farm
+/** Any free one of `cells` for a layout that is not complete; for a cover, one that is of some use. */
+export function randomSite(
+  evaluator: IncrementalEvaluator,
+  random: Random,
+  cells: Int32Array,
+): number {
+  const { form, tiles } = evaluator.compiled
   if (form === 'cover') {
     let at = random.below(tiles.length)
-    while (!isThirsty(field.farm, field.levels[tiles[at]])) at = (at + 1) % tiles.length
-    return random.pick(sitesServing(field, tiles[at]))
+    while (!hasDemand(evaluator.compiled, evaluator.levels[tiles[at]])) at = (at + 1) % tiles.length
+    return random.pick(sitesServing(evaluator, tiles[at]))
   }
   let site = random.pick(cells)
-  while (!field.isFree(site)) site = random.pick(cells)
+  while (!evaluator.isFree(site)) site = random.pick(cells)
   return site
 }
 
 /** The slot whose building would be missed least. */
-export function weakestSlot(field: Field): number {
+export function weakestSlot(evaluator: IncrementalEvaluator): number {
   let [weakest, mostGain] = [0, -Infinity]
-  for (let slot = 0; slot < field.count; slot++) {
-    const gain = field.gainOfRemoving(slot)
+  for (let slot = 0; slot < evaluator.count; slot++) {
+    const gain = evaluator.gainOfRemoving(slot)
     if (gain > mostGain) [weakest, mostGain] = [slot, gain]
   }
   return weakest
 }
 
 /** Takes away, one after another, each building that is not missed, and says how many went. */
-export function removeIdle(field: Field): number {
-  const { count } = field
+export function removeIdle(evaluator: IncrementalEvaluator): number {
+  const { count } = evaluator
   for (let slot = count - 1; slot >= 0; slot--) {
-    if (field.gainOfRemoving(slot) >= 0) field.remove(slot)
+    if (evaluator.gainOfRemoving(slot) >= 0) evaluator.remove(slot)
   }
-  return count - field.count
+  return count - evaluator.count
 }

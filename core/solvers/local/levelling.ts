@@ -1,8 +1,8 @@
-import type { Field, Layout } from '../../scoring/incremental/field'
-import { fieldOf } from '../../scoring/incremental/fields'
+import type { IncrementalEvaluator, Layout } from '../../scoring/incremental/evaluator'
+import { evaluatorOf } from '../../scoring/incremental/evaluators'
 import { Memory, type Memories } from '../../search/memory'
-import { keepIfBest, noBest, type Best } from '../../search/search-space'
 import type { Allowance, Outcome, Stepper } from '../../search/run-loop'
+import { keepIfBest, noBest, type Best } from '../../search/search-space'
 import { levelled } from '../bounds/challenge'
 import type { Job } from '../solver'
 import { Rework } from './rework'
@@ -39,12 +39,13 @@ export class Levelling implements Stepper {
     const floor = Math.floor(mark)
     let nextPenalty = Math.floor(job.best.score) > floor ? FIRST_PENALTY : undefined
     if (best.state && best.state !== earlier) {
-      job.field.take(best.state)
-      keepIfBest(job, job.field)
-      if (job.field.score < floor && penalty <= job.farm.tiles.length) nextPenalty ??= 2 * penalty
+      job.evaluator.assign(best.state)
+      keepIfBest(job, job.evaluator)
+      if (job.evaluator.score < floor && penalty <= job.compiled.tiles.length)
+        nextPenalty ??= 2 * penalty
     }
-    job.tally.current = job.field.score
-    job.tally.temperature = (job.tally.temperature ?? 0) / job.farm.tiles.length
+    job.tally.current = job.evaluator.score
+    job.tally.temperature = (job.tally.temperature ?? 0) / job.compiled.tiles.length
     if (nextPenalty) this.search = this.searchOf((kept.stage = this.stageWith(nextPenalty)))
     return undefined
   }
@@ -54,11 +55,16 @@ export class Levelling implements Stepper {
   }
 
   private searchOf({ mark, penalty, best, memories }: Stage): Rework {
-    const { farm, random, tally } = this.job
+    const { compiled, random, tally } = this.job
     const memory = new Memory(memories)
-    const field: Field = fieldOf(levelled(farm, mark, penalty))
-    const start = memory.exchange('layout', field.layout) ?? this.job.best.state
-    if (start) field.take(start)
-    return new Rework(field, { random, tally, best }, warmthOf({ ...farm, form: 'sum' }), memory)
+    const evaluator: IncrementalEvaluator = evaluatorOf(levelled(compiled, mark, penalty))
+    const start = memory.exchange('layout', evaluator.layout) ?? this.job.best.state
+    if (start) evaluator.assign(start)
+    return new Rework(
+      evaluator,
+      { random, tally, best },
+      warmthOf({ ...compiled, form: 'sum' }),
+      memory,
+    )
   }
 }

@@ -1,17 +1,22 @@
-import type { Field, Layout } from '../../scoring/incremental/field'
+import type { IncrementalEvaluator, Layout } from '../../scoring/incremental/evaluator'
 import type { Chain } from '../../search/search-space'
 
 const MOST_SITES_TRIED = 400
 const MOST_SLOTS_TRIED = 30
 
 /** Up to `most` slots, nearest to a site first, and none further off than so many reaches. */
-export function nearestSlots(field: Field, site: number, most: number, reaches: number): number[] {
-  const { grid } = field.farm
-  const { x, y } = grid.pointOf(site)
+export function nearestSlots(
+  evaluator: IncrementalEvaluator,
+  site: number,
+  most: number,
+  reaches: number,
+): number[] {
+  const { raster } = evaluator.compiled
+  const { x, y } = raster.pointOf(site)
   const near: { slot: number; distance: number }[] = []
-  field.layout.sites.forEach((other, slot) => {
-    const distance = (grid.xOf(other) - x) ** 2 + (grid.yOf(other) - y) ** 2
-    if (distance <= (reaches * grid.margin) ** 2) near.push({ slot, distance })
+  evaluator.layout.sites.forEach((other, slot) => {
+    const distance = (raster.xOf(other) - x) ** 2 + (raster.yOf(other) - y) ** 2
+    if (distance <= (reaches * raster.margin) ** 2) near.push({ slot, distance })
   })
   return near
     .sort((a, b) => a.distance - b.distance)
@@ -24,7 +29,11 @@ export function nearestSlots(field: Field, site: number, most: number, reaches: 
  * never do across bare ground. Each is the best of a random handful, so no two tries are alike.
  * Returns the two ends of the move.
  */
-export function relocate(field: Field, { random, tally }: Chain<Layout>, steps: number): number[] {
+export function relocate(
+  evaluator: IncrementalEvaluator,
+  { random, tally }: Chain<Layout>,
+  steps: number,
+): number[] {
   const bestOf = (most: number, draw: () => number, gainOf: (drawn: number) => number): number => {
     let [best, mostGain] = [draw(), -Infinity]
     const tries = Math.min(1 + random.below(most), steps >> 1)
@@ -36,18 +45,18 @@ export function relocate(field: Field, { random, tally }: Chain<Layout>, steps: 
     tally.moves += tries
     return best
   }
-  const { sites, batches } = field.layout
+  const { sites, classes } = evaluator.layout
   const slot = bestOf(
-    Math.min(field.count, MOST_SLOTS_TRIED),
-    () => random.below(field.count),
-    (drawn) => field.gainOfRemoving(drawn),
+    Math.min(evaluator.count, MOST_SLOTS_TRIED),
+    () => random.below(evaluator.count),
+    (drawn) => evaluator.gainOfRemoving(drawn),
   )
   const from = sites[slot]
   const to = bestOf(
     MOST_SITES_TRIED,
-    () => random.pick(field.farm.sites),
-    (site) => (field.isFree(site) ? field.gainOfAdding(batches[slot], site) : -Infinity),
+    () => random.pick(evaluator.compiled.sites),
+    (site) => (evaluator.isFree(site) ? evaluator.gainOfAdding(classes[slot], site) : -Infinity),
   )
-  if (field.isFree(to)) field.move(slot, to)
+  if (evaluator.isFree(to)) evaluator.move(slot, to)
   return [from, sites[slot]]
 }

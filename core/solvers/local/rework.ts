@@ -1,8 +1,8 @@
-import type { Field, Layout } from '../../scoring/incremental/field'
+import type { IncrementalEvaluator, Layout } from '../../scoring/incremental/evaluator'
 import { metropolis } from '../../search/acceptance'
 import type { Memory } from '../../search/memory'
-import { keepIfBest, type Chain } from '../../search/search-space'
 import type { Allowance, Outcome, Stepper } from '../../search/run-loop'
+import { keepIfBest, type Chain } from '../../search/search-space'
 import { sweep } from '../../search/sweep'
 import { fitInStep, reachSize } from '../pace'
 import { Moves } from './moves'
@@ -39,13 +39,13 @@ export class Rework implements Stepper {
   private readonly kept: { bout?: Bout; done: number; rounds: number; failures: number }
 
   constructor(
-    private readonly field: Field,
+    private readonly evaluator: IncrementalEvaluator,
     private readonly chain: Chain<Layout>,
     private readonly warmth: Warmth,
     memory: Memory,
   ) {
-    const isMixed = field.farm.batches.length > 1
-    this.moves = new Moves(field, { hops: 0.1, leaps: isMixed ? 0.004 : 0.001 })
+    const isMixed = evaluator.compiled.classes.length > 1
+    this.moves = new Moves(evaluator, { hops: 0.1, leaps: isMixed ? 0.004 : 0.001 })
     this.kept = memory.keep('rework', () => ({ done: 0, rounds: 0, failures: Infinity }))
   }
 
@@ -54,7 +54,7 @@ export class Rework implements Stepper {
     this.chain.tally.activity = 'annealing'
     if (!kept.bout) kept.bout = this.nextBout(allowance)
     else {
-      this.cool(kept.bout, Math.min(allowance.steps, fitInStep(reachSize(this.field.farm))))
+      this.cool(kept.bout, Math.min(allowance.steps, fitInStep(reachSize(this.evaluator.compiled))))
       if (kept.done === kept.bout.moves) this.close(kept.bout)
     }
     return undefined
@@ -75,17 +75,17 @@ export class Rework implements Stepper {
   }
 
   private close({ before }: Bout): void {
-    const { field, kept } = this
+    const { evaluator, kept } = this
     kept.bout = undefined
     kept.done = 0
-    kept.failures = !before || field.score > before.score ? 0 : kept.failures + 1
-    if (before && field.score < before.score) field.take(before.layout)
+    kept.failures = !before || evaluator.score > before.score ? 0 : kept.failures + 1
+    if (before && evaluator.score < before.score) evaluator.assign(before.layout)
   }
 
   private nextBout({ steps, horizon }: Allowance): Bout {
-    const { field, chain, kept } = this
-    if (kept.failures > FAILURES_A_BUILDING * field.count) return this.wholeBout(horizon)
-    const before = { layout: field.snapshot(), score: field.score }
+    const { evaluator, chain, kept } = this
+    if (kept.failures > FAILURES_A_BUILDING * evaluator.count) return this.wholeBout(horizon)
+    const before = { layout: evaluator.snapshot(), score: evaluator.score }
     return {
       ...(chain.random.fraction() < 0.5 ? this.settlingBout(steps) : this.patchBout()),
       before,
@@ -94,27 +94,32 @@ export class Rework implements Stepper {
 
   /** It leaves part of the run for patches. */
   private wholeBout(horizon: number): Bout {
-    const { field, chain, kept } = this
-    if (chain.best.state) field.take(chain.best.state)
-    const wanted = LENGTHS.whole * field.count * GROWTH ** kept.rounds++
+    const { evaluator, chain, kept } = this
+    if (chain.best.state) evaluator.assign(chain.best.state)
+    const wanted = LENGTHS.whole * evaluator.count * GROWTH ** kept.rounds++
     const moves = Math.min(wanted, 0.7 * (horizon - chain.tally.moves))
     return { hot: this.warmth.hot, moves: Math.max(Math.ceil(moves), 1) }
   }
 
   /** One building goes far off, and its old and new neighbours make room. */
   private settlingBout(steps: number): Bout {
-    const { field, chain } = this
-    const ends = relocate(field, chain, steps)
-    keepIfBest(chain, field)
-    const slots = [...new Set(ends.flatMap((site) => nearestSlots(field, site, 5, 3)))]
+    const { evaluator, chain } = this
+    const ends = relocate(evaluator, chain, steps)
+    keepIfBest(chain, evaluator)
+    const slots = [...new Set(ends.flatMap((site) => nearestSlots(evaluator, site, 5, 3)))]
     return { slots, hot: this.warmth.hot / 2, moves: LENGTHS.settling * slots.length }
   }
 
   /** Size and heat vary, since no one choice suits every map. */
   private patchBout(): Bout {
-    const { field } = this
+    const { evaluator } = this
     const { random } = this.chain
-    const slots = nearestSlots(field, random.pick(field.layout.sites), 3 + random.below(10), 6)
+    const slots = nearestSlots(
+      evaluator,
+      random.pick(evaluator.layout.sites),
+      3 + random.below(10),
+      6,
+    )
     const hot = this.warmth.hot * 4 ** (random.fraction() - 0.5)
     return { slots, hot, moves: LENGTHS.patch * slots.length }
   }

@@ -1,6 +1,6 @@
-import type { Layout } from '../../scoring/incremental/field'
-import { keepIfBest } from '../../search/search-space'
+import type { Layout } from '../../scoring/incremental/evaluator'
 import type { Allowance, Outcome, Stepper } from '../../search/run-loop'
+import { keepIfBest } from '../../search/search-space'
 import { coverSites, coverSteps, dryMask, type Step } from '../layouts/cover-sites'
 import { reachSize, STEP_WORK } from '../pace'
 import type { Job } from '../solver'
@@ -35,31 +35,31 @@ export class RowWeighting implements Stepper {
   private readonly isWorthwhile: Uint8Array
 
   constructor(private readonly job: Job) {
-    const { farm, best, memory } = job
+    const { compiled, best, memory } = job
     this.kept = memory.keep('row weighting', () => ({
       sites: [...(best.state?.sites ?? [])],
-      weights: Int32Array.from(dryMask(farm)),
+      weights: Int32Array.from(dryMask(compiled)),
       dry: [],
-      changedAt: new Int32Array(farm.grid.cells),
+      changedAt: new Int32Array(compiled.raster.cellCount),
       swaps: TABU,
       turn: 0,
     }))
-    this.cover = new WeightedCover(farm, this.kept)
-    this.steps = coverSteps(farm)
-    this.isWorthwhile = new Uint8Array(farm.grid.cells)
-    for (const site of coverSites(farm)) this.isWorthwhile[site] = 1
+    this.cover = new WeightedCover(compiled, this.kept)
+    this.steps = coverSteps(compiled)
+    this.isWorthwhile = new Uint8Array(compiled.raster.cellCount)
+    for (const site of coverSites(compiled)) this.isWorthwhile[site] = 1
   }
 
   step(allowance: Allowance): Outcome {
     const { job, kept } = this
-    const { farm, tally } = job
+    const { compiled, tally } = job
     const last = tally.moves + allowance.steps
-    const { span } = farm.batches[0]
+    const { span } = compiled.classes[0]
     const turnsASwap = Math.max(span - 2, 1)
-    const turnsAHalving = TURNS_A_HALVING * Math.ceil(farm.tiles.length / TILES_OF_A_USUAL_MAP)
+    const turnsAHalving = TURNS_A_HALVING * Math.ceil(compiled.tiles.length / TILES_OF_A_USUAL_MAP)
     const nudges = span > 1 ? NUDGES_A_TURN : 0
     const workEach =
-      8 * span * nudges + (50 * reachSize(farm)) / turnsASwap + 4 * kept.sites.length + 100
+      8 * span * nudges + (50 * reachSize(compiled)) / turnsASwap + 4 * kept.sites.length + 100
     tally.activity = 'covering'
     for (let work = 0; work < STEP_WORK && tally.moves < last; work += workEach) {
       if (kept.dry.length === 0) this.keepCover()
@@ -75,7 +75,7 @@ export class RowWeighting implements Stepper {
       if (kept.turn % turnsAHalving === 0) this.cover.reweigh((weight) => Math.ceil(weight / 2))
     }
     if (kept.dry.length === 0) this.keepCover()
-    tally.current = -(farm.standing + kept.sites.length + Math.min(kept.dry.length, 1))
+    tally.current = -(compiled.fixedCount + kept.sites.length + Math.min(kept.dry.length, 1))
     return undefined
   }
 
@@ -88,8 +88,8 @@ export class RowWeighting implements Stepper {
     const { job, kept } = this
     // Two may have wandered onto one site.
     const sites = [...new Set(kept.sites)]
-    const snapshot = (): Layout => ({ sites, batches: sites.map(() => 0) })
-    keepIfBest(job, { score: -(sites.length + job.farm.standing), snapshot })
+    const snapshot = (): Layout => ({ sites, classes: sites.map(() => 0) })
+    keepIfBest(job, { score: -(sites.length + job.compiled.fixedCount), snapshot })
   }
 
   /** Sends the building that is missed least to the best site for some dry tile. */
@@ -104,8 +104,8 @@ export class RowWeighting implements Stepper {
 
     const gainAt = cover.gainsNear(tile)
     let [best, mostGain] = [from, -1]
-    const [batch] = job.farm.batches
-    for (const offset of batch.footprint) {
+    const [buildingClass] = job.compiled.classes
+    for (const offset of buildingClass.coveredOffsets) {
       const site = tile - offset
       if (!this.isWorthwhile[site] || site === from) continue
       const gain = gainAt(site)
@@ -123,21 +123,22 @@ export class RowWeighting implements Stepper {
   /** Tries single steps near some dry tile, and takes each that loses no weight. */
   private nudge(tries: number): void {
     const { cover, steps } = this
-    const { farm, random, tally } = this.job
+    const { compiled, random, tally } = this.job
     const { sites, dry } = this.kept
-    const [batch] = farm.batches
+    const [buildingClass] = compiled.classes
     if (dry.length === 0) return
     const tile = random.pick(dry)
     const near: number[] = []
     for (let slot = 0; slot < sites.length; slot++) {
-      if (farm.grid.gap(sites[slot], tile) <= FOCUS * batch.span) near.push(slot)
+      if (compiled.raster.distance(sites[slot], tile) <= FOCUS * buildingClass.span) near.push(slot)
     }
     tally.moves += tries
     for (let turn = 0; turn < tries && dry.length > 0 && near.length > 0; turn++) {
       const slot = random.pick(near)
       const step = steps[random.below(steps.length)]
       const to = sites[slot] + step.shift
-      if (!farm.open[to] || batch.printAt(to) !== batch.printAt(sites[slot])) continue
+      if (!compiled.open[to] || buildingClass.kernelAt(to) !== buildingClass.kernelAt(sites[slot]))
+        continue
       const gain = cover.gainOfStep(slot, step)
       if (gain < 0) continue
       cover.step(slot, step)

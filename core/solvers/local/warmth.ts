@@ -1,10 +1,10 @@
-import type { Farm } from '../../scoring/incremental/farm'
+import type { CompiledProblem } from '../../scoring/incremental/compiled-problem'
 import { reachSize } from '../pace'
 
 /** At this share of the smallest loss, it is taken once in 800 tries. */
 const COLD_SHARE = 0.15
 
-/** Temperatures that suit a farm, in its field's own score. */
+/** Temperatures that suit a problem, in its evaluator's own score. */
 export interface Warmth {
   /** Buildings wander freely within a field, but seldom leave it. */
   readonly hot: number
@@ -12,30 +12,30 @@ export interface Warmth {
   readonly cold: number
 }
 
-export function warmthOf(farm: Farm): Warmth {
-  const { worth, levels, tiles, form } = farm
-  const dose = farm.batches.at(0)?.print.layers[0].dose ?? 1
-  let [rises, bends, thirsty] = [0, 0, 0]
+export function warmthOf(compiled: CompiledProblem): Warmth {
+  const { worth, levels, tiles, form } = compiled
+  const dose = compiled.classes.at(0)?.kernel.groups[0].dose ?? 1
+  let [rises, bends, demanding] = [0, 0, 0]
   for (const tile of tiles) {
     const level = levels[tile]
     const rise = worth[level + dose] - worth[level]
     if (rise <= 0) continue
     rises += rise
     bends += rise - (worth[level + 2 * dose] - worth[level + dose])
-    thirsty++
+    demanding++
   }
-  if (thirsty === 0) return { hot: 1, cold: COLD_SHARE }
-  const tileWorth = form === 'floor' ? 1 / thirsty : rises / thirsty
+  if (demanding === 0) return { hot: 1, cold: COLD_SHARE }
+  const tileWorth = form === 'floor' ? 1 / demanding : rises / demanding
   // Where overlap costs little, as with harvest, layouts differ by that little.
-  const finest = bends > 1e-6 * rises ? bends / thirsty : tileWorth
+  const finest = bends > 1e-6 * rises ? bends / demanding : tileWorth
   // A step trades one rim for another, and a rim is about the root of the reach.
-  return { hot: 0.5 * Math.sqrt(reachSize(farm)) * tileWorth, cold: COLD_SHARE * finest }
+  return { hot: 0.5 * Math.sqrt(reachSize(compiled)) * tileWorth, cold: COLD_SHARE * finest }
 }
 
 /** About how far apart the prices of a good bound lie: what one overlap costs a unit of water. */
-export function priceSpreadOf(farm: Farm): number {
-  if (farm.form === 'cover') return 1 / Math.sqrt(reachSize(farm))
-  if (farm.form === 'floor') return 1
-  const dose = farm.batches.at(0)?.print.layers[0].dose ?? 1
-  return warmthOf(farm).cold / COLD_SHARE / dose
+export function priceSpreadOf(compiled: CompiledProblem): number {
+  if (compiled.form === 'cover') return 1 / Math.sqrt(reachSize(compiled))
+  if (compiled.form === 'floor') return 1
+  const dose = compiled.classes.at(0)?.kernel.groups[0].dose ?? 1
+  return warmthOf(compiled).cold / COLD_SHARE / dose
 }

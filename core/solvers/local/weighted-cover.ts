@@ -1,5 +1,5 @@
-import type { Farm } from '../../scoring/incremental/farm'
-import { sumOverRuns } from '../../scoring/incremental/runs'
+import type { CompiledProblem } from '../../scoring/incremental/compiled-problem'
+import { sumOverIntervals } from '../../scoring/prefix-sums'
 import type { Step } from '../layouts/cover-sites'
 
 export interface CoverState {
@@ -17,22 +17,22 @@ export class WeightedCover {
   private readonly servers: Int32Array
   /** The exclusive or of the slots that serve a cell, which is the slot itself where there is one. */
   private readonly owners: Int32Array
-  private readonly dryPlaces: Int32Array
-  private readonly totals: Float64Array
+  private readonly dryIndexes: Int32Array
+  private readonly sums: Float64Array
 
   constructor(
-    private readonly farm: Farm,
+    private readonly compiled: CompiledProblem,
     private readonly state: CoverState,
   ) {
-    const { cells } = farm.grid
+    const { cellCount: cells } = compiled.raster
     this.losses = new Float64Array(state.sites.length)
     this.servers = new Int32Array(cells)
     this.owners = new Int32Array(cells)
-    this.dryPlaces = new Int32Array(cells)
-    this.totals = new Float64Array(cells)
-    state.dry.forEach((cell, place) => (this.dryPlaces[cell] = place))
+    this.dryIndexes = new Int32Array(cells)
+    this.sums = new Float64Array(cells)
+    state.dry.forEach((cell, index) => (this.dryIndexes[cell] = index))
     state.sites.forEach((site, slot) => {
-      for (const offset of this.footprintAt(site)) {
+      for (const offset of this.coveredFrom(site)) {
         this.servers[site + offset]++
         this.owners[site + offset] ^= slot
       }
@@ -43,7 +43,7 @@ export class WeightedCover {
   reweigh(change: (weight: number) => number): void {
     const { weights } = this.state
     this.losses.fill(0)
-    for (const tile of this.farm.tiles) {
+    for (const tile of this.compiled.tiles) {
       weights[tile] = change(weights[tile])
       if (this.servers[tile] === 1) this.losses[this.owners[tile]] += weights[tile]
     }
@@ -52,12 +52,12 @@ export class WeightedCover {
   /** Takes a building off the map. Its slot waits for `put`. */
   lift(slot: number): void {
     const site = this.state.sites[slot]
-    this.release(slot, site, this.footprintAt(site))
+    this.release(slot, site, this.coveredFrom(site))
   }
 
   put(slot: number, site: number): void {
     this.state.sites[slot] = site
-    this.serve(slot, site, this.footprintAt(site))
+    this.serve(slot, site, this.coveredFrom(site))
   }
 
   /** The last building takes over the slot. */
@@ -94,28 +94,30 @@ export class WeightedCover {
 
   /** The dry weight that a building would serve, for any site in reach of a tile. */
   gainsNear(tile: number): (site: number) => number {
-    const { totals, servers } = this
-    const { grid, batches } = this.farm
+    const { sums, servers } = this
+    const { raster, classes } = this.compiled
     const { weights } = this.state
     const dryWeight = (cell: number): number => (servers[cell] === 0 ? weights[cell] : 0)
-    const { x, y, width, height } = grid.padded(grid.around(tile, 2 * batches[0].span))
+    const { x, y, width, height } = raster.padded(raster.around(tile, 2 * classes[0].span))
     for (let row = y; row < y + height; row++) {
-      const first = grid.cellAt(x, row)
-      let total = (totals[first] = 0)
-      for (let cell = first; cell < first + width; cell++)
-        totals[cell + 1] = total += dryWeight(cell)
+      const first = raster.cellAt(x, row)
+      let total = (sums[first] = 0)
+      for (let cell = first; cell < first + width; cell++) sums[cell + 1] = total += dryWeight(cell)
     }
-    return (site) => dryWeight(site) + sumOverRuns(totals, batches[0].printAt(site).runs[0], site)
+    return (site) =>
+      dryWeight(site) + sumOverIntervals(sums, classes[0].kernelAt(site).intervals[0], site)
   }
 
-  private footprintAt(site: number): Int32Array {
-    const [batch] = this.farm.batches
-    const print = batch.printAt(site)
-    return print === batch.print ? batch.footprint : Int32Array.of(0, ...print.layers[0].offsets)
+  private coveredFrom(site: number): Int32Array {
+    const [buildingClass] = this.compiled.classes
+    const kernel = buildingClass.kernelAt(site)
+    return kernel === buildingClass.kernel
+      ? buildingClass.coveredOffsets
+      : Int32Array.of(0, ...kernel.groups[0].offsets)
   }
 
   private serve(slot: number, site: number, offsets: Int32Array): void {
-    const { servers, owners, losses, dryPlaces } = this
+    const { servers, owners, losses, dryIndexes } = this
     const { weights, dry } = this.state
     for (let at = 0; at < offsets.length; at++) {
       const cell = site + offsets[at]
@@ -125,7 +127,7 @@ export class WeightedCover {
       else if (servers[cell] === 0) {
         losses[slot] += weight
         const last = dry[dry.length - 1]
-        dry[(dryPlaces[last] = dryPlaces[cell])] = last
+        dry[(dryIndexes[last] = dryIndexes[cell])] = last
         dry.pop()
       }
       servers[cell]++
@@ -134,7 +136,7 @@ export class WeightedCover {
   }
 
   private release(slot: number, site: number, offsets: Int32Array): void {
-    const { servers, owners, losses, dryPlaces } = this
+    const { servers, owners, losses, dryIndexes } = this
     const { weights, dry } = this.state
     for (let at = 0; at < offsets.length; at++) {
       const cell = site + offsets[at]
@@ -145,7 +147,7 @@ export class WeightedCover {
       if (servers[cell] === 1) losses[owners[cell]] += weight
       else if (servers[cell] === 0) {
         losses[slot] -= weight
-        dryPlaces[cell] = dry.push(cell) - 1
+        dryIndexes[cell] = dry.push(cell) - 1
       }
     }
   }

@@ -1,5 +1,5 @@
-import type { Field, Layout } from '../../scoring/incremental/field'
-import { fieldOf } from '../../scoring/incremental/fields'
+import type { IncrementalEvaluator, Layout } from '../../scoring/incremental/evaluator'
+import { evaluatorOf } from '../../scoring/incremental/evaluators'
 import { keepIfBest } from '../../search/search-space'
 import { boundFrom, challengeOf } from '../bounds/challenge'
 import { Filling } from '../layouts/filling'
@@ -25,16 +25,16 @@ export async function attemptProof(
   sites: readonly Int32Array[],
   effort: Effort,
 ): Promise<boolean> {
-  const { farm, best, tally, host } = job
-  const challenge = challengeOf(farm, best.score)
+  const { compiled, best, tally, host } = job
+  const challenge = challengeOf(compiled, best.score)
   tally.activity = 'proving'
-  const reduction = reduced(challenge.farm, sites)
+  const reduction = reduced(challenge.compiled, sites)
   if (!reduction) {
     best.bound = challenge.mark
     return true
   }
 
-  const judge = fieldOf(farm)
+  const judge = evaluatorOf(compiled)
   const passes = tally.bounds
   let judged: Layout | undefined
   const learn = ({ layout, bound, nodes }: Finding): void => {
@@ -64,9 +64,9 @@ export async function attemptProof(
   return finding.isComplete
 }
 
-function toppedUp(field: Field, layout: Layout): Field {
-  field.take(layout)
+function toppedUp(evaluator: IncrementalEvaluator, layout: Layout): IncrementalEvaluator {
+  evaluator.assign(layout)
   let filling: Filling | undefined
-  while (!field.isWhole) (filling ??= new Filling(field)).addBest()
-  return field
+  while (!evaluator.isComplete) (filling ??= new Filling(evaluator)).addBest()
+  return evaluator
 }

@@ -1,5 +1,5 @@
 import type { CallbackData, Highs } from 'highs'
-import type { Layout } from '../../scoring/incremental/field'
+import type { Layout } from '../../scoring/incremental/evaluator'
 import type { Option } from './options'
 import type { Part, Reduction } from './parts'
 
@@ -105,5 +105,8 @@ function solve(
 }
 
 function layoutOf(options: readonly Option[]): Layout {
-  return { sites: options.map(({ site }) => site), batches: options.map(({ batch }) => batch) }
+  return {
+    sites: options.map(({ site }) => site),
+    classes: options.map(({ classIndex }) => classIndex),
+  }
 }

@@ -7,8 +7,8 @@ export function transposed(sets: Sets, members: number): Int32Array[] {
   for (const set of sets) for (let at = 0; at < set.length; at++) sizes[set[at]]++
   const holders = Array.from(sizes, (size) => new Int32Array(size))
   sizes.fill(0)
-  sets.forEach((set, place) => {
-    for (let at = 0; at < set.length; at++) holders[set[at]][sizes[set[at]]++] = place
+  sets.forEach((set, index) => {
+    for (let at = 0; at < set.length; at++) holders[set[at]][sizes[set[at]]++] = index
   })
   return holders
 }
@@ -20,14 +20,14 @@ export function transposed(sets: Sets, members: number): Int32Array[] {
 export function someSuperset(
   sets: Sets,
   holders: Sets,
-  place: number,
+  index: number,
   visit: (other: number) => boolean,
 ): boolean {
-  const set = sets[place]
+  const set = sets[index]
   if (set.length === 0) return false
   const rarest = set.reduce((a, b) => (holders[b].length < holders[a].length ? b : a))
   return holders[rarest].some(
-    (other) => other !== place && holdsAll(sets[other], set) && visit(other),
+    (other) => other !== index && holdsAll(sets[other], set) && visit(other),
   )
 }
 
@@ -50,8 +50,8 @@ export function connectedParts(sets: Sets, members: number): number[][] {
     if (isSeen.set[first]) continue
     isSeen.set[first] = 1
     const part = [first]
-    for (const place of part) {
-      for (const member of sets[place].filter((one) => !isSeen.member[one])) {
+    for (const index of part) {
+      for (const member of sets[index].filter((one) => !isSeen.member[one])) {
         isSeen.member[member] = 1
         for (const other of holders[member].filter((one) => !isSeen.set[one])) {
           isSeen.set[other] = 1

@@ -1,47 +1,47 @@
-import { isThirsty, type Farm } from '../../scoring/incremental/farm'
-import { eachDose } from '../../scoring/incremental/stamp'
+import { hasDemand, type CompiledProblem } from '../../scoring/incremental/compiled-problem'
+import { eachDose } from '../../scoring/incremental/delta'
 import { mostSupply } from '../bounds/prices'
 import { someSuperset, transposed } from './incidence'
 
 /** A building that might be placed. */
 export interface Option {
-  readonly batch: number
+  readonly classIndex: number
   readonly site: number
   /** The worth of the tile under it, as well watered as it could be. */
   readonly cost: number
-  /** The thirsty cells that it waters, in rising order, and what each gets. */
+  /** The cells with a demand that it waters, in rising order, and what each gets. */
   readonly cells: Int32Array
   readonly doses: Int32Array
 }
 
 /** How much more water a tile at some level has a use for. */
-export function thirstAt(farm: Farm, level: number, most: number): number {
-  let thirst = 0
-  while (thirst < most && isThirsty(farm, level + thirst)) thirst++
-  return thirst
+export function demandAt(compiled: CompiledProblem, level: number, most: number): number {
+  let demand = 0
+  while (demand < most && hasDemand(compiled, level + demand)) demand++
+  return demand
 }
 
 /**
  * A building drowns the tile that it stands on and then pays for all of it. That comes to the same
  * as losing the tile, and leaves the model with nothing but supply and demand.
  */
-export function optionsOf(farm: Farm, sites: readonly Int32Array[]): Option[] {
-  const { levels, worth, grid } = farm
-  const most = mostSupply(farm)
-  const thirsts = new Int32Array(grid.cells)
-  for (const tile of farm.tiles) thirsts[tile] = thirstAt(farm, levels[tile], most)
-  const given = new Int32Array(grid.cells)
-  return farm.batches.flatMap((kind, batch) =>
-    Array.from(sites[batch], (site) => {
+export function optionsOf(compiled: CompiledProblem, sites: readonly Int32Array[]): Option[] {
+  const { levels, worth, raster } = compiled
+  const most = mostSupply(compiled)
+  const demands = new Int32Array(raster.cellCount)
+  for (const tile of compiled.tiles) demands[tile] = demandAt(compiled, levels[tile], most)
+  const given = new Int32Array(raster.cellCount)
+  return compiled.classes.flatMap((kind, classIndex) =>
+    Array.from(sites[classIndex], (site) => {
       const reached: number[] = []
-      eachDose(kind.printAt(site), (offset, dose) => {
+      eachDose(kind.kernelAt(site), (offset, dose) => {
         const cell = site + offset
-        given[cell] = offset === 0 ? thirsts[cell] : Math.min(dose, thirsts[cell])
+        given[cell] = offset === 0 ? demands[cell] : Math.min(dose, demands[cell])
         if (given[cell] > 0) reached.push(cell)
       })
       const cells = new Int32Array(reached).sort()
-      const cost = worth[levels[site] + thirsts[site]]
-      return { batch, site, cost, cells, doses: cells.map((cell) => given[cell]) }
+      const cost = worth[levels[site] + demands[site]]
+      return { classIndex, site, cost, cells, doses: cells.map((cell) => given[cell]) }
     }),
   )
 }
@@ -50,14 +50,14 @@ export function optionsOf(farm: Farm, sites: readonly Int32Array[]): Option[] {
 export function undominated(options: readonly Option[], cells: number): Option[] {
   const sets = options.map((option) => option.cells)
   const holders = transposed(sets, cells)
-  const isBetter = (other: number, place: number): boolean => {
-    const saving = options[place].cost - options[other].cost
-    return saving >= 0 && (saving > 0 || sets[other].length > sets[place].length || other < place)
+  const isBetter = (other: number, index: number): boolean => {
+    const saving = options[index].cost - options[other].cost
+    return saving >= 0 && (saving > 0 || sets[other].length > sets[index].length || other < index)
   }
   return options.filter(
-    (_, place) =>
-      sets[place].length > 0 &&
-      !someSuperset(sets, holders, place, (other) => isBetter(other, place)),
+    (_, index) =>
+      sets[index].length > 0 &&
+      !someSuperset(sets, holders, index, (other) => isBetter(other, index)),
   )
 }
 

@@ -1,7 +1,7 @@
-import { isThirsty, type Farm } from '../../scoring/incremental/farm'
+import { hasDemand, type CompiledProblem } from '../../scoring/incremental/compiled-problem'
 import { mostSupply } from '../bounds/prices'
 import { connectedParts, transposed } from './incidence'
-import { optionsOf, thirstAt, undominated, withoutImpliedTiles, type Option } from './options'
+import { optionsOf, demandAt, undominated, withoutImpliedTiles, type Option } from './options'
 import { Programme } from './programme'
 
 /** A piece of a problem that can be solved alone. Its first columns are its options. */
@@ -17,17 +17,20 @@ export interface Reduction {
   readonly constant: number
 }
 
-/** The smallest programme that has the farm's optimum on these sites; none if they admit no layout. */
-export function reduced(farm: Farm, sites: readonly Int32Array[]): Reduction | undefined {
-  const options = optionsOf(farm, sites)
-  return farm.form === 'cover' ? reducedCover(farm, options) : reducedSum(farm, options)
+/** The smallest programme that has the problem's optimum on these sites; none if they admit no layout. */
+export function reduced(
+  compiled: CompiledProblem,
+  sites: readonly Int32Array[],
+): Reduction | undefined {
+  const options = optionsOf(compiled, sites)
+  return compiled.form === 'cover' ? reducedCover(compiled, options) : reducedSum(compiled, options)
 }
 
-function reducedCover(farm: Farm, all: readonly Option[]): Reduction | undefined {
-  const { cells } = farm.grid
+function reducedCover(compiled: CompiledProblem, all: readonly Option[]): Reduction | undefined {
+  const { cellCount: cells } = compiled.raster
   const isServed = new Uint8Array(cells)
   for (const option of all) for (const cell of option.cells) isServed[cell] = 1
-  if (farm.tiles.some((tile) => !isServed[tile] && isThirsty(farm, farm.levels[tile])))
+  if (compiled.tiles.some((tile) => !isServed[tile] && hasDemand(compiled, compiled.levels[tile])))
     return undefined
 
   let options = undominated(all, cells)
@@ -40,7 +43,7 @@ function reducedCover(farm: Farm, all: readonly Option[]): Reduction | undefined
     cells,
   )
     .sort((a, b) => a.length - b.length)
-    .map((places) => coverPart(places.map((place) => options[place])))
+    .map((curveIndexes) => coverPart(curveIndexes.map((index) => options[index])))
   return { parts, constant: 0 }
 }
 
@@ -58,28 +61,29 @@ function coverPart(options: readonly Option[]): Part {
   return { options, programme }
 }
 
-function reducedSum(farm: Farm, all: readonly Option[]): Reduction {
-  const { levels, worth, tiles, batches, depth, grid } = farm
+function reducedSum(compiled: CompiledProblem, all: readonly Option[]): Reduction {
+  const { levels, worth, tiles, classes, levelsPerCurve, raster } = compiled
   // A building that adds nothing must still stand somewhere, so it can only be left out of the
   // programme while there is bare ground for it.
-  const hasBareGround = farm.sites.filter((site) => levels[site] < depth).length >= farm.count
+  const hasBareGround =
+    compiled.sites.filter((site) => levels[site] < levelsPerCurve).length >= compiled.count
   const isCovering =
-    batches.length === 1 && tiles.every((tile) => !isThirsty(farm, levels[tile] + 1))
+    classes.length === 1 && tiles.every((tile) => !hasDemand(compiled, levels[tile] + 1))
   const mayLeaveOut = hasBareGround && isCovering && worth.every((value) => value >= 0)
-  const options = mayLeaveOut ? undominated(all, grid.cells) : all
+  const options = mayLeaveOut ? undominated(all, raster.cellCount) : all
 
   const programme = new Programme()
   const columns = options.map(({ cost }) => programme.addColumn(-cost, 1, true))
-  batches.forEach(({ count }, batch) => {
-    const own = columns.filter((column) => options[column].batch === batch)
+  classes.forEach(({ count }, classIndex) => {
+    const own = columns.filter((column) => options[column].classIndex === classIndex)
     programme.addRow(mayLeaveOut ? 0 : count, count, own)
   })
   const sites = options.map(({ site }) => Int32Array.of(site))
-  for (const rivals of transposed(sites, grid.cells)) {
+  for (const rivals of transposed(sites, raster.cellCount)) {
     if (rivals.length > 1) programme.addRow(0, 1, rivals)
   }
-  const most = mostSupply(farm)
-  for (const patch of patchesOf(farm, options)) addPatch(programme, farm, patch, most)
+  const most = mostSupply(compiled)
+  for (const patch of patchesOf(compiled, options)) addPatch(programme, compiled, patch, most)
   const constant = tiles.reduce((sum, tile) => sum + worth[levels[tile]], 0)
   return { parts: [{ options, programme }], constant }
 }
@@ -92,12 +96,15 @@ interface Patch {
   tiles: number
 }
 
-function patchesOf({ levels, grid }: Farm, options: readonly Option[]): Iterable<Patch> {
+function patchesOf(
+  { levels, raster }: CompiledProblem,
+  options: readonly Option[],
+): Iterable<Patch> {
   const patches = new Map<string, Patch>()
   const nextOf = new Int32Array(options.length)
   transposed(
     options.map(({ cells }) => cells),
-    grid.cells,
+    raster.cellCount,
   ).forEach((columns, cell) => {
     if (columns.length === 0) return
     const doses = Array.from(columns, (column) => options[column].doses[nextOf[column]++])
@@ -110,15 +117,20 @@ function patchesOf({ levels, grid }: Farm, options: readonly Option[]): Iterable
 }
 
 /** One column for each straight stretch of the curve. It is concave, so they fill in order. */
-function addPatch(programme: Programme, farm: Farm, patch: Patch, most: number): void {
+function addPatch(
+  programme: Programme,
+  compiled: CompiledProblem,
+  patch: Patch,
+  most: number,
+): void {
   const { level, columns, doses, tiles } = patch
   const riseAt = (water: number): number =>
-    farm.worth[level + water + 1] - farm.worth[level + water]
+    compiled.worth[level + water + 1] - compiled.worth[level + water]
   const supply = doses.reduce((sum, dose) => sum + dose)
-  const thirst = thirstAt(farm, level, Math.min(most, supply))
+  const demand = demandAt(compiled, level, Math.min(most, supply))
   const stretches: number[] = []
-  for (let start = 0, end = 1; start < thirst; start = end++) {
-    while (end < thirst && Math.abs(riseAt(end) - riseAt(start)) < 1e-9 * riseAt(start)) end++
+  for (let start = 0, end = 1; start < demand; start = end++) {
+    while (end < demand && Math.abs(riseAt(end) - riseAt(start)) < 1e-9 * riseAt(start)) end++
     stretches.push(programme.addColumn(tiles * riseAt(start), end - start, false))
   }
   programme.addRow(0, Infinity, [...columns, ...stretches], [...doses, ...stretches.map(() => -1)])

@@ -10,9 +10,9 @@ export class Programme {
   private readonly factors: number[] = []
 
   /** A variable from 0 to `upper`. Returns its place. */
-  addColumn(gain: number, upper: number, isWhole: boolean): number {
+  addColumn(gain: number, upper: number, isInteger: boolean): number {
     this.uppers.push(upper)
-    this.integrality.push(isWhole ? 1 : 0)
+    this.integrality.push(isInteger ? 1 : 0)
     return this.gains.push(gain) - 1
   }
 

@@ -1,16 +1,16 @@
 import type { Problem } from '../../model/problem'
 import type { SolverSettings } from '../../model/project'
-import type { Layout } from '../../scoring/incremental/field'
-import { fieldOf, scoreFactor } from '../../scoring/incremental/fields'
+import type { Layout } from '../../scoring/incremental/evaluator'
+import { evaluatorOf, scoreFactor } from '../../scoring/incremental/evaluators'
 import { Memory, type Memories } from '../../search/memory'
-import { keepIfBest, noBest } from '../../search/search-space'
 import { Random, seedWords } from '../../search/random'
 import { runLoop, type Limits } from '../../search/run-loop'
+import { keepIfBest, noBest } from '../../search/search-space'
 import type { StopReason } from '../../search/stops'
 import { newTally, type Tally } from '../../search/tally'
 import { countingBound } from '../bounds/counting'
 import { completeInHaste } from '../layouts/haste'
-import { farmToSolve, placeGiven } from '../layouts/placements'
+import { compileForRun, placeGiven } from '../layouts/placements'
 import { numberIn, type Job, type SolverHost } from '../solver'
 import { solverOf } from '../solvers'
 
@@ -27,7 +27,7 @@ export interface Brief {
   readonly memories: Memories
 }
 
-/** A whole layout with its field's score. */
+/** A complete layout with its evaluator's score. */
 export interface Find {
   readonly layout: Layout
   readonly score: number
@@ -48,13 +48,13 @@ export class LayoutChain {
 
   constructor(brief: Brief, host: SolverHost) {
     const { problem, settings, thread, threads, isRepeatable } = brief
-    const farm = farmToSolve(problem)
+    const compiled = compileForRun(problem)
     const memory = new Memory(brief.memories)
-    const field = fieldOf(farm)
+    const evaluator = evaluatorOf(compiled)
     const words = memory.keep('random', () => seedWords(numberIn(settings, 'seed', 0), thread))
     this.job = {
-      farm,
-      field,
+      compiled,
+      evaluator,
       memory,
       settings,
       thread,
@@ -65,12 +65,12 @@ export class LayoutChain {
       tally: memory.keep('tally', newTally),
       best: memory.keep('best', noBest<Layout>),
     }
-    const resumed = memory.exchange('layout', field.layout)
-    if (resumed) field.take(resumed)
+    const resumed = memory.exchange('layout', evaluator.layout)
+    if (resumed) evaluator.assign(resumed)
     else {
-      if (brief.keepImproving) placeGiven(field, problem)
-      if (field.isWhole) keepIfBest(this.job, field)
-      if (solverOf(String(settings.solver)).proves) this.job.best.bound = countingBound(farm)
+      if (brief.keepImproving) placeGiven(evaluator, problem)
+      if (evaluator.isComplete) keepIfBest(this.job, evaluator)
+      if (solverOf(String(settings.solver)).proves) this.job.best.bound = countingBound(compiled)
     }
   }
 
@@ -99,16 +99,17 @@ export class LayoutChain {
     const stop = await runLoop(stepper, job, this.limits(), job.host)
     if (job.best.state || stop === 'finished') return { ...this.report(), stop }
     // On a copy, since a checkpoint may yet go on from where the field stands.
-    const field = fieldOf(job.farm, job.field.layout)
-    completeInHaste(field)
-    return { ...this.report(), find: { layout: field.layout, score: field.score }, stop }
+    const evaluator = evaluatorOf(job.compiled, job.evaluator.layout)
+    completeInHaste(evaluator)
+    return { ...this.report(), find: { layout: evaluator.layout, score: evaluator.score }, stop }
   }
 
   private limits(): Limits {
-    const { farm, settings, thread, threads } = this.job
+    const { compiled, settings, thread, threads } = this.job
     return {
       steps: Math.ceil((numberIn(settings, 'iterations') - thread) / threads),
-      target: 'target' in settings ? numberIn(settings, 'target') / scoreFactor(farm) : Infinity,
+      target:
+        'target' in settings ? numberIn(settings, 'target') / scoreFactor(compiled) : Infinity,
       noAccept: numberIn(settings, 'stopNoAccept'),
       noBest: numberIn(settings, 'stopNoBest'),
     }

@@ -1,4 +1,4 @@
-import { scoreFactor } from '../../scoring/incremental/fields'
+import { scoreFactor } from '../../scoring/incremental/evaluators'
 import { stepsOf, type Tally } from '../../search/tally'
 import { placementsOf } from '../layouts/placements'
 import type { RunProgress } from '../run'
@@ -17,7 +17,7 @@ export class ProgressMeter {
   ) {}
 
   read(seconds: number, paused: boolean): RunProgress {
-    const { problem, farm } = this.setup
+    const { problem, compiled } = this.setup
     const { best, bound, stops } = this.standings
     const score = best?.score ?? -Infinity
     const tallies = [...this.standings.tallies]
@@ -30,7 +30,7 @@ export class ProgressMeter {
       total(count) - total(count, last.tallies)
     const newMoves = added(({ moves }) => moves)
     const shown = (score: number | null | undefined): number | null =>
-      typeof score === 'number' && Number.isFinite(score) ? score * scoreFactor(farm) + 0 : null
+      typeof score === 'number' && Number.isFinite(score) ? score * scoreFactor(compiled) + 0 : null
     const { temperature, current } =
       tallies.find((tally) => tally.temperature !== null) ?? tallies[0]
     const fraction = this.fraction(
@@ -44,7 +44,7 @@ export class ProgressMeter {
       fraction,
       seconds,
       secondsLeft: fraction ? (seconds * (1 - fraction)) / fraction : null,
-      temperature: temperature === null ? null : temperature * farm.scale,
+      temperature: temperature === null ? null : temperature * compiled.scale,
       currentScore: shown(current),
       bestScore: shown(best?.score),
       bound: passesBound({ score, bound }) ? null : shown(Math.max(bound, score)),
@@ -62,7 +62,8 @@ export class ProgressMeter {
             ? (stepsOf(tally) - stepsOf(last.tallies[thread])) / (seconds - last.seconds)
             : 0,
       })),
-      ...(best && best !== last.best && { placements: placementsOf(problem, farm, best.layout) }),
+      ...(best &&
+        best !== last.best && { placements: placementsOf(problem, compiled, best.layout) }),
     }
   }
 

@@ -1,9 +1,9 @@
 import { checkBuildingCount } from '../../base/limits'
+import { evaluate, isGrowing, type Evaluation } from '../../scoring/evaluation'
+import type { IncrementalEvaluator } from '../../scoring/incremental/evaluator'
+import { evaluatorOf, scoreFactor } from '../../scoring/incremental/evaluators'
 import { objectiveOf } from '../../scoring/objectives'
 import { reachableCrops } from '../../scoring/reachable'
-import type { Field } from '../../scoring/incremental/field'
-import { fieldOf, scoreFactor } from '../../scoring/incremental/fields'
-import { isGrowing, evaluate, type Evaluation } from '../../scoring/evaluation'
 import { reaches } from '../../search/search-space'
 import type { StopReason } from '../../search/stops'
 import { stepsOf } from '../../search/tally'
@@ -21,17 +21,17 @@ export function resultOf(
   stop: StopReason,
   seconds: number,
 ): RunResult {
-  const { problem, farm, settings, fingerprint } = setup
-  const field = bestField(setup, standings)
-  const placements = placementsOf(problem, farm, field.layout)
+  const { problem, compiled, settings, fingerprint } = setup
+  const evaluator = bestEvaluator(setup, standings)
+  const placements = placementsOf(problem, compiled, evaluator.layout)
   checkBuildingCount(placements.length)
   const objective = objectiveOf(problem.goal.objective)
   const evaluation = evaluate({ ...problem, placements })
   const score = objective.score(evaluation)
-  const claim = { score: standings.best?.score ?? field.score, bound: standings.bound }
-  const mismatch = mismatchOf(claim, score, scoreFactor(farm))
+  const claim = { score: standings.best?.score ?? evaluator.score, bound: standings.bound }
+  const mismatch = mismatchOf(claim, score, scoreFactor(compiled))
   const optimal = !mismatch && reaches(claim.score, claim.bound)
-  const bound = !mismatch && claim.bound < Infinity ? claim.bound * scoreFactor(farm) + 0 : null
+  const bound = !mismatch && claim.bound < Infinity ? claim.bound * scoreFactor(compiled) + 0 : null
   return {
     placements,
     record: {
@@ -46,18 +46,21 @@ export function resultOf(
       fingerprint,
     },
     ...(mismatch && { mismatch }),
-    idle: removeIdle(field),
+    idle: removeIdle(evaluator),
     unreachable: unreachableIn(evaluation, objective.setsCount),
   }
 }
 
 /** A run may be stopped before any thread has reported, even the layout that it was to improve. */
-function bestField({ problem, farm, keepImproving }: Setup, { best }: Standings): Field {
-  if (best) return fieldOf(farm, best.layout)
-  const field = fieldOf(farm)
-  if (keepImproving) placeGiven(field, problem)
-  completeInHaste(field)
-  return field
+function bestEvaluator(
+  { problem, compiled, keepImproving }: Setup,
+  { best }: Standings,
+): IncrementalEvaluator {
+  if (best) return evaluatorOf(compiled, best.layout)
+  const evaluator = evaluatorOf(compiled)
+  if (keepImproving) placeGiven(evaluator, problem)
+  completeInHaste(evaluator)
+  return evaluator
 }
 
 function unreachableIn(evaluation: Evaluation, setsCount = false): number {

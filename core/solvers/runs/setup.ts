@@ -3,9 +3,9 @@ import type { Problem } from '../../model/problem'
 import type { SolverSettings } from '../../model/project'
 import { checkSolvable } from '../../scoring/checks'
 import { fingerprintOf } from '../../scoring/fingerprint'
-import type { Farm } from '../../scoring/incremental/farm'
+import type { CompiledProblem } from '../../scoring/incremental/compiled-problem'
 import { countingBound } from '../bounds/counting'
-import { farmToSolve } from '../layouts/placements'
+import { compileForRun } from '../layouts/placements'
 import type { RunRequest } from '../run'
 import { activeSettings, checkSettings } from '../settings'
 import { numberIn, type Solver } from '../solver'
@@ -19,7 +19,7 @@ const MOST_TILES = 4_000_000
 /** A request that has been checked, with all that it left open decided. */
 export interface Setup {
   readonly problem: Problem
-  readonly farm: Farm
+  readonly compiled: CompiledProblem
   readonly fingerprint: string
   readonly solver: Solver
   /** Those given that act on the solver, and the solver, seed and threads that were chosen. */
@@ -42,8 +42,8 @@ export function setUp(request: RunRequest, cores: number): Setup {
     request.checkpoint === undefined ? undefined : parseCheckpoint(request.checkpoint, problem)
   const { settings: given, keepImproving = false } = resumed ?? request
   checkSettings(given)
-  const farm = farmToSolve(problem)
-  if (farm.form === 'cover') checkBuildingCount(-countingBound(farm))
+  const compiled = compileForRun(problem)
+  if (compiled.form === 'cover') checkBuildingCount(-countingBound(compiled))
 
   const usualThreads = Math.min(cores, Math.floor(MOST_TILES / problem.map.tiles.length), 64)
   const active = activeSettings({
@@ -56,7 +56,11 @@ export function setUp(request: RunRequest, cores: number): Setup {
   const threads = solver.isSolitary?.(active)
     ? 1
     : Math.min(numberIn(active, 'threads', 1), iterations)
-  const seconds = numberIn(active, 'time', iterations < Infinity ? Infinity : solver.seconds(farm))
+  const seconds = numberIn(
+    active,
+    'time',
+    iterations < Infinity ? Infinity : solver.seconds(compiled),
+  )
   const isRepeatable = iterations < Infinity || seconds === Infinity
   const isRecorded = (id: string): boolean =>
     id in given || ['solver', 'seed', 'threads'].includes(id)
@@ -67,7 +71,7 @@ export function setUp(request: RunRequest, cores: number): Setup {
   })
   return {
     problem,
-    farm,
+    compiled,
     fingerprint,
     solver,
     settings,

@@ -17,7 +17,7 @@ export class Standings {
     this.tallies = setup.briefs.map(newTally)
     this.stops = setup.briefs.map(() => undefined)
     this.finds = [...setup.briefs.map(() => undefined), setup.resumed?.best]
-    this.lowestBound = setup.solver.proves ? countingBound(setup.farm) : Infinity
+    this.lowestBound = setup.solver.proves ? countingBound(setup.compiled) : Infinity
   }
 
   hear(thread: number, { tally, bound, find, stop }: ChainReport): void {

@@ -4,10 +4,10 @@ import { repainted } from '#core/model/farm-map'
 import { problemOf } from '#core/model/project'
 import { evaluate } from '#core/scoring/evaluation'
 import { fingerprintOf } from '#core/scoring/fingerprint'
-import { fieldOf as runningField, scoreFactor } from '#core/scoring/incremental/fields'
+import { evaluatorOf, scoreFactor } from '#core/scoring/incremental/evaluators'
 import { scoreFromScratch } from '#core/scoring/objectives'
 import { indoors, indoorsFewest } from '#core/scoring/objectives/indoors'
-import { farmToSolve, placeGiven } from '#core/solvers/layouts/placements'
+import { compileForRun, placeGiven } from '#core/solvers/layouts/placements'
 import { farmOf, fieldOf, sprinkler } from '../../farms'
 import { describeWithSamples, samplePath } from '../../samples'
 
@@ -80,10 +80,10 @@ describeWithSamples('the reference scores', () => {
     )
     expect(values.length).toBeGreaterThan(40)
     for (const { problem, score } of values) {
-      const field = runningField(farmToSolve(problem))
-      placeGiven(field, problem)
+      const evaluator = evaluatorOf(compileForRun(problem))
+      placeGiven(evaluator, problem)
       expect(scoreFromScratch(problem)).toBeCloseTo(score, 6)
-      expect(field.score * scoreFactor(field.farm)).toBeCloseTo(score, 6)
+      expect(evaluator.score * scoreFactor(evaluator.compiled)).toBeCloseTo(score, 6)
     }
   })
 })

@@ -1,11 +1,11 @@
-import { test } from '@fast-check/vitest'
 import loadHighs from 'highs'
 import fc from 'fast-check'
+import { test } from '@fast-check/vitest'
 import { describe, expect } from 'vitest'
+import { evaluatorOf, scoreFactor } from '#core/scoring/incremental/evaluators'
 import { objectives } from '#core/scoring/objectives'
-import { fieldOf, scoreFactor } from '#core/scoring/incremental/fields'
 import { keepIfBest } from '#core/search/search-space'
-import { challengeOf, boundFrom, neededFor } from '#core/solvers/bounds/challenge'
+import { boundFrom, challengeOf, neededFor } from '#core/solvers/bounds/challenge'
 import { countingBound } from '#core/solvers/bounds/counting'
 import { Relaxation } from '#core/solvers/bounds/relaxation'
 import { completeInHaste } from '#core/solvers/layouts/haste'
@@ -26,8 +26,8 @@ function poorlyStarted(problem) {
     setUp({ problem, settings: { iterations: 1 } }, 1).briefs[0],
     host,
   )
-  completeInHaste(job.field)
-  keepIfBest(job, job.field)
+  completeInHaste(job.evaluator)
+  keepIfBest(job, job.evaluator)
   return job
 }
 
@@ -86,14 +86,14 @@ describe.for(objectives)('$id, against exhaustive search', ({ id, best, setsCoun
     'each bound holds, and HiGHS finds the rest',
     async (problem) => {
       const job = poorlyStarted(problem)
-      const { farm, best, memory } = job
-      const optimum = bestByExhaustion(problem) / scoreFactor(farm)
-      expectNoLower(countingBound(farm), optimum)
+      const { compiled, best, memory } = job
+      const optimum = bestByExhaustion(problem) / scoreFactor(compiled)
+      expectNoLower(countingBound(compiled), optimum)
       fc.pre(best.state.sites.length > 0)
 
-      const challenge = challengeOf(farm, best.score)
-      const { levels } = fieldOf(farm, best.state)
-      const relaxation = new Relaxation(challenge.farm, priceSpreadOf(farm), levels, memory)
+      const challenge = challengeOf(compiled, best.score)
+      const { levels } = evaluatorOf(compiled, best.state)
+      const relaxation = new Relaxation(challenge.compiled, priceSpreadOf(compiled), levels, memory)
       for (let pass = 0; pass < 200; pass++) {
         relaxation.pass()
         if (pass % 10 > 0) continue
@@ -102,7 +102,9 @@ describe.for(objectives)('$id, against exhaustive search', ({ id, best, setsCoun
         if (bound === best.score) return
       }
 
-      const sites = challenge.isDirect ? relaxation.sites : farm.batches.map(() => farm.sites)
+      const sites = challenge.isDirect
+        ? relaxation.sites
+        : compiled.classes.map(() => compiled.sites)
       while (best.score < best.bound - 1e-9) {
         expect(await attemptProof(job, sites, { secondsSpared: 0, mostNodes: Infinity })).toBe(true)
         expectNoLower(best.bound, optimum)

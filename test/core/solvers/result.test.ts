@@ -14,7 +14,7 @@ const problem = problemOf(farmOf(fieldOf(3, 3), { objective: 'coverage', radius:
 function endWith({ score, bound }) {
   const setup = setUp({ problem, settings: { threads: 1 } }, 1)
   const standings = new Standings(setup)
-  const layout = { sites: [setup.farm.grid.cellAt(0, 0)], batches: [0] }
+  const layout = { sites: [setup.compiled.raster.cellAt(0, 0)], classes: [0] }
   standings.hear(0, { tally: newTally(), bound, find: { layout, score }, stop: 'optimal' })
   const progress = new ProgressMeter(setup, standings).read(0, false)
   return { ...resultOf(setup, standings, standings.stop, 0), progress }

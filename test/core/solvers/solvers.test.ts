@@ -5,7 +5,7 @@ import { objectivesFor, scoreFromScratch } from '#core/scoring/objectives'
 import { acceptances } from '#core/search/acceptance'
 import { schedules } from '#core/search/schedules'
 import { strideWithin } from '#core/solvers/grid'
-import { farmToSolve } from '#core/solvers/layouts/placements'
+import { compileForRun } from '#core/solvers/layouts/placements'
 import { solvers } from '#core/solvers/solvers'
 import { farmOf, fieldOf, sprinkler } from '../../farms'
 import { flawIn, freeSites } from '../small-problems'
@@ -85,8 +85,10 @@ test('timed threads of grid split one total, whichever of them reports first', a
 })
 
 test('a stride is found that keeps a grid search short', () => {
-  const farm = farmToSolve(problemFor(fieldOf(12, 12), 'coverage', 2))
-  expect([1e6, 631, 629, 1].map((layouts) => strideWithin(farm, layouts))).toEqual([1, 2, 3, 11])
+  const compiled = compileForRun(problemFor(fieldOf(12, 12), 'coverage', 2))
+  expect([1e6, 631, 629, 1].map((layouts) => strideWithin(compiled, layouts))).toEqual([
+    1, 2, 3, 11,
+  ])
 })
 
 // OEIS A104519: the domination numbers of square grids.

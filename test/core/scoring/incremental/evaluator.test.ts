@@ -5,14 +5,14 @@ import { buildingOf } from '#core/game/game-data'
 import { indexOf } from '#core/model/farm-map'
 import { areaOfEffectOf } from '#core/scoring/area-of-effect'
 import { evaluate } from '#core/scoring/evaluation'
-import { gainsOf } from '#core/scoring/gains'
-import { fieldOf, scoreFactor } from '#core/scoring/incremental/fields'
-import { cellsIn } from '#core/scoring/incremental/grid'
+import { evaluatorOf, scoreFactor } from '#core/scoring/incremental/evaluators'
+import { gainsOf } from '#core/scoring/incremental/gains'
 import { eachReached, traitsAt } from '#core/scoring/land'
 import { objectiveOf, objectives } from '#core/scoring/objectives'
+import { cellsIn } from '#core/scoring/raster'
 import { reachableCrops } from '#core/scoring/reachable'
-import { farmToSolve, placementsOf } from '#core/solvers/layouts/placements'
-import { nextBatch } from '#core/solvers/layouts/sites'
+import { compileForRun, placementsOf } from '#core/solvers/layouts/placements'
+import { nextClass } from '#core/solvers/layouts/sites'
 import { freeSites, smallProblems } from '../../small-problems'
 
 /** The plain score. A cover counts each dry crop as one building more. */
@@ -24,28 +24,29 @@ function plainScore(problem, placements) {
 
 /** Each makes one change where it can, and gives what the field foretold of it. */
 const changes = {
-  add(field, _, site) {
-    if (field.isWhole || !field.isFree(site)) return 0
-    const batch = nextBatch(field)
-    const gain = field.gainOfAdding(batch, site) - Number(field.farm.form === 'cover')
-    field.add(batch, site)
+  add(evaluator, _, site) {
+    if (evaluator.isComplete || !evaluator.isFree(site)) return 0
+    const classIndex = nextClass(evaluator)
+    const gain =
+      evaluator.gainOfAdding(classIndex, site) - Number(evaluator.compiled.form === 'cover')
+    evaluator.add(classIndex, site)
     return gain
   },
-  remove(field, slot) {
-    const gain = field.gainOfRemoving(slot) + Number(field.farm.form === 'cover')
-    field.remove(slot)
+  remove(evaluator, slot) {
+    const gain = evaluator.gainOfRemoving(slot) + Number(evaluator.compiled.form === 'cover')
+    evaluator.remove(slot)
     return gain
   },
-  move(field, slot, site) {
-    if (!field.isFree(site)) return 0
-    const gain = field.gainOfMoving(slot, site)
-    field.move(slot, site)
+  move(evaluator, slot, site) {
+    if (!evaluator.isFree(site)) return 0
+    const gain = evaluator.gainOfMoving(slot, site)
+    evaluator.move(slot, site)
     return gain
   },
-  swap(field, slot) {
+  swap(evaluator, slot) {
     if (slot === 0) return 0
-    const gain = field.gainOfSwapping(slot, 0)
-    field.swap(slot, 0)
+    const gain = evaluator.gainOfSwapping(slot, 0)
+    evaluator.swap(slot, 0)
     return gain
   },
 }
@@ -57,16 +58,19 @@ describe.for(objectives)('$id', ({ id, setsCount }) => {
   test.prop([smallProblems(id, 12), steps])(
     'a running score equals a fresh one',
     (problem, steps) => {
-      const farm = farmToSolve(problem)
-      const field = fieldOf(farm)
-      const cells = cellsIn(farm.open)
+      const compiled = compileForRun(problem)
+      const evaluator = evaluatorOf(compiled)
+      const cells = cellsIn(compiled.open)
       for (const [kind, slot, site] of steps) {
-        const change = changes[field.count > 0 ? kind : 'add']
-        const before = field.score
-        const gain = change(field, slot % field.count, cells[site % cells.length])
-        expect(field.score - before).toBeCloseTo(gain, 7)
-        const placements = placementsOf(problem, farm, field.layout)
-        expect(field.score * scoreFactor(farm)).toBeCloseTo(plainScore(problem, placements), 7)
+        const change = changes[evaluator.count > 0 ? kind : 'add']
+        const before = evaluator.score
+        const gain = change(evaluator, slot % evaluator.count, cells[site % cells.length])
+        expect(evaluator.score - before).toBeCloseTo(gain, 7)
+        const placements = placementsOf(problem, compiled, evaluator.layout)
+        expect(evaluator.score * scoreFactor(compiled)).toBeCloseTo(
+          plainScore(problem, placements),
+          7,
+        )
       }
     },
   )

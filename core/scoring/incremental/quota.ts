@@ -3,9 +3,9 @@ import type { QuotaLine } from '../../model/goal'
 import type { Problem } from '../../model/problem'
 import { areaOfEffectOf } from '../area-of-effect'
 import type { Evaluation } from '../evaluation'
-import type { BatchShape } from './batch'
-import type { Grid } from './grid'
-import { Shade } from './shade'
+import type { Raster } from '../raster'
+import { Shade } from '../shade'
+import type { ClassDefinition } from './building-class'
 
 /** The largest boost of which that of every sprinkler in the problem or the quota is a multiple. */
 export function boostUnit(problem: Problem, quota: readonly QuotaLine[]): number {
@@ -24,32 +24,35 @@ function commonMeasure(a: number, b: number): number {
   return larger
 }
 
-/** Sorts the quota into batches, strongest first. Doses are in waterings, or in `unit`s of boost. */
-export function batchShapes(
+/** Sorts the quota into classes, strongest first. Doses are in waterings, or in `unit`s of boost. */
+export function classDefinitions(
   evaluation: Evaluation,
   quota: readonly QuotaLine[],
-  grid: Grid,
+  raster: Raster,
   unit: number | undefined,
-): BatchShape[] {
+): ClassDefinition[] {
   const { problem } = evaluation
-  const shapes = new Map<string, BatchShape>()
+  const definitions = new Map<string, ClassDefinition>()
   for (const { building, count } of quota.filter((line) => line.count > 0)) {
     const areaOfEffect = areaOfEffectOf(problem, buildingOf(problem.gameData, building))
     const { shape, radius, blockedByWalls } = areaOfEffect.reach
     const strength = unit === undefined ? 1 : Math.round(areaOfEffect.boost / unit)
     const key = [shape, radius, blockedByWalls, strength].join()
-    shapes.set(key, {
-      buildings: [...(shapes.get(key)?.buildings ?? []), ...Array<string>(count).fill(building)],
+    definitions.set(key, {
+      buildings: [
+        ...(definitions.get(key)?.buildings ?? []),
+        ...Array<string>(count).fill(building),
+      ],
       doses: new Map(
         areaOfEffect.visits.map(({ dx, dy, waterings }) => [
-          dy * grid.stride + dx,
+          dy * raster.rowLength + dx,
           waterings * strength,
         ]),
       ),
       totalDose: areaOfEffect.visits.reduce((sum, { waterings }) => sum + waterings * strength, 0),
       span: Math.floor(radius),
-      shade: blockedByWalls ? new Shade(grid, evaluation, areaOfEffect) : undefined,
+      shade: blockedByWalls ? new Shade(raster, evaluation, areaOfEffect) : undefined,
     })
   }
-  return [...shapes.values()].sort((a, b) => b.totalDose - a.totalDose)
+  return [...definitions.values()].sort((a, b) => b.totalDose - a.totalDose)
 }

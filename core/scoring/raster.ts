@@ -1,14 +1,15 @@
-import { clipped, type Area, type Point, type Size } from '../../base/geometry'
+import { clipped, type Area, type Point, type Size } from '../base/geometry'
 
 /**
  * Numbers the tiles of a map with a margin all round, so that whatever lies in reach of a tile is
  * a fixed offset from it and no loop has to look for the edge. Such a number is a cell.
  */
-export class Grid implements Size {
+export class Raster implements Size {
   readonly width: number
   readonly height: number
-  readonly stride: number
-  readonly cells: number
+  /** The offset from a cell to the one below it. */
+  readonly rowLength: number
+  readonly cellCount: number
 
   constructor(
     { width, height }: Size,
@@ -16,20 +17,20 @@ export class Grid implements Size {
   ) {
     this.width = width
     this.height = height
-    this.stride = width + 2 * margin + 1
-    this.cells = this.stride * (height + 2 * margin)
+    this.rowLength = width + 2 * margin + 1
+    this.cellCount = this.rowLength * (height + 2 * margin)
   }
 
   cellAt(x: number, y: number): number {
-    return (y + this.margin) * this.stride + x + this.margin
+    return (y + this.margin) * this.rowLength + x + this.margin
   }
 
   xOf(cell: number): number {
-    return (cell % this.stride) - this.margin
+    return (cell % this.rowLength) - this.margin
   }
 
   yOf(cell: number): number {
-    return ((cell / this.stride) | 0) - this.margin
+    return ((cell / this.rowLength) | 0) - this.margin
   }
 
   pointOf(cell: number): Point {
@@ -37,7 +38,7 @@ export class Grid implements Size {
   }
 
   /** The larger of the distances across and down. */
-  gap(from: number, to: number): number {
+  distance(from: number, to: number): number {
     return Math.max(
       Math.abs(this.xOf(from) - this.xOf(to)),
       Math.abs(this.yOf(from) - this.yOf(to)),
@@ -62,7 +63,7 @@ export class Grid implements Size {
 
   /** The cells whose tiles pass a test, which is given each tile's index in the map. */
   maskOf(passes: (index: number) => boolean): Uint8Array {
-    const mask = new Uint8Array(this.cells)
+    const mask = new Uint8Array(this.cellCount)
     this.eachTile((cell, index) => (mask[cell] = passes(index) ? 1 : 0))
     return mask
   }
