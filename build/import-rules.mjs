@@ -24,7 +24,7 @@ const folderOrder = {
   ],
   'core/formats': ['save', 'mods'],
   'core/scoring': ['objectives', 'incremental'],
-  'core/solvers': ['layouts', 'local', 'programmes', 'bounds', 'runs'],
+  'core/solvers': ['construction', 'bounds', 'local-search', 'mip', 'proof', 'runs'],
   electron: ['ipc', 'preload', 'optimizer', 'main'],
   renderer: ['tools', 'stores', 'actions', 'controls', 'canvas', 'dialogs', 'panels'],
 }

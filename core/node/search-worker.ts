@@ -36,7 +36,7 @@ class SearchWorker implements SolverHost {
     return this.deadline - sharedNow()
   }
 
-  attend(): boolean {
+  poll(): boolean {
     this.readMail()
     const quiet = sharedNow() - this.reportedAt
     if (quiet > (this.chain.hasNews ? NEWS_SECONDS : REPORT_SECONDS) || this.isPaused())

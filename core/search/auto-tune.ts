@@ -22,17 +22,17 @@ export function newTuning(guess: number): Tuning {
  * Runs one batch of the search for temperatures, after Wagner's simanneal: up until 98% of moves
  * are accepted, down to the last temperature where they still are, then down until none improves.
  */
-export function probe<State>(
+export function probe<Solution>(
   tuning: Tuning,
-  space: SearchSpace<State>,
-  chain: Chain<State>,
+  space: SearchSpace<Solution>,
+  chain: Chain<Solution>,
   batch: { readonly moves: number; readonly moveSize: number },
 ): void {
-  const { tally } = chain
-  const { accepted, improved } = tally
+  const { statistics } = chain
+  const { accepted, improved } = statistics
   const temperature = tuning.phase === 'warming' ? tuning.tmax : tuning.tmin / SCALING
   sweep(space, chain, { ...batch, temperature, acceptance: metropolis }, batch.moves)
-  const isHot = tally.accepted - accepted >= HOT_ACCEPTANCE * batch.moves
+  const isHot = statistics.accepted - accepted >= HOT_ACCEPTANCE * batch.moves
   const mayGoOn = ++tuning.probes < MOST_PROBES
   const enter = (phase: Tuning['phase']): void => {
     tuning.phase = phase
@@ -46,5 +46,5 @@ export function probe<State>(
   } else if (tuning.phase === 'easing') {
     if (isHot && mayGoOn) tuning.tmax = temperature
     else enter('freezing')
-  } else if (tally.improved === improved || !mayGoOn) enter('done')
+  } else if (statistics.improved === improved || !mayGoOn) enter('done')
 }

@@ -8,14 +8,14 @@ export type Memories = Record<string, unknown>
 export class Memory {
   constructor(readonly memories: Memories = {}) {}
 
-  keep<State extends object>(name: string, fresh: () => State): State {
+  keep<Solution extends object>(name: string, fresh: () => Solution): Solution {
     this.memories[name] ??= fresh()
-    return this.memories[name] as State
+    return this.memories[name] as Solution
   }
 
   /** Keeps a state that its owner made, and hands back what a checkpoint held in its place. */
-  exchange<State extends object>(name: string, state: State): State | undefined {
-    const earlier = this.memories[name] as State | undefined
+  exchange<Solution extends object>(name: string, state: Solution): Solution | undefined {
+    const earlier = this.memories[name] as Solution | undefined
     this.memories[name] = state
     return earlier
   }

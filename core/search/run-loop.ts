@@ -1,22 +1,22 @@
 import { reaches, type Chain } from './search-space'
 import type { StopReason } from './stops'
-import { stepsOf } from './tally'
+import { stepsOf } from './statistics'
 
-export interface Allowance {
+export interface StepBudget {
   /** The most steps that may be taken now. */
   readonly steps: number
   /** How many the whole run is expected to take, for a schedule to fit itself to. */
   readonly horizon: number
 }
 
-export type Outcome = StopReason | undefined
+export type StepResult = StopReason | undefined
 
 export interface Stepper {
   /**
    * Does a millisecond or so of work, and says if there is no more to do. How much it does must
    * not depend on the clock, or runs could not be repeated.
    */
-  step(allowance: Allowance): Outcome | Promise<Outcome>
+  step(budget: StepBudget): StepResult | Promise<StepResult>
 }
 
 /** Each is infinite where there is no such limit. */
@@ -32,28 +32,28 @@ export interface Host {
   /** Time stands still during a pause. */
   secondsLeft(): number
   /** Reports progress, takes checkpoints and waits out a pause. False once the run is cancelled. */
-  attend(): boolean
+  poll(): boolean
 }
 
 /** Steps a solver until there is a reason to stop. */
-export async function runLoop<State>(
+export async function runLoop<Solution>(
   stepper: Stepper,
-  chain: Chain<State>,
+  chain: Chain<Solution>,
   limits: Limits,
   host: Host,
 ): Promise<StopReason> {
-  const { tally, best } = chain
-  const start = { steps: stepsOf(tally), secondsLeft: host.secondsLeft() }
+  const { statistics, best } = chain
+  const start = { steps: stepsOf(statistics), secondsLeft: host.secondsLeft() }
   for (;;) {
-    if (!host.attend()) return 'cancelled'
+    if (!host.poll()) return 'cancelled'
     if (reaches(best.score, best.bound)) return 'optimal'
     if (reaches(best.score, limits.target)) return 'target'
     const secondsLeft = host.secondsLeft()
     if (secondsLeft <= 0) return 'time'
 
-    const done = stepsOf(tally)
+    const done = stepsOf(statistics)
     const untilSpent = limits.steps - done
-    const untilFrozen = tally.lastAccept + limits.noAccept - done
+    const untilFrozen = statistics.lastAccept + limits.noAccept - done
     const untilStuck = best.step + limits.noBest - done
     if (untilSpent <= 0) return 'iterations'
     if (untilFrozen <= 0) return 'no-accept'
@@ -65,7 +65,7 @@ export async function runLoop<State>(
       steps: Math.min(untilSpent, untilFrozen, untilStuck),
       horizon: limits.steps < Infinity ? limits.steps : byTime,
     })
-    const outcome = pending instanceof Promise ? await pending : pending
-    if (outcome) return outcome
+    const result = pending instanceof Promise ? await pending : pending
+    if (result) return result
   }
 }

@@ -1,22 +1,22 @@
 import type { Random } from './random'
-import { stepsOf, type Tally } from './tally'
+import { stepsOf, type Statistics } from './statistics'
 
 /** Something with a state and a score. Higher is always better. */
-export interface Scored<State> {
+export interface Scored<Solution> {
   readonly score: number
-  snapshot(): State
+  snapshot(): Solution
 }
 
 /** All that the engine knows of what it searches. */
-export interface SearchSpace<State> extends Scored<State> {
+export interface SearchSpace<Solution> extends Scored<Solution> {
   /** Thinks of a move of about this size, and says what it would add to the score. */
   propose(random: Random, size: number): number
   /** Makes the move last proposed. */
   accept(): void
 }
 
-export interface Best<State> {
-  state: State | undefined
+export interface Best<Solution> {
+  solution: Solution | undefined
   score: number
   /** When it was found. */
   step: number
@@ -25,24 +25,27 @@ export interface Best<State> {
 }
 
 /** What every part of one chain shares. */
-export interface Chain<State> {
+export interface Chain<Solution> {
   readonly random: Random
-  readonly tally: Tally
-  readonly best: Best<State>
+  readonly statistics: Statistics
+  readonly best: Best<Solution>
 }
 
-export function noBest<State>(): Best<State> {
-  return { state: undefined, score: -Infinity, step: 0, bound: Infinity }
+export function noBest<Solution>(): Best<Solution> {
+  return { solution: undefined, score: -Infinity, step: 0, bound: Infinity }
 }
 
-export function keepIfBest<State>({ best, tally }: Chain<State>, found: Scored<State>): void {
+export function keepIfBest<Solution>(
+  { best, statistics }: Chain<Solution>,
+  found: Scored<Solution>,
+): void {
   if (found.score <= best.score) return
-  best.state = found.snapshot()
+  best.solution = found.snapshot()
   best.score = found.score
-  best.step = stepsOf(tally)
+  best.step = stepsOf(statistics)
 }
 
-/** Whether a score is as high as a mark, but for the rounding of long sums. */
-export function reaches(score: number, mark: number): boolean {
-  return score >= mark - 1e-9 * Math.max(1, Math.abs(mark))
+/** Whether a score is as high as a threshold, but for the rounding of long sums. */
+export function reaches(score: number, threshold: number): boolean {
+  return score >= threshold - 1e-9 * Math.max(1, Math.abs(threshold))
 }

@@ -1,15 +1,15 @@
 import { rowOf } from '../base/lookup'
 import { acceptances } from '../search/acceptance'
-import { Annealer, type Annealing } from '../search/annealer'
+import { Annealer, type AnnealingParameters } from '../search/annealer'
 import { schedules } from '../search/schedules'
-import { afterFilling } from './layouts/filling'
-import { Moves, type Mix } from './local/moves'
-import { warmthOf } from './local/warmth'
+import { afterConstruction } from './construction/greedy'
+import { Moves, type MoveMix } from './local-search/moves'
+import { temperatureRangeOf } from './local-search/temperatures'
 import { fitInStep, reachSize, usualSeconds } from './pace'
 import { numberIn, type Job, type Solver } from './solver'
 
-/** A leap costs twenty steps and is seldom taken. */
-const MIX: Mix = { hops: 0.2, leaps: 0.01 }
+/** A far move costs twenty steps and is seldom taken. */
+const MOVE_MIX: MoveMix = { near: 0.2, far: 0.01 }
 
 /** Kirkpatrick, Gelatt and Vecchi, "Optimization by simulated annealing", 1983. */
 export const anneal: Solver = {
@@ -18,14 +18,14 @@ export const anneal: Solver = {
   help: 'Moves buildings about, and takes fewer bad moves as it cools.',
   seconds: usualSeconds,
   stepper: (job) =>
-    afterFilling(
+    afterConstruction(
       job,
-      () => new Annealer(new Moves(job.evaluator, MIX), job, annealingOf(job), job.memory),
+      () => new Annealer(new Moves(job.evaluator, MOVE_MIX), job, parametersOf(job), job.memory),
     ),
 }
 
-function annealingOf({ compiled, settings }: Job): Annealing {
-  const { hot, cold } = warmthOf(compiled)
+function parametersOf({ compiled, settings }: Job): AnnealingParameters {
+  const { hot, cold } = temperatureRangeOf(compiled)
   // A player gives temperatures in the objective's own score.
   const given = (id: string): number | undefined =>
     id in settings ? numberIn(settings, id) / compiled.scale : undefined
@@ -46,6 +46,6 @@ function annealingOf({ compiled, settings }: Job): Annealing {
       noAccept: numberIn(settings, 'reheatNoAccept'),
       noBest: numberIn(settings, 'reheatNoBest'),
     },
-    batch: fitInStep(reachSize(compiled)),
+    movesPerStep: fitInStep(reachSize(compiled)),
   }
 }

@@ -1,9 +1,9 @@
-import type { Patience } from './bounds/prover'
+import type { MipPolicy } from './proof/prover'
 import { usualSeconds } from './pace'
 import { searchingAndProving } from './proving'
 import type { Job, Solver } from './solver'
 
-/** How large a programme is worth a try, for each second or each step that the run has. */
+/** How large a model is worth a try, for each second or each step that the run has. */
 const SIZE_A_SECOND = 300_000
 const SIZE_A_STEP = 1 / 50
 /** While the relaxation is still gaining, only a quick try is worth holding it up for. */
@@ -20,11 +20,11 @@ export const auto: Solver = {
   stepper: (job) => searchingAndProving(job, job.isRepeatable ? byNodes : byTheClock(job)),
 }
 
-const byNodes: Patience = ({ size, horizon }) =>
+const byNodes: MipPolicy = ({ size, horizon }) =>
   size < SIZE_A_STEP * horizon ? { secondsSpared: 0, mostNodes: MOST_NODES } : undefined
 
 /** HiGHS gets half of the time that is left. */
-function byTheClock({ host }: Job): Patience {
+function byTheClock({ host }: Job): MipPolicy {
   return ({ size, isSettled }) => {
     const seconds = host.secondsLeft()
     if (size >= SIZE_A_SECOND * seconds * (isSettled ? 1 : UNSETTLED_SHARE)) return undefined

@@ -1,7 +1,7 @@
 import { searchingAndProving } from './proving'
 import type { Solver } from './solver'
 
-/** In cells reached by all sites. A larger programme would not fit in the memory that HiGHS has. */
+/** In cells reached by all sites. A larger model would not fit in the memory that HiGHS has. */
 const LARGEST = 20_000_000
 /** One this small is not worth shrinking any further. */
 const SMALL = 500_000
@@ -16,7 +16,7 @@ export const exact: Solver = {
   help: 'Puts all its effort into a proof, with HiGHS. It gives up after a minute, unless given a time.',
   proves: true,
   seconds: () => 60,
-  isSolitary: () => true,
+  isSingleThreaded: () => true,
   stepper: (job) =>
     searchingAndProving(job, ({ size, isSettled }) =>
       size < (isSettled ? LARGEST : SMALL) ? { secondsSpared: 0, mostNodes: Infinity } : undefined,

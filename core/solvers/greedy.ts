@@ -1,8 +1,8 @@
 import { cellsIn } from '../scoring/raster'
 import type { Stepper } from '../search/run-loop'
 import { keepIfBest } from '../search/search-space'
-import { Filling } from './layouts/filling'
-import { nextClass, randomSite } from './layouts/sites'
+import { GreedyConstruction } from './construction/greedy'
+import { nextClass, randomSite } from './construction/sites'
 import { fitInStep, reachSize } from './pace'
 import { numberIn, type Job, type Solver } from './solver'
 
@@ -15,15 +15,15 @@ export const greedy: Solver = {
   label: 'Greedy',
   help: 'Adds the best building, one at a time, and never moves one.',
   seconds: () => Infinity,
-  isSolitary: (settings) => !('candidates' in settings),
+  isSingleThreaded: (settings) => !('candidates' in settings),
   stepper(job) {
-    const { evaluator, tally } = job
+    const { evaluator, statistics } = job
     const index = 'candidates' in job.settings ? sampling(job) : scanning(job)
-    tally.activity = 'placing'
+    statistics.activity = 'placing'
     return {
-      step(allowance) {
-        if (!evaluator.isComplete) index(allowance.steps)
-        tally.current = evaluator.score
+      step(budget) {
+        if (!evaluator.isComplete) index(budget.steps)
+        statistics.current = evaluator.score
         if (!evaluator.isComplete) return undefined
         keepIfBest(job, evaluator)
         return 'finished'
@@ -33,18 +33,18 @@ export const greedy: Solver = {
 }
 
 /** The gains of all sites are known at once, so only the move that is made counts as a step. */
-function scanning({ evaluator, tally }: Job): () => void {
-  const filling = new Filling(evaluator)
+function scanning({ evaluator, statistics }: Job): () => void {
+  const construction = new GreedyConstruction(evaluator)
   return () => {
-    filling.addBest()
-    tally.moves++
+    construction.addBest()
+    statistics.moves++
   }
 }
 
 function sampling({
   compiled,
   evaluator,
-  tally,
+  statistics,
   random,
   settings,
   memory,
@@ -61,7 +61,7 @@ function sampling({
       const gain = evaluator.gainOfAdding(classIndex, site)
       if (gain > leader.gain) Object.assign(leader, { site, gain })
     }
-    tally.moves += tries
+    statistics.moves += tries
     leader.tried += tries
     if (leader.tried < candidates) return
     evaluator.add(classIndex, leader.site)

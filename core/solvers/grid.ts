@@ -3,8 +3,8 @@ import { InputError } from '../base/input-error'
 import type { CompiledProblem } from '../scoring/incremental/compiled-problem'
 import type { Stepper } from '../search/run-loop'
 import { keepIfBest } from '../search/search-space'
-import { Deals } from './layouts/combinations'
-import { afterFilling } from './layouts/filling'
+import { Combinations } from './construction/combinations'
+import { afterConstruction } from './construction/greedy'
 import { fitInStep, reachSize } from './pace'
 import { numberIn, type Job, type Solver } from './solver'
 
@@ -24,7 +24,7 @@ export const grid: Solver = {
       return enumerating(job, [compiled.classes.map(({ count }) => count)])
     // A greedy cover comes first, and then every layout with fewer buildings. The threads must all
     // split the same total, so it never depends on what another of them has found.
-    return afterFilling(job, () => {
+    return afterConstruction(job, () => {
       const { most } = memory.keep('cover', () => ({ most: evaluator.count }))
       return enumerating(
         job,
@@ -41,7 +41,9 @@ export function strideWithin(compiled: CompiledProblem, layouts: number): number
     const lattice = latticeOf(compiled, stride)
     if (lattice.length < compiled.count) return Math.max(stride - 1, 1)
     const logCount =
-      compiled.form === 'cover' ? lattice.length * Math.LN2 : new Deals(lattice, sizes).logCount
+      compiled.form === 'cover'
+        ? lattice.length * Math.LN2
+        : new Combinations(lattice, sizes).logCount
     if (logCount <= Math.log(Math.min(layouts, MOST_LAYOUTS))) return stride
   }
 }
@@ -57,46 +59,46 @@ function latticeOf({ raster, open }: CompiledProblem, stride: number): number[] 
 }
 
 function enumerating(job: Job, quotas: readonly number[][]): Stepper {
-  const { compiled, evaluator, tally, thread, threads } = job
+  const { compiled, evaluator, statistics, thread, threads } = job
   const stride = numberIn(job.settings, 'stride', 1)
   const lattice = latticeOf(compiled, stride)
   if (compiled.form !== 'cover' && lattice.length < compiled.count) {
     const room = `${plural(lattice.length, 'free tile')} for ${plural(compiled.count, 'building')}`
     throw new InputError(`A stride of ${stride} leaves only ${room}. Use a smaller one.`)
   }
-  const series = quotas.map((sizes) => new Deals(lattice, sizes))
+  const series = quotas.map((sizes) => new Combinations(lattice, sizes))
   const counts = countsOf(series)
   const total = counts.reduce((sum, count) => sum + count, 0)
   const [first, end] = [thread, thread + 1].map((part) => Math.floor((total * part) / threads))
-  const kept = job.memory.keep('grid', () => ({
+  const state = job.memory.keep('grid', () => ({
     rank: first,
-    planned: tally.layouts + end - first,
+    planned: statistics.layouts + end - first,
   }))
   const classes = series.map(({ sizes }) =>
     sizes.flatMap((size, classIndex) => Array<number>(size).fill(classIndex)),
   )
-  tally.planned = kept.planned
-  tally.activity = `trying ${plural(total, 'layout')}`
+  statistics.planned = state.planned
+  statistics.activity = `trying ${plural(total, 'layout')}`
   return {
     step({ steps }) {
       const last = Math.min(
         end,
-        kept.rank + Math.min(steps, fitInStep(3 * reachSize(compiled) + evaluator.count)),
+        state.rank + Math.min(steps, fitInStep(3 * reachSize(compiled) + evaluator.count)),
       )
-      for (; kept.rank < last; kept.rank++) {
-        let [part, rank] = [0, kept.rank]
+      for (; state.rank < last; state.rank++) {
+        let [part, rank] = [0, state.rank]
         while (rank >= counts[part]) rank -= counts[part++]
         evaluator.assign({ sites: series[part].at(rank), classes: classes[part] })
-        tally.layouts++
+        statistics.layouts++
         if (evaluator.isComplete) keepIfBest(job, evaluator)
       }
-      tally.current = evaluator.score
-      return kept.rank === end ? 'finished' : undefined
+      statistics.current = evaluator.score
+      return state.rank === end ? 'finished' : undefined
     },
   }
 }
 
-function countsOf(series: readonly Deals[]): number[] {
+function countsOf(series: readonly Combinations[]): number[] {
   const digits = series.reduce((most, { logCount }) => Math.max(most, logCount / Math.LN10), 0)
   const counts = digits < 12 ? series.map(({ count }) => count) : [Infinity]
   const total = counts.reduce((sum, count) => sum + count, 0)

@@ -1,7 +1,7 @@
 import { emptyLayout } from '../scoring/incremental/evaluator'
 import { cellsIn } from '../scoring/raster'
 import { keepIfBest } from '../search/search-space'
-import { nextClass, randomSite } from './layouts/sites'
+import { nextClass, randomSite } from './construction/sites'
 import { reachSize, STEP_WORK, usualSeconds } from './pace'
 import type { Solver } from './solver'
 
@@ -12,20 +12,20 @@ export const random: Solver = {
   help: 'Tries random layouts and keeps the best. A yardstick for the others.',
   seconds: usualSeconds,
   stepper(job) {
-    const { compiled, evaluator, tally } = job
+    const { compiled, evaluator, statistics } = job
     const cells = cellsIn(compiled.open)
     const workEach = 4 * reachSize(compiled) + 200
-    tally.activity = 'sampling'
+    statistics.activity = 'sampling'
     return {
-      step(allowance) {
-        const last = tally.layouts + allowance.steps
-        for (let work = 0; work < STEP_WORK && tally.layouts < last; work += workEach) {
+      step(budget) {
+        const last = statistics.layouts + budget.steps
+        for (let work = 0; work < STEP_WORK && statistics.layouts < last; work += workEach) {
           if (!evaluator.isComplete) {
             evaluator.add(nextClass(evaluator), randomSite(evaluator, job.random, cells))
             continue
           }
-          tally.layouts++
-          tally.current = evaluator.score
+          statistics.layouts++
+          statistics.current = evaluator.score
           keepIfBest(job, evaluator)
           if (evaluator.count === 0) return 'finished'
           evaluator.assign(emptyLayout())

@@ -35,7 +35,7 @@ export interface Solver {
   /** Its time when it is given no budget; infinite if it comes to an end by itself. */
   seconds(compiled: CompiledProblem): number
   /** Whether more threads would only do the same work again. */
-  isSolitary?(settings: SolverSettings): boolean
+  isSingleThreaded?(settings: SolverSettings): boolean
   /** Whether it has seen every layout once it has finished. */
   isExhaustive?(settings: SolverSettings): boolean
   stepper(job: Job): Stepper

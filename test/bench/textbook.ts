@@ -6,7 +6,7 @@ import { evaluate } from '#core/scoring/evaluation'
 import { gainsOf } from '#core/scoring/incremental/gains'
 import { eachReached, traitsAt } from '#core/scoring/land'
 import { scoreFromScratch } from '#core/scoring/objectives'
-import { Programme } from '#core/solvers/programmes/programme'
+import { MipModel } from '#core/solvers/mip/model'
 import { freeSites } from '../core/small-problems'
 
 export const hasTextbookModel = ({ goal }) => ['coverage', 'fewest'].includes(goal.objective)
@@ -18,23 +18,23 @@ function textbookModel(problem, sites) {
   const areaOfEffect = areaOfEffectOf(problem, buildingOf(problem.gameData, building))
   const isCover = problem.goal.objective === 'fewest'
   const isDry = (index) => traitsAt(evaluation, index).crop && !evaluation.waterings[index]
-  const programme = new Programme()
+  const mip = new MipModel()
   const servers = Array.from(problem.map.tiles, () => [])
   const columns = sites.map((site) => {
     const own = indexOf(problem.map, site)
-    const column = programme.addColumn(isCover || traitsAt(evaluation, own).crop ? -1 : 0, 1, true)
+    const column = mip.addColumn(isCover || traitsAt(evaluation, own).crop ? -1 : 0, 1, true)
     servers[own].push(column)
     eachReached(evaluation, areaOfEffect, site, (index) => servers[index].push(column))
     return column
   })
-  if (!isCover) programme.addRow(0, count, columns)
+  if (!isCover) mip.addRow(0, count, columns)
   servers.forEach((own, index) => {
     if (own.length === 0 || !isDry(index)) return
-    if (isCover) return programme.addRow(1, Infinity, own)
-    const watered = programme.addColumn(1, 1, false)
-    programme.addRow(0, Infinity, [...own, watered], [...own.map(() => 1), -1])
+    if (isCover) return mip.addRow(1, Infinity, own)
+    const watered = mip.addColumn(1, 1, false)
+    mip.addRow(0, Infinity, [...own, watered], [...own.map(() => 1), -1])
   })
-  return programme.forHighs()
+  return mip.forHighs()
 }
 
 export async function solveTextbook({ problem, seconds }) {
@@ -46,7 +46,7 @@ export async function solveTextbook({ problem, seconds }) {
   const model = highs.createModel(textbookModel(problem, sites))
   model.options.set({ output_flag: false, mip_rel_gap: 0, time_limit: seconds })
   let score
-  const outcome = model.run({
+  const result = model.run({
     [callbackType.mipImprovingSolution]({ data }) {
       const chosen = sites.filter((_, column) => data.mip_solution[column] > 0.5)
       const placements = [...problem.placements, ...chosen.map((site) => ({ building, ...site }))]
@@ -54,5 +54,5 @@ export async function solveTextbook({ problem, seconds }) {
       process.send({ score })
     },
   })
-  return { score, optimal: outcome.modelStatus === modelStatus.optimal }
+  return { score, optimal: result.modelStatus === modelStatus.optimal }
 }

@@ -1,13 +1,13 @@
 import { hasDemand, type CompiledProblem } from '../../scoring/incremental/compiled-problem'
 import { prefixSums } from '../../scoring/prefix-sums'
 import type { Memory } from '../../search/memory'
-import { coverSites } from '../layouts/cover-sites'
+import { coverSites } from '../construction/cover-sites'
 import { reachSize } from '../pace'
-import { Prices, type PriceState } from './prices'
-import { Shares, type ShareState } from './shares'
+import { Multipliers, type MultiplierState } from './multipliers'
+import { PrimalVariables, type PrimalState } from './primal'
 
-interface RelaxationState extends PriceState {
-  readonly classes: readonly ShareState[]
+interface RelaxationState extends MultiplierState {
+  readonly classes: readonly PrimalState[]
   passes: number
 }
 
@@ -17,9 +17,9 @@ interface RelaxationState extends PriceState {
  * Chambolle ("Diagonal preconditioning for first order primal-dual algorithms", 2011).
  */
 export class Relaxation {
-  private readonly kept: RelaxationState
-  private readonly prices: Prices
-  private readonly classes: readonly Shares[]
+  private readonly state: RelaxationState
+  private readonly multipliers: Multipliers
+  private readonly classes: readonly PrimalVariables[]
   private readonly sums: Float64Array
   private readonly supply: Float64Array
   private readonly builtShare: Float64Array
@@ -33,22 +33,22 @@ export class Relaxation {
     memory: Memory,
   ) {
     const cellValues = (): Float64Array => new Float64Array(compiled.raster.cellCount)
-    this.kept = memory.keep('relaxation', () => ({
-      prices: cellValues(),
+    this.state = memory.keep('relaxation', () => ({
+      multipliers: cellValues(),
       demands: new Int32Array(compiled.tiles.length),
       classes: compiled.classes.map(() => {
         const sites = compiled.form === 'cover' ? coverSites(compiled) : compiled.sites
-        return { sites, shares: new Float64Array(sites.length), rent: 1 }
+        return { sites, shares: new Float64Array(sites.length), countMultiplier: 1 }
       }),
       passes: 0,
     }))
-    this.prices = new Prices(compiled, this.kept)
-    if (this.kept.passes === 0) this.prices.guess(levels, spread)
+    this.multipliers = new Multipliers(compiled, this.state)
+    if (this.state.passes === 0) this.multipliers.guess(levels, spread)
     this.classes = compiled.classes.map(
       (buildingClass, at) =>
-        new Shares(
+        new PrimalVariables(
           buildingClass,
-          this.kept.classes[at],
+          this.state.classes[at],
           compiled.form === 'cover' ? undefined : buildingClass.count,
         ),
     )
@@ -61,30 +61,30 @@ export class Relaxation {
 
   /** For each class, the sites that have not been ruled out. */
   get sites(): Int32Array[] {
-    return this.kept.classes.map(({ sites }) => sites)
+    return this.state.classes.map(({ sites }) => sites)
   }
 
   get passes(): number {
-    return this.kept.passes
+    return this.state.passes
   }
 
   /** Goes on from the same prices with other curves. */
   revalue(compiled: CompiledProblem): void {
-    this.prices.compiled = compiled
+    this.multipliers.compiled = compiled
     this.prepare()
   }
 
   pass(): void {
     const { supply, builtShare } = this
     // Bold prices close most of the gap soon; bold shares then do better with the rest.
-    const boldness = Math.max(2 / Math.sqrt(1 + this.kept.passes++ / 25), 0.2)
-    const pace = boldness * this.spread * Math.sqrt(reachSize(this.prices.compiled))
-    this.appraise()
+    const stepRatio = Math.max(2 / Math.sqrt(1 + this.state.passes++ / 25), 0.2)
+    const pace = stepRatio * this.spread * Math.sqrt(reachSize(this.multipliers.compiled))
+    this.evaluateSites()
     supply.fill(0)
     builtShare.fill(0)
     for (const buildingClass of this.classes) buildingClass.adjust(1 / pace, supply, builtShare)
     accumulate(supply)
-    this.prices.adjust(supply, builtShare, this.priceRates, pace)
+    this.multipliers.adjust(supply, builtShare, this.priceRates, pace)
   }
 
   /**
@@ -92,8 +92,8 @@ export class Relaxation {
    * for good, so later bounds hold only for layouts that reach `needed`.
    */
   bound(needed: number): number {
-    const surplus = this.appraise()
-    const { compiled } = this.prices
+    const surplus = this.evaluateSites()
+    const { compiled } = this.multipliers
     if (compiled.form === 'cover') return this.coverBound(needed)
     const bests = this.classes.map((buildingClass, at) =>
       buildingClass.best(compiled.classes[at].count),
@@ -106,7 +106,7 @@ export class Relaxation {
   /** With each price scaled down until no site earns more than its building, they add up to a bound. */
   private coverBound(needed: number): number {
     const { supply: scaled, sums } = this
-    const { compiled, surplus } = this.prices
+    const { compiled, surplus } = this.multipliers
     const [buildingClass] = this.classes
     const [{ coveredOffsets }] = compiled.classes
     scaled.fill(1)
@@ -119,10 +119,10 @@ export class Relaxation {
     })
     let bound = 0
     for (let cell = 0; cell < scaled.length; cell++) {
-      scaled[cell] = this.kept.prices[cell] / scaled[cell]
+      scaled[cell] = this.state.multipliers[cell] / scaled[cell]
       bound += surplus[cell] = -scaled[cell]
     }
-    buildingClass.appraise(prefixSums(scaled, sums), surplus)
+    buildingClass.evaluateSites(prefixSums(scaled, sums), surplus)
     if (bound >= needed) this.dropBelow([1 - (bound - needed)])
     return bound
   }
@@ -132,17 +132,18 @@ export class Relaxation {
     if (dropped.includes(true)) this.prepare()
   }
 
-  private appraise(): number {
-    const surplus = this.prices.settle()
-    prefixSums(this.kept.prices, this.sums)
-    for (const buildingClass of this.classes) buildingClass.appraise(this.sums, this.prices.surplus)
+  private evaluateSites(): number {
+    const surplus = this.multipliers.settle()
+    prefixSums(this.state.multipliers, this.sums)
+    for (const buildingClass of this.classes)
+      buildingClass.evaluateSites(this.sums, this.multipliers.surplus)
     return surplus
   }
 
   /** Each side moves at a rate that is the inverse of how much of the other side it touches. */
   private prepare(): void {
     const { supply, priceRates, sums } = this
-    const { compiled } = this.prices
+    const { compiled } = this.multipliers
     supply.fill(0)
     for (const tile of compiled.tiles)
       supply[tile] = hasDemand(compiled, compiled.levels[tile]) ? 1 : 0
@@ -151,7 +152,7 @@ export class Relaxation {
     for (const buildingClass of this.classes) {
       buildingClass.prepare(sums)
       for (let at = 0; at < buildingClass.values.length; at++)
-        buildingClass.areaOfEffect(at, 1, supply)
+        buildingClass.addSupply(at, 1, supply)
     }
     accumulate(supply)
     for (const tile of compiled.tiles) priceRates[tile] = 1 / (1 + supply[tile])

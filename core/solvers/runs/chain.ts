@@ -7,10 +7,10 @@ import { Random, seedWords } from '../../search/random'
 import { runLoop, type Limits } from '../../search/run-loop'
 import { keepIfBest, noBest } from '../../search/search-space'
 import type { StopReason } from '../../search/stops'
-import { newTally, type Tally } from '../../search/tally'
+import { newStatistics, type Statistics } from '../../search/statistics'
 import { countingBound } from '../bounds/counting'
-import { completeInHaste } from '../layouts/haste'
-import { compileForRun, placeGiven } from '../layouts/placements'
+import { completeQuickly } from '../construction/quick'
+import { compileForRun, placeGiven } from '../construction/placements'
 import { numberIn, type Job, type SolverHost } from '../solver'
 import { solverOf } from '../solvers'
 
@@ -34,7 +34,7 @@ export interface Find {
 }
 
 export interface ChainReport {
-  readonly tally: Tally
+  readonly statistics: Statistics
   readonly bound: number
   /** Only when it is better than the last one reported. */
   readonly find?: Find
@@ -62,7 +62,7 @@ export class LayoutChain {
       isRepeatable,
       host,
       random: new Random(words),
-      tally: memory.keep('tally', newTally),
+      statistics: memory.keep('tally', newStatistics),
       best: memory.keep('best', noBest<Layout>),
     }
     const resumed = memory.exchange('layout', evaluator.layout)
@@ -87,20 +87,21 @@ export class LayoutChain {
   }
 
   report(): ChainReport {
-    const { tally, best } = this.job
-    const find = this.hasNews && best.state ? { layout: best.state, score: best.score } : undefined
+    const { statistics, best } = this.job
+    const find =
+      this.hasNews && best.solution ? { layout: best.solution, score: best.score } : undefined
     this.reportedScore = best.score
-    return { tally: { ...tally }, bound: best.bound, find }
+    return { statistics: { ...statistics }, bound: best.bound, find }
   }
 
   async run(): Promise<ChainReport> {
     const { job } = this
     const stepper = solverOf(String(job.settings.solver)).stepper(job)
     const stop = await runLoop(stepper, job, this.limits(), job.host)
-    if (job.best.state || stop === 'finished') return { ...this.report(), stop }
+    if (job.best.solution || stop === 'finished') return { ...this.report(), stop }
     // On a copy, since a checkpoint may yet go on from where the field stands.
     const evaluator = evaluatorOf(job.compiled, job.evaluator.layout)
-    completeInHaste(evaluator)
+    completeQuickly(evaluator)
     return { ...this.report(), find: { layout: evaluator.layout, score: evaluator.score }, stop }
   }
 

@@ -1,15 +1,15 @@
 import { scoreFactor } from '../../scoring/incremental/evaluators'
-import { stepsOf, type Tally } from '../../search/tally'
-import { placementsOf } from '../layouts/placements'
+import { stepsOf, type Statistics } from '../../search/statistics'
+import { placementsOf } from '../construction/placements'
 import type { RunProgress } from '../run'
 import type { Find } from './chain'
 import { passesBound } from './mismatch'
 import type { Setup } from './setup'
-import type { Standings } from './standings'
+import type { Standings } from './aggregator'
 
 /** Turns the standings into reports. Rates are measured from one report to the next. */
 export class ProgressMeter {
-  private last: { seconds: number; tallies: readonly Tally[]; best?: Find } | undefined
+  private last: { seconds: number; tallies: readonly Statistics[]; best?: Find } | undefined
 
   constructor(
     private readonly setup: Setup,
@@ -24,15 +24,17 @@ export class ProgressMeter {
     const last = this.last ?? { seconds, tallies }
     this.last = { seconds, tallies, best }
 
-    const total = (count: (tally: Tally) => number, of: readonly Tally[] = tallies): number =>
-      of.reduce((sum, tally) => sum + count(tally), 0)
-    const added = (count: (tally: Tally) => number): number =>
+    const total = (
+      count: (statistics: Statistics) => number,
+      of: readonly Statistics[] = tallies,
+    ): number => of.reduce((sum, statistics) => sum + count(statistics), 0)
+    const added = (count: (statistics: Statistics) => number): number =>
       total(count) - total(count, last.tallies)
     const newMoves = added(({ moves }) => moves)
     const shown = (score: number | null | undefined): number | null =>
       typeof score === 'number' && Number.isFinite(score) ? score * scoreFactor(compiled) + 0 : null
     const { temperature, current } =
-      tallies.find((tally) => tally.temperature !== null) ?? tallies[0]
+      tallies.find((statistics) => statistics.temperature !== null) ?? tallies[0]
     const fraction = this.fraction(
       seconds,
       total(stepsOf),
@@ -55,11 +57,11 @@ export class ProgressMeter {
         layouts: total(({ layouts }) => layouts),
         bounds: total(({ bounds }) => bounds),
       },
-      threads: tallies.map((tally, thread) => ({
-        state: stops[thread] ? 'done' : paused ? 'paused' : tally.activity,
+      threads: tallies.map((statistics, thread) => ({
+        state: stops[thread] ? 'done' : paused ? 'paused' : statistics.activity,
         evaluationsPerSecond:
           seconds > last.seconds
-            ? (stepsOf(tally) - stepsOf(last.tallies[thread])) / (seconds - last.seconds)
+            ? (stepsOf(statistics) - stepsOf(last.tallies[thread])) / (seconds - last.seconds)
             : 0,
       })),
       ...(best &&

@@ -6,14 +6,14 @@ import { objectiveOf } from '../../scoring/objectives'
 import { reachableCrops } from '../../scoring/reachable'
 import { reaches } from '../../search/search-space'
 import type { StopReason } from '../../search/stops'
-import { stepsOf } from '../../search/tally'
-import { completeInHaste } from '../layouts/haste'
-import { placeGiven, placementsOf } from '../layouts/placements'
-import { removeIdle } from '../layouts/sites'
+import { stepsOf } from '../../search/statistics'
+import { completeQuickly } from '../construction/quick'
+import { placeGiven, placementsOf } from '../construction/placements'
+import { removeIdle } from '../construction/sites'
 import type { RunResult } from '../run'
 import { mismatchOf } from './mismatch'
 import type { Setup } from './setup'
-import type { Standings } from './standings'
+import type { Standings } from './aggregator'
 
 export function resultOf(
   setup: Setup,
@@ -41,7 +41,7 @@ export function resultOf(
       bound: optimal ? score : bound,
       optimal,
       stop: optimal ? 'optimal' : stop === 'optimal' ? 'finished' : stop,
-      evaluations: standings.tallies.reduce((sum, tally) => sum + stepsOf(tally), 0),
+      evaluations: standings.tallies.reduce((sum, statistics) => sum + stepsOf(statistics), 0),
       seconds,
       fingerprint,
     },
@@ -59,7 +59,7 @@ function bestEvaluator(
   if (best) return evaluatorOf(compiled, best.layout)
   const evaluator = evaluatorOf(compiled)
   if (keepImproving) placeGiven(evaluator, problem)
-  completeInHaste(evaluator)
+  completeQuickly(evaluator)
   return evaluator
 }
 

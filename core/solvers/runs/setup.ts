@@ -5,7 +5,7 @@ import { checkSolvable } from '../../scoring/checks'
 import { fingerprintOf } from '../../scoring/fingerprint'
 import type { CompiledProblem } from '../../scoring/incremental/compiled-problem'
 import { countingBound } from '../bounds/counting'
-import { compileForRun } from '../layouts/placements'
+import { compileForRun } from '../construction/placements'
 import type { RunRequest } from '../run'
 import { activeSettings, checkSettings } from '../settings'
 import { numberIn, type Solver } from '../solver'
@@ -53,7 +53,7 @@ export function setUp(request: RunRequest, cores: number): Setup {
   })
   const solver = solverOf(String(active.solver))
   const iterations = numberIn(active, 'iterations')
-  const threads = solver.isSolitary?.(active)
+  const threads = solver.isSingleThreaded?.(active)
     ? 1
     : Math.min(numberIn(active, 'threads', 1), iterations)
   const seconds = numberIn(

@@ -7,7 +7,7 @@ import { fingerprintOf } from '#core/scoring/fingerprint'
 import { evaluatorOf, scoreFactor } from '#core/scoring/incremental/evaluators'
 import { scoreFromScratch } from '#core/scoring/objectives'
 import { indoors, indoorsFewest } from '#core/scoring/objectives/indoors'
-import { compileForRun, placeGiven } from '#core/solvers/layouts/placements'
+import { compileForRun, placeGiven } from '#core/solvers/construction/placements'
 import { farmOf, fieldOf, sprinkler } from '../../farms'
 import { describeWithSamples, samplePath } from '../../samples'
 

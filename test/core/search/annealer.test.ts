@@ -7,24 +7,24 @@ import { noBest } from '#core/search/search-space'
 import { Random, seedWords } from '#core/search/random'
 import { runLoop } from '#core/search/run-loop'
 import { geometric, schedules } from '#core/search/schedules'
-import { newTally } from '#core/search/tally'
+import { newStatistics } from '#core/search/statistics'
 import { describeWithSamples, samplePath } from '../../samples'
 
 const never = { every: Infinity, noAccept: Infinity, noBest: Infinity }
 
 /** Gives the chain, and the temperature after each batch of moves. */
 async function anneal(space, steps, given) {
-  const chain = { random: new Random(seedWords(1)), tally: newTally(), best: noBest() }
+  const chain = { random: new Random(seedWords(1)), statistics: newStatistics(), best: noBest() }
   const settings = {
     ...{ schedule: geometric, acceptance: metropolis, tmax: 100, tmin: 1, factor: 0.5 },
-    ...{ samples: 10, batch: 10, moveSize: 1, stopAtTmin: false, reheat: never },
+    ...{ samples: 10, movesPerStep: 10, moveSize: 1, stopAtTmin: false, reheat: never },
     tune: { tmax: false, tmin: false },
     ...given,
   }
   const temperatures = []
   const host = {
     secondsLeft: () => Infinity,
-    attend: () => temperatures.push(chain.tally.temperature) > 0,
+    poll: () => temperatures.push(chain.statistics.temperature) > 0,
   }
   const annealer = new Annealer(space, chain, settings, new Memory())
   const stop = await runLoop(annealer, chain, { ...never, target: Infinity, steps }, host)
@@ -53,7 +53,7 @@ function roundTrip(places, distance) {
 }
 
 const everyMoveGains = (gain) => ({ score: 0, snapshot: () => 0, propose: () => gain, accept() {} })
-const tuned = { tune: { tmax: true, tmin: true }, batch: 1000 }
+const tuned = { tune: { tmax: true, tmin: true }, movesPerStep: 1000 }
 
 test('finds the way round a polygon, with temperatures that it measures itself', async () => {
   const corners = Array.from({ length: 17 }, (_, at) => (2 * Math.PI * 7 * at) / 17)
@@ -96,8 +96,8 @@ test.for([
   ['logistic', 1 / (1 + Math.E)],
 ])('%s takes a loss of one temperature with chance %d', async ([id, chance]) => {
   const acceptance = acceptances.find((one) => one.id === id)
-  const { tally } = await anneal(everyMoveGains(-100), 100_000, { acceptance, tmin: 100 })
-  expect(tally.accepted / tally.moves).toBeCloseTo(chance, 2)
+  const { statistics } = await anneal(everyMoveGains(-100), 100_000, { acceptance, tmin: 100 })
+  expect(statistics.accepted / statistics.moves).toBeCloseTo(chance, 2)
 })
 
 test.for([
@@ -111,9 +111,9 @@ test.for([
 })
 
 test.for([0, -1e300, 1])('tuning ends where every move gains %d', async (gain) => {
-  const { tally } = await anneal(everyMoveGains(gain), 40_000, tuned)
-  expect(tally.activity).toBe('annealing')
-  expect(Number.isFinite(Math.log(tally.temperature))).toBe(true)
+  const { statistics } = await anneal(everyMoveGains(gain), 40_000, tuned)
+  expect(statistics.activity).toBe('annealing')
+  expect(Number.isFinite(Math.log(statistics.temperature))).toBe(true)
 })
 
 test('the generator is xoshiro128**', () => {

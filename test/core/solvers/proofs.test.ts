@@ -5,12 +5,12 @@ import { describe, expect } from 'vitest'
 import { evaluatorOf, scoreFactor } from '#core/scoring/incremental/evaluators'
 import { objectives } from '#core/scoring/objectives'
 import { keepIfBest } from '#core/search/search-space'
-import { boundFrom, challengeOf, neededFor } from '#core/solvers/bounds/challenge'
+import { boundFrom, thresholdProblemOf, neededFor } from '#core/solvers/bounds/threshold'
 import { countingBound } from '#core/solvers/bounds/counting'
 import { Relaxation } from '#core/solvers/bounds/relaxation'
-import { completeInHaste } from '#core/solvers/layouts/haste'
-import { priceSpreadOf } from '#core/solvers/local/warmth'
-import { attemptProof } from '#core/solvers/programmes/attempt'
+import { completeQuickly } from '#core/solvers/construction/quick'
+import { multiplierScaleOf } from '#core/solvers/local-search/temperatures'
+import { attemptProof } from '#core/solvers/mip/attempt'
 import { LayoutChain } from '#core/solvers/runs/chain'
 import { setUp } from '#core/solvers/runs/setup'
 import { bestByExhaustion, flawIn, smallProblems } from '../small-problems'
@@ -21,12 +21,12 @@ const highs = loadHighs()
 
 /** A search that has only a poor layout, so that a bound cannot lean on a good one. */
 function poorlyStarted(problem) {
-  const host = { secondsLeft: () => Infinity, attend: () => true, loadHighs: () => highs }
+  const host = { secondsLeft: () => Infinity, poll: () => true, loadHighs: () => highs }
   const { job } = new LayoutChain(
     setUp({ problem, settings: { iterations: 1 } }, 1).briefs[0],
     host,
   )
-  completeInHaste(job.evaluator)
+  completeQuickly(job.evaluator)
   keepIfBest(job, job.evaluator)
   return job
 }
@@ -89,20 +89,25 @@ describe.for(objectives)('$id, against exhaustive search', ({ id, best, setsCoun
       const { compiled, best, memory } = job
       const optimum = bestByExhaustion(problem) / scoreFactor(compiled)
       expectNoLower(countingBound(compiled), optimum)
-      fc.pre(best.state.sites.length > 0)
+      fc.pre(best.solution.sites.length > 0)
 
-      const challenge = challengeOf(compiled, best.score)
-      const { levels } = evaluatorOf(compiled, best.state)
-      const relaxation = new Relaxation(challenge.compiled, priceSpreadOf(compiled), levels, memory)
+      const thresholdProblem = thresholdProblemOf(compiled, best.score)
+      const { levels } = evaluatorOf(compiled, best.solution)
+      const relaxation = new Relaxation(
+        thresholdProblem.compiled,
+        multiplierScaleOf(compiled),
+        levels,
+        memory,
+      )
       for (let pass = 0; pass < 200; pass++) {
         relaxation.pass()
         if (pass % 10 > 0) continue
-        const bound = boundFrom(challenge, relaxation.bound(neededFor(challenge)))
+        const bound = boundFrom(thresholdProblem, relaxation.bound(neededFor(thresholdProblem)))
         expectNoLower(bound, optimum)
         if (bound === best.score) return
       }
 
-      const sites = challenge.isDirect
+      const sites = thresholdProblem.isDirect
         ? relaxation.sites
         : compiled.classes.map(() => compiled.sites)
       while (best.score < best.bound - 1e-9) {

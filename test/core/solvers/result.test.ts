@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest'
 import { problemOf } from '#core/model/project'
-import { newTally } from '#core/search/tally'
+import { newStatistics } from '#core/search/statistics'
 import { ProgressMeter } from '#core/solvers/runs/progress'
 import { resultOf } from '#core/solvers/runs/result'
 import { setUp } from '#core/solvers/runs/setup'
-import { Standings } from '#core/solvers/runs/standings'
+import { Standings } from '#core/solvers/runs/aggregator'
 import { farmOf, fieldOf, sprinkler } from '../../farms'
 
 const quota = [{ building: 'sprinkler-2', count: 1 }]
@@ -15,7 +15,12 @@ function endWith({ score, bound }) {
   const setup = setUp({ problem, settings: { threads: 1 } }, 1)
   const standings = new Standings(setup)
   const layout = { sites: [setup.compiled.raster.cellAt(0, 0)], classes: [0] }
-  standings.hear(0, { tally: newTally(), bound, find: { layout, score }, stop: 'optimal' })
+  standings.hear(0, {
+    statistics: newStatistics(),
+    bound,
+    find: { layout, score },
+    stop: 'optimal',
+  })
   const progress = new ProgressMeter(setup, standings).read(0, false)
   return { ...resultOf(setup, standings, standings.stop, 0), progress }
 }

@@ -4,7 +4,7 @@ import { LayoutChain } from '#core/solvers/runs/chain'
 import { checkpointText } from '#core/solvers/runs/checkpoint'
 import { resultOf } from '#core/solvers/runs/result'
 import { setUp } from '#core/solvers/runs/setup'
-import { Standings } from '#core/solvers/runs/standings'
+import { Standings } from '#core/solvers/runs/aggregator'
 
 let highs
 
@@ -20,7 +20,7 @@ export async function solve(problem, settings, { turns = Infinity, ...request } 
     let left = turns
     const chain = new LayoutChain(brief, {
       secondsLeft: () => Infinity,
-      attend: () => left-- > 0,
+      poll: () => left-- > 0,
       loadHighs: () => (highs ??= loadHighs()),
     })
     standings.hear(brief.thread, await chain.run())
@@ -49,7 +49,7 @@ export async function solveTimed(problem, settings, order, lengths = [3, 10, 40,
     let turns = random.pick(lengths)
     const chain = new LayoutChain(brief, {
       secondsLeft: () => turns / 100,
-      attend() {
+      poll() {
         turns--
         while (news.length > 0 && random.fraction() < chance) {
           const { find, bound } = takeAny(news)

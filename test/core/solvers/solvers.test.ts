@@ -5,7 +5,7 @@ import { objectivesFor, scoreFromScratch } from '#core/scoring/objectives'
 import { acceptances } from '#core/search/acceptance'
 import { schedules } from '#core/search/schedules'
 import { strideWithin } from '#core/solvers/grid'
-import { compileForRun } from '#core/solvers/layouts/placements'
+import { compileForRun } from '#core/solvers/construction/placements'
 import { solvers } from '#core/solvers/solvers'
 import { farmOf, fieldOf, sprinkler } from '../../farms'
 import { flawIn, freeSites } from '../small-problems'
@@ -148,8 +148,8 @@ test('a run with no time at all still spreads its buildings out', async () => {
 test('keeping on starts from the layout given', async () => {
   const { placements, score } = await solve(covering, annealing)
   const settings = { ...annealing, iterations: 2 }
-  const kept = await solve({ ...covering, placements }, settings, { keepImproving: true })
-  expect(kept.score).toBe(score)
+  const state = await solve({ ...covering, placements }, settings, { keepImproving: true })
+  expect(state.score).toBe(score)
   expect((await solve({ ...covering, placements }, settings)).score).toBeLessThan(score)
 })
 

@@ -11,8 +11,8 @@ import { eachReached, traitsAt } from '#core/scoring/land'
 import { objectiveOf, objectives } from '#core/scoring/objectives'
 import { cellsIn } from '#core/scoring/raster'
 import { reachableCrops } from '#core/scoring/reachable'
-import { compileForRun, placementsOf } from '#core/solvers/layouts/placements'
-import { nextClass } from '#core/solvers/layouts/sites'
+import { compileForRun, placementsOf } from '#core/solvers/construction/placements'
+import { nextClass } from '#core/solvers/construction/sites'
 import { freeSites, smallProblems } from '../../small-problems'
 
 /** The plain score. A cover counts each dry crop as one building more. */

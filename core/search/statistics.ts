@@ -1,5 +1,5 @@
 /** What one chain has done so far. Solvers write it, and the run loop reads it. */
-export interface Tally {
+export interface Statistics {
   /** Moves and whole states scored. Together they are the steps that an iteration budget counts. */
   moves: number
   layouts: number
@@ -17,7 +17,7 @@ export interface Tally {
   activity: string
 }
 
-export function newTally(): Tally {
+export function newStatistics(): Statistics {
   return {
     moves: 0,
     layouts: 0,
@@ -32,6 +32,6 @@ export function newTally(): Tally {
   }
 }
 
-export function stepsOf(tally: Tally): number {
-  return tally.moves + tally.layouts
+export function stepsOf(statistics: Statistics): number {
+  return statistics.moves + statistics.layouts
 }

@@ -1,8 +1,8 @@
 import type { CompiledProblem } from '../../scoring/incremental/compiled-problem'
 
-export interface PriceState {
+export interface MultiplierState {
   /** By cell: what a unit of water costs there. */
-  readonly prices: Float64Array
+  readonly multipliers: Float64Array
   /** By index in the problem's tiles: the water that the tile would buy at its price. */
   readonly demands: Int32Array
 }
@@ -17,14 +17,14 @@ export function mostSupply({ classes, form }: CompiledProblem): number {
 }
 
 /** The tiles' side of the relaxation: each buys what water it likes, at a price of its own. */
-export class Prices {
+export class Multipliers {
   /** By cell: what a tile is worth with the water that it buys, less the cost of it. */
   readonly surplus: Float64Array
   private readonly most: number
 
   constructor(
     public compiled: CompiledProblem,
-    private readonly state: PriceState,
+    private readonly state: MultiplierState,
   ) {
     this.surplus = new Float64Array(compiled.raster.cellCount)
     this.most = mostSupply(compiled)
@@ -37,7 +37,7 @@ export class Prices {
       const level = levels[tile] % built
       const next = worth[level + 1] - worth[level]
       const last = level > this.compiled.levels[tile] ? worth[level] - worth[level - 1] : next
-      this.state.prices[tile] = next + Math.min(last - next, spread) / 2
+      this.state.multipliers[tile] = next + Math.min(last - next, spread) / 2
     }
   }
 
@@ -47,13 +47,13 @@ export class Prices {
    */
   adjust(supply: Float64Array, builtShare: Float64Array, rates: Float64Array, pace: number): void {
     const { worth, tiles, levels } = this.compiled
-    const { prices, demands } = this.state
+    const { multipliers, demands } = this.state
     const { most } = this
     for (let at = 0; at < tiles.length; at++) {
       const tile = tiles[at]
       const level = levels[tile]
       const rate = rates[tile] * pace
-      const base = prices[tile] - rate * supply[tile]
+      const base = multipliers[tile] - rate * supply[tile]
       const perUnit = rate * Math.max(1 - builtShare[tile], 0)
       // The demand is the first at which the new price is no less than the next unit's worth.
       let demand = demands[at]
@@ -65,7 +65,7 @@ export class Prices {
         top = level + ++demand
       }
       const ceiling = demand > 0 ? worth[top] - worth[top - 1] : worth[top + 1] - worth[top]
-      prices[tile] = Math.min(Math.max(base + perUnit * demand, 0), ceiling)
+      multipliers[tile] = Math.min(Math.max(base + perUnit * demand, 0), ceiling)
       demands[at] = demand
     }
   }
@@ -73,11 +73,11 @@ export class Prices {
   /** Brings `surplus` up to date, and returns the total. True at any prices. */
   settle(): number {
     const { worth, tiles, levels } = this.compiled
-    const { prices, demands } = this.state
+    const { multipliers, demands } = this.state
     let total = 0
     for (let at = 0; at < tiles.length; at++) {
       const tile = tiles[at]
-      const price = prices[tile]
+      const price = multipliers[tile]
       let demand = demands[at]
       let top = levels[tile] + demand
       while (demand > 0 && worth[top] - worth[top - 1] < price)

@@ -1,6 +1,6 @@
 import type { CompiledProblem } from '../../scoring/incremental/compiled-problem'
 import { sumOverIntervals } from '../../scoring/prefix-sums'
-import type { Step } from '../layouts/cover-sites'
+import type { UnitMove } from '../construction/cover-sites'
 
 export interface CoverState {
   readonly sites: number[]
@@ -72,7 +72,7 @@ export class WeightedCover {
     sites.pop()
   }
 
-  gainOfStep(slot: number, { shift, lost, won }: Step): number {
+  gainOfMove(slot: number, { shift, lost, won }: UnitMove): number {
     const { servers } = this
     const { sites, weights } = this.state
     const from = sites[slot]
@@ -85,7 +85,7 @@ export class WeightedCover {
     return gain
   }
 
-  step(slot: number, { shift, lost, won }: Step): void {
+  step(slot: number, { shift, lost, won }: UnitMove): void {
     const { sites } = this.state
     this.release(slot, sites[slot], lost)
     sites[slot] += shift

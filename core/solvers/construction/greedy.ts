@@ -3,14 +3,14 @@ import { GainMap } from '../../scoring/incremental/gain-map'
 import type { Stepper } from '../../search/run-loop'
 import { keepIfBest } from '../../search/search-space'
 import type { Job } from '../solver'
-import { completeInHaste } from './haste'
+import { completeQuickly } from './quick'
 import { nextClass } from './sites'
 
 /** About a second of greedy placing. */
 const MOST_CELLS_SCANNED = 15_000_000
 
 /** Adds the best building there is, one at a time. Nothing else may change the layout meanwhile. */
-export class Filling {
+export class GreedyConstruction {
   private map: GainMap | undefined
   private lastSite = 0
 
@@ -31,28 +31,28 @@ export class Filling {
 }
 
 /** Makes the job's layout complete, greedily, and then hands over to a search that needs it so. */
-export function afterFilling(job: Job, search: () => Stepper): Stepper {
-  const { evaluator, tally } = job
-  const kept = job.memory.keep('filling', () => ({ isDone: false }))
-  let filling: Filling | undefined
+export function afterConstruction(job: Job, search: () => Stepper): Stepper {
+  const { evaluator, statistics } = job
+  const state = job.memory.keep('filling', () => ({ isDone: false }))
+  let construction: GreedyConstruction | undefined
   let next: Stepper | undefined
   return {
-    step(allowance) {
-      if (kept.isDone) return (next ??= search()).step(allowance)
-      tally.activity = 'placing'
+    step(budget) {
+      if (state.isDone) return (next ??= search()).step(budget)
+      statistics.activity = 'placing'
       if (evaluator.isComplete) {
-        kept.isDone = true
-        filling = undefined
-        tally.layouts++
+        state.isDone = true
+        construction = undefined
+        statistics.layouts++
         keepIfBest(job, evaluator)
-      } else if (isSlowToFill(evaluator)) completeInHaste(evaluator)
-      else (filling ??= new Filling(evaluator)).addBest()
+      } else if (isSlowToConstruct(evaluator)) completeQuickly(evaluator)
+      else (construction ??= new GreedyConstruction(evaluator)).addBest()
       return undefined
     },
   }
 }
 
 /** Where gains are not local, each building means another scan of the whole map. */
-function isSlowToFill({ isLocal, compiled, count }: IncrementalEvaluator): boolean {
+function isSlowToConstruct({ isLocal, compiled, count }: IncrementalEvaluator): boolean {
   return !isLocal && (compiled.count - count) * compiled.raster.cellCount > MOST_CELLS_SCANNED
 }

@@ -1,10 +1,10 @@
 import type { CallbackData, Highs } from 'highs'
 import type { Layout } from '../../scoring/incremental/evaluator'
-import type { Option } from './options'
-import type { Part, Reduction } from './parts'
+import type { Candidate } from './candidates'
+import type { Component, Reduction } from './formulation'
 
 /** What is known so far of the layouts whose sum is above the cut-off. */
-export interface Finding {
+export interface MipResult {
   /** The best that was seen. It may lack buildings that would add nothing. */
   readonly layout: Layout | undefined
   readonly bound: number
@@ -13,61 +13,64 @@ export interface Finding {
   readonly isComplete: boolean
 }
 
-export interface Branching {
+export interface MipParameters {
   readonly cutOff: number
   readonly mostNodes: number
   /** HiGHS does not call back during its first relaxation, so it must watch the time itself. */
   readonly mostSeconds: number
   readonly seed: number
   /** Called now and then. Returns false to give up. */
-  attend(finding: Finding): boolean
+  poll(result: MipResult): boolean
 }
 
 /** Branch and cut, by HiGHS (Huangfu and Hall, "Parallelizing the dual revised simplex method", 2018). */
-export function branch(
+export function solveMip(
   highs: Highs,
-  { parts, constant }: Reduction,
-  branching: Branching,
-): Finding {
-  const placed: Option[] = []
+  { components, constant }: Reduction,
+  parameters: MipParameters,
+): MipResult {
+  const placed: Candidate[] = []
   let [sum, nodes] = [constant, 0]
-  let finding: Finding = { layout: undefined, bound: sum, nodes, isComplete: true }
-  for (const part of parts) {
-    const isLast = part === parts.at(-1)
+  let result: MipResult = { layout: undefined, bound: sum, nodes, isComplete: true }
+  for (const component of components) {
+    const isLast = component === components.at(-1)
     // Where there are several parts, none can add to the sum: they are covers.
-    const whole = ({ chosen, bound, isComplete, ...rest }: PartFinding): Finding => ({
+    const whole = ({ chosen, bound, isComplete, ...rest }: ComponentResult): MipResult => ({
       layout: isLast && chosen ? layoutOf([...placed, ...chosen]) : undefined,
       bound: sum + bound,
       nodes: nodes + rest.nodes,
       isComplete: isComplete && (isLast || !chosen),
     })
-    const found = solve(highs, part, { ...branching, cutOff: branching.cutOff - sum }, (soFar) =>
-      branching.attend(whole(soFar)),
+    const found = solve(
+      highs,
+      component,
+      { ...parameters, cutOff: parameters.cutOff - sum },
+      (soFar) => parameters.poll(whole(soFar)),
     )
-    finding = whole(found)
+    result = whole(found)
     if (!found.isComplete || !found.chosen) break
     placed.push(...found.chosen)
     sum -= found.chosen.length
-    nodes = finding.nodes
+    nodes = result.nodes
   }
-  return finding
+  return result
 }
 
-interface PartFinding extends Omit<Finding, 'layout'> {
-  readonly chosen: readonly Option[] | undefined
+interface ComponentResult extends Omit<MipResult, 'layout'> {
+  readonly chosen: readonly Candidate[] | undefined
 }
 
 function solve(
   highs: Highs,
-  { options, programme }: Part,
-  { cutOff, mostNodes, mostSeconds, seed }: Branching,
-  attend: (soFar: PartFinding) => boolean,
-): PartFinding {
-  if (options.length === 0) return { chosen: [], bound: 0, nodes: 0, isComplete: true }
+  { candidates, mip }: Component,
+  { cutOff, mostNodes, mostSeconds, seed }: MipParameters,
+  poll: (soFar: ComponentResult) => boolean,
+): ComponentResult {
+  if (candidates.length === 0) return { chosen: [], bound: 0, nodes: 0, isComplete: true }
   const { callbackType, modelStatus } = highs.constants
-  let found: PartFinding = { chosen: undefined, bound: Infinity, nodes: 0, isComplete: false }
+  let found: ComponentResult = { chosen: undefined, bound: Infinity, nodes: 0, isComplete: false }
   const choose = (values: Float64Array): void => {
-    found = { ...found, chosen: options.filter((_, column) => values[column] > 0.5) }
+    found = { ...found, chosen: candidates.filter((_, column) => values[column] > 0.5) }
   }
   const note = (data: CallbackData): void => {
     found = {
@@ -76,7 +79,7 @@ function solve(
       nodes: Number(data.mip_node_count ?? 0),
     }
   }
-  const model = highs.createModel(programme.forHighs())
+  const model = highs.createModel(mip.forHighs())
   try {
     model.options.set({
       output_flag: false,
@@ -89,11 +92,11 @@ function solve(
     const { modelStatus: status } = model.run({
       [callbackType.mipImprovingSolution]({ data }) {
         if (data.mip_solution) choose(data.mip_solution)
-        attend(found)
+        poll(found)
       },
       [callbackType.mipInterrupt](event) {
         note(event.data)
-        if (!attend(found)) event.interrupt()
+        if (!poll(found)) event.interrupt()
       },
     })
     if (status === modelStatus.optimal) choose(model.getSolution().colValue)
@@ -104,9 +107,9 @@ function solve(
   }
 }
 
-function layoutOf(options: readonly Option[]): Layout {
+function layoutOf(candidates: readonly Candidate[]): Layout {
   return {
-    sites: options.map(({ site }) => site),
-    classes: options.map(({ classIndex }) => classIndex),
+    sites: candidates.map(({ site }) => site),
+    classes: candidates.map(({ classIndex }) => classIndex),
   }
 }

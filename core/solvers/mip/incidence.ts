@@ -42,24 +42,24 @@ function holdsAll(large: Int32Array, small: Int32Array): boolean {
 }
 
 /** The groups of sets that are linked by shared members. */
-export function connectedParts(sets: Sets, members: number): number[][] {
+export function connectedComponents(sets: Sets, members: number): number[][] {
   const holders = transposed(sets, members)
   const isSeen = { set: new Uint8Array(sets.length), member: new Uint8Array(members) }
-  const parts: number[][] = []
+  const components: number[][] = []
   for (let first = 0; first < sets.length; first++) {
     if (isSeen.set[first]) continue
     isSeen.set[first] = 1
-    const part = [first]
-    for (const index of part) {
+    const component = [first]
+    for (const index of component) {
       for (const member of sets[index].filter((one) => !isSeen.member[one])) {
         isSeen.member[member] = 1
         for (const other of holders[member].filter((one) => !isSeen.set[one])) {
           isSeen.set[other] = 1
-          part.push(other)
+          component.push(other)
         }
       }
     }
-    parts.push(part)
+    components.push(component)
   }
-  return parts
+  return components
 }

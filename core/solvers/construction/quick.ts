@@ -5,7 +5,7 @@ import { canServe, nextClass } from './sites'
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2
 
 /** Makes a layout complete with no search at all, where there is no time for one. */
-export function completeInHaste(evaluator: IncrementalEvaluator): void {
+export function completeQuickly(evaluator: IncrementalEvaluator): void {
   if (evaluator.compiled.form === 'cover') serveDryTiles(evaluator)
   else spreadTheRest(evaluator)
 }

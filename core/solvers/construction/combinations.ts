@@ -35,48 +35,50 @@ function advance(choice: number[], from: number): boolean {
 }
 
 /** Every way to deal hands of given sizes from a row of items, in one numbered order. */
-export class Deals {
+export class Combinations {
   /** For each hand, how many items the earlier hands leave. */
   private readonly left: number[]
-  private hands: number[][] = []
+  private subsets: number[][] = []
   private rank = NaN
 
   constructor(
     private readonly items: readonly number[],
     readonly sizes: readonly number[],
   ) {
-    this.left = sizes.map((_, hand) => sizes.slice(0, hand).reduce((a, b) => a - b, items.length))
+    this.left = sizes.map((_, subset) =>
+      sizes.slice(0, subset).reduce((a, b) => a - b, items.length),
+    )
   }
 
   get count(): number {
-    return this.sizes.reduce((ways, size, hand) => ways * choices(this.left[hand], size), 1)
+    return this.sizes.reduce((ways, size, subset) => ways * choices(this.left[subset], size), 1)
   }
 
   get logCount(): number {
-    return this.sizes.reduce((log, size, hand) => log + logChoices(this.left[hand], size), 0)
+    return this.sizes.reduce((log, size, subset) => log + logChoices(this.left[subset], size), 0)
   }
 
   /** The items of all hands, one hand after another. Quickest when asked for ranks in order. */
   at(rank: number): number[] {
     const last = this.sizes.length - 1
-    const isNext = rank === this.rank + 1 && advance(this.hands[last], this.left[last])
+    const isNext = rank === this.rank + 1 && advance(this.subsets[last], this.left[last])
     if (!isNext) this.seek(rank)
     this.rank = rank
-    const dealt: number[] = []
-    for (const hand of this.hands) {
-      const taken = [...dealt].sort((a, b) => a - b)
-      for (const index of hand)
-        dealt.push(taken.reduce((at, gone) => (gone <= at ? at + 1 : at), index))
+    const chosen: number[] = []
+    for (const subset of this.subsets) {
+      const taken = [...chosen].sort((a, b) => a - b)
+      for (const index of subset)
+        chosen.push(taken.reduce((at, gone) => (gone <= at ? at + 1 : at), index))
     }
-    return dealt.map((index) => this.items[index])
+    return chosen.map((index) => this.items[index])
   }
 
   private seek(rank: number): void {
     let rest = rank
-    this.hands = this.sizes.map(() => [])
-    for (let hand = this.sizes.length - 1; hand >= 0; hand--) {
-      const ways = choices(this.left[hand], this.sizes[hand])
-      this.hands[hand] = choiceAt(this.left[hand], this.sizes[hand], rest % ways)
+    this.subsets = this.sizes.map(() => [])
+    for (let subset = this.sizes.length - 1; subset >= 0; subset--) {
+      const ways = choices(this.left[subset], this.sizes[subset])
+      this.subsets[subset] = choiceAt(this.left[subset], this.sizes[subset], rest % ways)
       rest = Math.floor(rest / ways)
     }
   }

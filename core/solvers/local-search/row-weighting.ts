@@ -1,14 +1,14 @@
 import type { Layout } from '../../scoring/incremental/evaluator'
-import type { Allowance, Outcome, Stepper } from '../../search/run-loop'
+import type { StepBudget, StepResult, Stepper } from '../../search/run-loop'
 import { keepIfBest } from '../../search/search-space'
-import { coverSites, coverSteps, dryMask, type Step } from '../layouts/cover-sites'
+import { coverSites, unitMovesOf, dryMask, type UnitMove } from '../construction/cover-sites'
 import { reachSize, STEP_WORK } from '../pace'
 import type { Job } from '../solver'
 import { WeightedCover, type CoverState } from './weighted-cover'
 
 /** The swaps for which a building that has just come is left alone. */
 const TABU = 2
-const NUDGES_A_TURN = 60
+const UNIT_MOVES_A_TURN = 60
 /** Buildings within this many reaches of a dry tile may step for its sake. */
 const FOCUS = 6
 /** Weights are halved this often, so that old troubles fade. A large map needs longer. */
@@ -29,77 +29,77 @@ interface SearchState extends CoverState {
  * great hole, so between swaps it takes many single steps, which leave small ones.
  */
 export class RowWeighting implements Stepper {
-  private readonly kept: SearchState
+  private readonly state: SearchState
   private readonly cover: WeightedCover
-  private readonly steps: readonly Step[]
+  private readonly steps: readonly UnitMove[]
   private readonly isWorthwhile: Uint8Array
 
   constructor(private readonly job: Job) {
     const { compiled, best, memory } = job
-    this.kept = memory.keep('row weighting', () => ({
-      sites: [...(best.state?.sites ?? [])],
+    this.state = memory.keep('row weighting', () => ({
+      sites: [...(best.solution?.sites ?? [])],
       weights: Int32Array.from(dryMask(compiled)),
       dry: [],
       changedAt: new Int32Array(compiled.raster.cellCount),
       swaps: TABU,
       turn: 0,
     }))
-    this.cover = new WeightedCover(compiled, this.kept)
-    this.steps = coverSteps(compiled)
+    this.cover = new WeightedCover(compiled, this.state)
+    this.steps = unitMovesOf(compiled)
     this.isWorthwhile = new Uint8Array(compiled.raster.cellCount)
     for (const site of coverSites(compiled)) this.isWorthwhile[site] = 1
   }
 
-  step(allowance: Allowance): Outcome {
-    const { job, kept } = this
-    const { compiled, tally } = job
-    const last = tally.moves + allowance.steps
+  step(budget: StepBudget): StepResult {
+    const { job, state } = this
+    const { compiled, statistics } = job
+    const last = statistics.moves + budget.steps
     const { span } = compiled.classes[0]
     const turnsASwap = Math.max(span - 2, 1)
     const turnsAHalving = TURNS_A_HALVING * Math.ceil(compiled.tiles.length / TILES_OF_A_USUAL_MAP)
-    const nudges = span > 1 ? NUDGES_A_TURN : 0
+    const unitTries = span > 1 ? UNIT_MOVES_A_TURN : 0
     const workEach =
-      8 * span * nudges + (50 * reachSize(compiled)) / turnsASwap + 4 * kept.sites.length + 100
-    tally.activity = 'covering'
-    for (let work = 0; work < STEP_WORK && tally.moves < last; work += workEach) {
-      if (kept.dry.length === 0) this.keepCover()
-      if (kept.sites.length >= (job.best.state?.sites.length ?? 0)) {
-        if (kept.sites.length === 0) return 'finished'
+      8 * span * unitTries + (50 * reachSize(compiled)) / turnsASwap + 4 * state.sites.length + 100
+    statistics.activity = 'covering'
+    for (let work = 0; work < STEP_WORK && statistics.moves < last; work += workEach) {
+      if (state.dry.length === 0) this.keepCover()
+      if (state.sites.length >= (job.best.solution?.sites.length ?? 0)) {
+        if (state.sites.length === 0) return 'finished'
         this.cover.remove(this.cheapestSlot())
         continue
       }
-      if (kept.sites.length === 0) return this.noneWillDo()
-      if (++kept.turn % turnsASwap === 0) this.swap()
-      if (nudges > 0) this.nudge(Math.min(nudges, last - tally.moves))
-      for (const tile of kept.dry) kept.weights[tile]++
-      if (kept.turn % turnsAHalving === 0) this.cover.reweigh((weight) => Math.ceil(weight / 2))
+      if (state.sites.length === 0) return this.provedAtOne()
+      if (++state.turn % turnsASwap === 0) this.swap()
+      if (unitTries > 0) this.tryUnitMoves(Math.min(unitTries, last - statistics.moves))
+      for (const tile of state.dry) state.weights[tile]++
+      if (state.turn % turnsAHalving === 0) this.cover.reweigh((weight) => Math.ceil(weight / 2))
     }
-    if (kept.dry.length === 0) this.keepCover()
-    tally.current = -(compiled.fixedCount + kept.sites.length + Math.min(kept.dry.length, 1))
+    if (state.dry.length === 0) this.keepCover()
+    statistics.current = -(compiled.fixedCount + state.sites.length + Math.min(state.dry.length, 1))
     return undefined
   }
 
-  private noneWillDo(): Outcome {
+  private provedAtOne(): StepResult {
     this.job.best.bound = this.job.best.score
     return 'optimal'
   }
 
   private keepCover(): void {
-    const { job, kept } = this
+    const { job, state } = this
     // Two may have wandered onto one site.
-    const sites = [...new Set(kept.sites)]
+    const sites = [...new Set(state.sites)]
     const snapshot = (): Layout => ({ sites, classes: sites.map(() => 0) })
     keepIfBest(job, { score: -(sites.length + job.compiled.fixedCount), snapshot })
   }
 
   /** Sends the building that is missed least to the best site for some dry tile. */
   private swap(): void {
-    const { job, kept, cover } = this
-    const { changedAt, sites } = kept
+    const { job, state, cover } = this
+    const { changedAt, sites } = state
     const slot = this.cheapestSlot()
     const from = sites[slot]
-    kept.swaps++
-    const tile = job.random.pick(kept.dry)
+    state.swaps++
+    const tile = job.random.pick(state.dry)
     cover.lift(slot)
 
     const gainAt = cover.gainsNear(tile)
@@ -115,16 +115,16 @@ export class RowWeighting implements Stepper {
       }
     }
     cover.put(slot, best)
-    changedAt[from] = changedAt[best] = kept.swaps
-    job.tally.moves++
-    job.tally.accepted++
+    changedAt[from] = changedAt[best] = state.swaps
+    job.statistics.moves++
+    job.statistics.accepted++
   }
 
   /** Tries single steps near some dry tile, and takes each that loses no weight. */
-  private nudge(tries: number): void {
+  private tryUnitMoves(tries: number): void {
     const { cover, steps } = this
-    const { compiled, random, tally } = this.job
-    const { sites, dry } = this.kept
+    const { compiled, random, statistics } = this.job
+    const { sites, dry } = this.state
     const [buildingClass] = compiled.classes
     if (dry.length === 0) return
     const tile = random.pick(dry)
@@ -132,24 +132,24 @@ export class RowWeighting implements Stepper {
     for (let slot = 0; slot < sites.length; slot++) {
       if (compiled.raster.distance(sites[slot], tile) <= FOCUS * buildingClass.span) near.push(slot)
     }
-    tally.moves += tries
+    statistics.moves += tries
     for (let turn = 0; turn < tries && dry.length > 0 && near.length > 0; turn++) {
       const slot = random.pick(near)
       const step = steps[random.below(steps.length)]
       const to = sites[slot] + step.shift
       if (!compiled.open[to] || buildingClass.kernelAt(to) !== buildingClass.kernelAt(sites[slot]))
         continue
-      const gain = cover.gainOfStep(slot, step)
+      const gain = cover.gainOfMove(slot, step)
       if (gain < 0) continue
       cover.step(slot, step)
-      tally.accepted++
-      if (gain > 0) tally.improved++
+      statistics.accepted++
+      if (gain > 0) statistics.improved++
     }
   }
 
   /** The oldest wins a tie, and those that have just come are left alone. */
   private cheapestSlot(): number {
-    const { sites, changedAt, swaps } = this.kept
+    const { sites, changedAt, swaps } = this.state
     const { losses } = this.cover
     let [cheapest, least, oldest] = [0, Infinity, Infinity]
     for (let slot = 0; slot < sites.length; slot++) {

@@ -31,7 +31,7 @@ export function nearestSlots(
  */
 export function relocate(
   evaluator: IncrementalEvaluator,
-  { random, tally }: Chain<Layout>,
+  { random, statistics }: Chain<Layout>,
   steps: number,
 ): number[] {
   const bestOf = (most: number, draw: () => number, gainOf: (drawn: number) => number): number => {
@@ -42,7 +42,7 @@ export function relocate(
       const gain = gainOf(drawn)
       if (gain > mostGain) [best, mostGain] = [drawn, gain]
     }
-    tally.moves += tries
+    statistics.moves += tries
     return best
   }
   const { sites, classes } = evaluator.layout

@@ -1,7 +1,7 @@
 import type { ModelData } from 'highs'
 
-/** A mixed-integer programme that maximizes, written row by row. */
-export class Programme {
+/** A mixed-integer model that maximizes, written row by row. */
+export class MipModel {
   private readonly gains: number[] = []
   private readonly uppers: number[] = []
   private readonly integrality: number[] = []

@@ -1,6 +1,6 @@
 import { reaches } from '../../search/search-space'
 import type { StopReason } from '../../search/stops'
-import { newTally, type Tally } from '../../search/tally'
+import { newStatistics, type Statistics } from '../../search/statistics'
 import { countingBound } from '../bounds/counting'
 import { activeSettings } from '../settings'
 import type { ChainReport, Find } from './chain'
@@ -8,20 +8,20 @@ import type { Setup } from './setup'
 
 /** What the threads of a run have found between them. */
 export class Standings {
-  readonly tallies: Tally[]
+  readonly tallies: Statistics[]
   readonly stops: (StopReason | undefined)[]
   private readonly finds: (Find | undefined)[]
   private lowestBound: number
 
   constructor(private readonly setup: Setup) {
-    this.tallies = setup.briefs.map(newTally)
+    this.tallies = setup.briefs.map(newStatistics)
     this.stops = setup.briefs.map(() => undefined)
     this.finds = [...setup.briefs.map(() => undefined), setup.resumed?.best]
     this.lowestBound = setup.solver.proves ? countingBound(setup.compiled) : Infinity
   }
 
-  hear(thread: number, { tally, bound, find, stop }: ChainReport): void {
-    this.tallies[thread] = tally
+  hear(thread: number, { statistics, bound, find, stop }: ChainReport): void {
+    this.tallies[thread] = statistics
     this.stops[thread] = stop
     this.finds[thread] = find ?? this.finds[thread]
     this.lowestBound = Math.min(this.lowestBound, bound)

@@ -1,10 +1,10 @@
 import { hasDemand, type CompiledProblem } from '../../scoring/incremental/compiled-problem'
 import { eachDose } from '../../scoring/incremental/delta'
-import { mostSupply } from '../bounds/prices'
+import { mostSupply } from '../bounds/multipliers'
 import { someSuperset, transposed } from './incidence'
 
 /** A building that might be placed. */
-export interface Option {
+export interface Candidate {
   readonly classIndex: number
   readonly site: number
   /** The worth of the tile under it, as well watered as it could be. */
@@ -25,7 +25,7 @@ export function demandAt(compiled: CompiledProblem, level: number, most: number)
  * A building drowns the tile that it stands on and then pays for all of it. That comes to the same
  * as losing the tile, and leaves the model with nothing but supply and demand.
  */
-export function optionsOf(compiled: CompiledProblem, sites: readonly Int32Array[]): Option[] {
+export function candidatesOf(compiled: CompiledProblem, sites: readonly Int32Array[]): Candidate[] {
   const { levels, worth, raster } = compiled
   const most = mostSupply(compiled)
   const demands = new Int32Array(raster.cellCount)
@@ -47,14 +47,14 @@ export function optionsOf(compiled: CompiledProblem, sites: readonly Int32Array[
 }
 
 /** Drops each option that another matches tile for tile at no more cost. One watering must do. */
-export function undominated(options: readonly Option[], cells: number): Option[] {
-  const sets = options.map((option) => option.cells)
+export function undominated(candidates: readonly Candidate[], cells: number): Candidate[] {
+  const sets = candidates.map((candidate) => candidate.cells)
   const holders = transposed(sets, cells)
   const isBetter = (other: number, index: number): boolean => {
-    const saving = options[index].cost - options[other].cost
+    const saving = candidates[index].cost - candidates[other].cost
     return saving >= 0 && (saving > 0 || sets[other].length > sets[index].length || other < index)
   }
-  return options.filter(
+  return candidates.filter(
     (_, index) =>
       sets[index].length > 0 &&
       !someSuperset(sets, holders, index, (other) => isBetter(other, index)),
@@ -62,8 +62,8 @@ export function undominated(options: readonly Option[], cells: number): Option[]
 }
 
 /** Drops from a cover each tile that is served whenever some other tile is. */
-export function withoutImpliedTiles(options: readonly Option[], cells: number): Option[] {
-  const sets = options.map((option) => option.cells)
+export function withoutImpliedTiles(candidates: readonly Candidate[], cells: number): Candidate[] {
+  const sets = candidates.map((candidate) => candidate.cells)
   const servers = transposed(sets, cells)
   const isImplied = new Uint8Array(cells)
   for (let cell = 0; cell < cells; cell++) {
@@ -73,8 +73,8 @@ export function withoutImpliedTiles(options: readonly Option[], cells: number): 
       return false
     })
   }
-  return options.map((option) => {
-    const needed = option.cells.filter((cell) => !isImplied[cell])
-    return { ...option, cells: needed, doses: needed.map(() => 1) }
+  return candidates.map((candidate) => {
+    const needed = candidate.cells.filter((cell) => !isImplied[cell])
+    return { ...candidate, cells: needed, doses: needed.map(() => 1) }
   })
 }

@@ -4,17 +4,17 @@ import { sumOverIntervals } from '../../scoring/prefix-sums'
 /** Past this many cells, lamps are priced as if there were no walls, which is looser but true. */
 const MOST_SHADED_CELLS = 8_000_000
 
-export interface ShareState {
+export interface PrimalState {
   /** Those that a better layout might still use. */
   sites: Int32Array
   /** For each, the part of a building that stands there. */
   shares: Float64Array
   /** The value at which a site just earns its building. */
-  rent: number
+  countMultiplier: number
 }
 
 /** The buildings' side of the relaxation, for one class: parts of buildings go where water pays. */
-export class Shares {
+export class PrimalVariables {
   /** For each site, what its water earns, less the surplus of the tile that it takes. */
   values = new Float64Array()
   private rates = new Float64Array()
@@ -22,7 +22,7 @@ export class Shares {
 
   constructor(
     private readonly buildingClass: BuildingClass,
-    readonly state: ShareState,
+    readonly state: PrimalState,
     /** Undefined where any number may be placed, at a cost of one each. */
     private readonly count: number | undefined,
   ) {}
@@ -39,7 +39,7 @@ export class Shares {
     this.rates = this.values.map((_, at) => 1 / (1 + this.earnings(at, demandSums)))
   }
 
-  appraise(priceSums: Float64Array, surplus: Float64Array): void {
+  evaluateSites(priceSums: Float64Array, surplus: Float64Array): void {
     const { values } = this
     const { sites } = this.state
     for (let at = 0; at < sites.length; at++) {
@@ -51,20 +51,23 @@ export class Shares {
   adjust(pace: number, edges: Float64Array, builtShare: Float64Array): void {
     const { values, rates, state } = this
     const { sites, shares } = state
-    if (this.count !== undefined) state.rent = this.rentFor(this.count, pace)
-    const { rent } = state
+    if (this.count !== undefined) state.countMultiplier = this.countMultiplierFor(this.count, pace)
+    const { countMultiplier } = state
     for (let at = 0; at < sites.length; at++) {
-      const share = Math.min(Math.max(shares[at] + pace * rates[at] * (values[at] - rent), 0), 1)
+      const share = Math.min(
+        Math.max(shares[at] + pace * rates[at] * (values[at] - countMultiplier), 0),
+        1,
+      )
       const ahead = 2 * share - shares[at]
       shares[at] = share
       if (ahead === 0) continue
       builtShare[sites[at]] += ahead
-      this.areaOfEffect(at, ahead, edges)
+      this.addSupply(at, ahead, edges)
     }
   }
 
   /** Adds water to `edges`, whose prefix sum is the supply of each cell. */
-  areaOfEffect(at: number, share: number, edges: Float64Array): void {
+  addSupply(at: number, share: number, edges: Float64Array): void {
     const site = this.state.sites[at]
     const { groups, intervals } = this.kernels?.[at] ?? this.buildingClass.kernel
     for (let group = 0; group < groups.length; group++) {
@@ -105,27 +108,27 @@ export class Shares {
   }
 
   /** The rent at which the shares add up to the count, by Newton's method inside a bracket. */
-  private rentFor(count: number, pace: number): number {
+  private countMultiplierFor(count: number, pace: number): number {
     const { values, rates } = this
     const { shares } = this.state
-    let [rent, low, high] = [this.state.rent, -Infinity, Infinity]
+    let [countMultiplier, low, high] = [this.state.countMultiplier, -Infinity, Infinity]
     for (let turn = 0; turn < 60; turn++) {
       let excess = -count
       let slope = 0
       for (let at = 0; at < shares.length; at++) {
-        const share = shares[at] + pace * rates[at] * (values[at] - rent)
+        const share = shares[at] + pace * rates[at] * (values[at] - countMultiplier)
         if (share <= 0) continue
         excess += Math.min(share, 1)
         if (share < 1) slope += pace * rates[at]
       }
       if (Math.abs(excess) < 1e-6 * count) break
-      if (excess > 0) low = rent
-      else high = rent
-      const newton = rent + excess / slope
-      if (newton > low && newton < high) rent = newton
-      else if (high - low < Infinity) rent = (low + high) / 2
-      else rent += Math.sign(excess) * Math.max(Math.abs(rent), 2 ** turn)
+      if (excess > 0) low = countMultiplier
+      else high = countMultiplier
+      const newton = countMultiplier + excess / slope
+      if (newton > low && newton < high) countMultiplier = newton
+      else if (high - low < Infinity) countMultiplier = (low + high) / 2
+      else countMultiplier += Math.sign(excess) * Math.max(Math.abs(countMultiplier), 2 ** turn)
     }
-    return rent
+    return countMultiplier
   }
 }

@@ -1,14 +1,14 @@
 import type { IncrementalEvaluator, Layout } from '../../scoring/incremental/evaluator'
 import type { Random } from '../../search/random'
 import type { SearchSpace } from '../../search/search-space'
-import { weakestSlot } from '../layouts/sites'
+import { weakestSlot } from '../construction/sites'
 
 /** The shares of moves that go further than the next tile. */
-export interface Mix {
+export interface MoveMix {
   /** As far as the size of the move. */
-  readonly hops: number
+  readonly near: number
   /** To any site, or to change places with a building of another class. */
-  readonly leaps: number
+  readonly far: number
 }
 
 /** A crowded map may have no move to offer at all. */
@@ -26,7 +26,7 @@ export class Moves implements SearchSpace<Layout> {
 
   constructor(
     private readonly evaluator: IncrementalEvaluator,
-    private readonly mix: Mix,
+    private readonly mix: MoveMix,
   ) {
     const { rowLength } = evaluator.compiled.raster
     this.steps = Int32Array.of(1, -1, rowLength, -rowLength)
@@ -53,14 +53,14 @@ export class Moves implements SearchSpace<Layout> {
     for (let attempt = 0; attempt < TRIES && sites.length > 0; attempt++) {
       const slot = (this.slot = slots ? random.pick(slots) : random.below(sites.length))
       const draw = random.fraction()
-      if (draw < mix.leaps / 2 && evaluator.compiled.classes.length > 1) {
+      if (draw < mix.far / 2 && evaluator.compiled.classes.length > 1) {
         this.partner = slots ? random.pick(slots) : random.below(sites.length)
         if (classes[this.partner] !== classes[slot])
           return evaluator.gainOfSwapping(slot, this.partner)
       }
       this.partner = -1
-      if (draw < mix.leaps) this.to = random.pick(evaluator.compiled.sites)
-      else if (draw < mix.leaps + mix.hops) this.to = this.hopFrom(sites[slot], random, size)
+      if (draw < mix.far) this.to = random.pick(evaluator.compiled.sites)
+      else if (draw < mix.far + mix.near) this.to = this.siteNear(sites[slot], random, size)
       else this.to = sites[slot] + random.pick(this.steps)
       if (evaluator.isFree(this.to)) return evaluator.gainOfMoving(slot, this.to)
     }
@@ -79,7 +79,7 @@ export class Moves implements SearchSpace<Layout> {
     return 1
   }
 
-  private hopFrom(site: number, random: Random, size: number): number {
+  private siteNear(site: number, random: Random, size: number): number {
     const { raster } = this.evaluator.compiled
     const x = raster.xOf(site) + random.below(2 * size + 1) - size
     const y = raster.yOf(site) + random.below(2 * size + 1) - size

@@ -1,14 +1,17 @@
 import { hasDemand, type CompiledProblem } from '../../scoring/incremental/compiled-problem'
 
 /** A move to a neighbouring tile, on open ground. */
-export interface Step {
+export interface UnitMove {
   readonly shift: number
   /** The cells that go out of reach, from the old site, and as many that come in, from the new. */
   readonly lost: Int32Array
   readonly won: Int32Array
 }
 
-export function coverSteps({ raster, classes: [{ coveredOffsets }] }: CompiledProblem): Step[] {
+export function unitMovesOf({
+  raster,
+  classes: [{ coveredOffsets }],
+}: CompiledProblem): UnitMove[] {
   const reach = new Set(coveredOffsets)
   const rimOf = (shift: number): Int32Array =>
     coveredOffsets.filter((offset) => !reach.has(offset - shift))
@@ -31,12 +34,12 @@ export function dryMask(compiled: CompiledProblem): Uint8Array {
 export function coverSites(compiled: CompiledProblem): Int32Array {
   const [buildingClass] = compiled.classes
   const dry = dryMask(compiled)
-  const steps = coverSteps(compiled)
+  const steps = unitMovesOf(compiled)
   const anyDry = (site: number, offsets: Int32Array): boolean => {
     for (let at = 0; at < offsets.length; at++) if (dry[site + offsets[at]]) return true
     return false
   }
-  const isBetter = (site: number, { shift, lost, won }: Step): boolean =>
+  const isBetter = (site: number, { shift, lost, won }: UnitMove): boolean =>
     compiled.open[site + shift] === 1 &&
     !anyDry(site, lost) &&
     (shift < 0 || anyDry(site + shift, won)) &&

@@ -1,0 +1,145 @@
+import { hasDemand, type CompiledProblem } from '../../scoring/incremental/compiled-problem'
+import { mostSupply } from '../bounds/multipliers'
+import { connectedComponents, transposed } from './incidence'
+import {
+  candidatesOf,
+  demandAt,
+  undominated,
+  withoutImpliedTiles,
+  type Candidate,
+} from './candidates'
+import { MipModel } from './model'
+
+/** A piece of a problem that can be solved alone. Its first columns are its options. */
+export interface Component {
+  readonly candidates: readonly Candidate[]
+  readonly mip: MipModel
+}
+
+export interface Reduction {
+  /** Smallest first. */
+  readonly components: readonly Component[]
+  /** The sum with no building placed, to which the parts add. */
+  readonly constant: number
+}
+
+/** The smallest model that has the problem's optimum on these sites; none if they admit no layout. */
+export function reduced(
+  compiled: CompiledProblem,
+  sites: readonly Int32Array[],
+): Reduction | undefined {
+  const candidates = candidatesOf(compiled, sites)
+  return compiled.form === 'cover'
+    ? reducedCover(compiled, candidates)
+    : reducedSum(compiled, candidates)
+}
+
+function reducedCover(compiled: CompiledProblem, all: readonly Candidate[]): Reduction | undefined {
+  const { cellCount: cells } = compiled.raster
+  const isServed = new Uint8Array(cells)
+  for (const candidate of all) for (const cell of candidate.cells) isServed[cell] = 1
+  if (compiled.tiles.some((tile) => !isServed[tile] && hasDemand(compiled, compiled.levels[tile])))
+    return undefined
+
+  let candidates = undominated(all, cells)
+  for (let before = Infinity; candidates.length < before;) {
+    before = candidates.length
+    candidates = undominated(withoutImpliedTiles(candidates, cells), cells)
+  }
+  const components = connectedComponents(
+    candidates.map((candidate) => candidate.cells),
+    cells,
+  )
+    .sort((a, b) => a.length - b.length)
+    .map((indexes) => coverComponent(indexes.map((index) => candidates[index])))
+  return { components, constant: 0 }
+}
+
+function coverComponent(candidates: readonly Candidate[]): Component {
+  const mip = new MipModel()
+  const servers = new Map<number, number[]>()
+  for (const { cells } of candidates) {
+    const column = mip.addColumn(-1, 1, true)
+    for (const cell of cells) {
+      if (!servers.has(cell)) servers.set(cell, [])
+      servers.get(cell)?.push(column)
+    }
+  }
+  for (const columns of servers.values()) mip.addRow(1, Infinity, columns)
+  return { candidates, mip }
+}
+
+function reducedSum(compiled: CompiledProblem, all: readonly Candidate[]): Reduction {
+  const { levels, worth, tiles, classes, levelsPerCurve, raster } = compiled
+  // A building that adds nothing must still stand somewhere, so it can only be left out of the
+  // model while there is bare ground for it.
+  const hasBareGround =
+    compiled.sites.filter((site) => levels[site] < levelsPerCurve).length >= compiled.count
+  const isCovering =
+    classes.length === 1 && tiles.every((tile) => !hasDemand(compiled, levels[tile] + 1))
+  const mayLeaveOut = hasBareGround && isCovering && worth.every((value) => value >= 0)
+  const candidates = mayLeaveOut ? undominated(all, raster.cellCount) : all
+
+  const mip = new MipModel()
+  const columns = candidates.map(({ cost }) => mip.addColumn(-cost, 1, true))
+  classes.forEach(({ count }, classIndex) => {
+    const own = columns.filter((column) => candidates[column].classIndex === classIndex)
+    mip.addRow(mayLeaveOut ? 0 : count, count, own)
+  })
+  const sites = candidates.map(({ site }) => Int32Array.of(site))
+  for (const rivals of transposed(sites, raster.cellCount)) {
+    if (rivals.length > 1) mip.addRow(0, 1, rivals)
+  }
+  const most = mostSupply(compiled)
+  for (const group of tileGroupsOf(compiled, candidates)) addTileGroup(mip, compiled, group, most)
+  const constant = tiles.reduce((sum, tile) => sum + worth[levels[tile]], 0)
+  return { components: [{ candidates, mip }], constant }
+}
+
+/** Tiles at one level that get the same water from the same options, and so count as one. */
+interface TileGroup {
+  readonly level: number
+  readonly columns: Int32Array
+  readonly doses: readonly number[]
+  tiles: number
+}
+
+function tileGroupsOf(
+  { levels, raster }: CompiledProblem,
+  candidates: readonly Candidate[],
+): Iterable<TileGroup> {
+  const groups = new Map<string, TileGroup>()
+  const nextOf = new Int32Array(candidates.length)
+  transposed(
+    candidates.map(({ cells }) => cells),
+    raster.cellCount,
+  ).forEach((columns, cell) => {
+    if (columns.length === 0) return
+    const doses = Array.from(columns, (column) => candidates[column].doses[nextOf[column]++])
+    const key = `${levels[cell]} ${columns.join()} ${doses.join()}`
+    const group = groups.get(key) ?? { level: levels[cell], columns, doses, tiles: 0 }
+    group.tiles++
+    groups.set(key, group)
+  })
+  return groups.values()
+}
+
+/** One column for each straight stretch of the curve. It is concave, so they fill in order. */
+function addTileGroup(
+  mip: MipModel,
+  compiled: CompiledProblem,
+  group: TileGroup,
+  most: number,
+): void {
+  const { level, columns, doses, tiles } = group
+  const riseAt = (water: number): number =>
+    compiled.worth[level + water + 1] - compiled.worth[level + water]
+  const supply = doses.reduce((sum, dose) => sum + dose)
+  const demand = demandAt(compiled, level, Math.min(most, supply))
+  const segments: number[] = []
+  for (let start = 0, end = 1; start < demand; start = end++) {
+    while (end < demand && Math.abs(riseAt(end) - riseAt(start)) < 1e-9 * riseAt(start)) end++
+    segments.push(mip.addColumn(tiles * riseAt(start), end - start, false))
+  }
+  mip.addRow(0, Infinity, [...columns, ...segments], [...doses, ...segments.map(() => -1)])
+}
