@@ -1,5 +1,5 @@
-import type { Memories } from '../search/memory'
-import type { Brief, ChainReport, Find } from '../solvers/runs/chain'
+import type { Incumbent } from '../solvers/common/problem-kind'
+import type { ChainReport, ChainState, WorkerConfig } from '../solvers/runs/chain'
 
 /** Seconds on a clock that all threads share. */
 export function sharedNow(): number {
@@ -7,7 +7,7 @@ export function sharedNow(): number {
 }
 
 export interface WorkerData {
-  readonly brief: Brief
+  readonly config: WorkerConfig
   /** By `sharedNow`. */
   readonly deadline: number
 }
@@ -15,9 +15,9 @@ export interface WorkerData {
 export type ToWorker =
   | { readonly type: 'pause' | 'stop' | 'save' }
   | { readonly type: 'resume'; readonly deadline: number }
-  | { readonly type: 'news'; readonly find: Find | undefined; readonly bound: number }
+  | { readonly type: 'found'; readonly incumbent: Incumbent | undefined; readonly bound: number }
 
 export type FromWorker =
   | { readonly type: 'report'; readonly report: ChainReport }
-  | { readonly type: 'saved'; readonly memories: Memories }
+  | { readonly type: 'saved'; readonly state: ChainState }
   | { readonly type: 'refusal'; readonly message: string }

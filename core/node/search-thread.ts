@@ -1,10 +1,9 @@
 import { Worker } from 'node:worker_threads'
 import { InputError } from '../base/input-error'
-import type { Memories } from '../search/memory'
-import type { ChainReport } from '../solvers/runs/chain'
+import type { ChainReport, ChainState } from '../solvers/runs/chain'
 import type { FromWorker, ToWorker, WorkerData } from './search-messages'
 
-/** HiGHS may be deaf for longer. What the thread saved before is as good a place to go on from. */
+/** HiGHS may not answer for longer. What the thread saved before is as good a place to go on from. */
 const SAVE_MILLISECONDS = 1000
 
 export interface ThreadListener {
@@ -15,17 +14,17 @@ export interface ThreadListener {
 /** The pool's end of one search worker. */
 export class SearchThread {
   private readonly worker: Worker
-  private saved: Memories
+  private saved: ChainState | undefined
   private isOver = false
   private readonly waiting: (() => void)[] = []
 
   constructor(workerFile: string, workerData: WorkerData, listener: ThreadListener) {
-    this.saved = workerData.brief.memories
+    this.saved = workerData.config.saved
     this.worker = new Worker(workerFile, { workerData })
     this.worker.on('message', (message: FromWorker) => {
       if (message.type === 'refusal') listener.onFailure(new InputError(message.message))
       else if (message.type === 'saved') {
-        this.saved = message.memories
+        this.saved = message.state
         this.wake()
       } else {
         this.isOver ||= message.report.stop !== undefined
@@ -44,7 +43,7 @@ export class SearchThread {
     if (!this.isOver) this.worker.postMessage(message)
   }
 
-  async memories(): Promise<Memories> {
+  async state(): Promise<ChainState | undefined> {
     if (this.isOver) return this.saved
     this.send({ type: 'save' })
     let timer: NodeJS.Timeout | undefined

@@ -1,18 +1,18 @@
 import { parentPort, receiveMessageOnPort, workerData, type MessagePort } from 'node:worker_threads'
 import loadHighs, { type Highs } from 'highs'
 import { InputError } from '../base/input-error'
-import { LayoutChain } from '../solvers/runs/chain'
-import type { SolverHost } from '../solvers/solver'
+import type { SolverHost } from '../solvers/common/problem-kind'
+import { ChainRunner } from '../solvers/runs/chain'
 import { sharedNow, type FromWorker, type ToWorker, type WorkerData } from './search-messages'
 
 const REPORT_SECONDS = 0.05
-const NEWS_SECONDS = 0.01
-const NAP_MILLISECONDS = 10
+const IMPROVED_REPORT_SECONDS = 0.01
+const PAUSE_POLL_MILLISECONDS = 10
 
-/** Runs one chain. It reads its mail between steps, since a search never yields its thread. */
+/** Runs one chain. It reads its messages between steps, since a search never yields its thread. */
 class SearchWorker implements SolverHost {
-  private readonly chain: LayoutChain
-  private readonly pillow = new Int32Array(new SharedArrayBuffer(4))
+  private readonly chain: ChainRunner
+  private readonly neverNotified = new Int32Array(new SharedArrayBuffer(4))
   private deadline: number
   private state: 'running' | 'paused' | 'stopped' = 'running'
   private reportedAt = 0
@@ -20,10 +20,10 @@ class SearchWorker implements SolverHost {
 
   constructor(
     private readonly port: MessagePort,
-    { brief, deadline }: WorkerData,
+    { config, deadline }: WorkerData,
   ) {
     this.deadline = deadline
-    this.chain = new LayoutChain(brief, this)
+    this.chain = new ChainRunner(config, this)
   }
 
   async run(): Promise<void> {
@@ -37,13 +37,16 @@ class SearchWorker implements SolverHost {
   }
 
   poll(): boolean {
-    this.readMail()
+    this.readMessages()
     const quiet = sharedNow() - this.reportedAt
-    if (quiet > (this.chain.hasNews ? NEWS_SECONDS : REPORT_SECONDS) || this.isPaused())
+    if (
+      quiet > (this.chain.hasImproved ? IMPROVED_REPORT_SECONDS : REPORT_SECONDS) ||
+      this.isPaused()
+    )
       this.report()
     while (this.isPaused()) {
-      Atomics.wait(this.pillow, 0, 0, NAP_MILLISECONDS)
-      this.readMail()
+      Atomics.wait(this.neverNotified, 0, 0, PAUSE_POLL_MILLISECONDS)
+      this.readMessages()
     }
     return this.state === 'running'
   }
@@ -56,10 +59,14 @@ class SearchWorker implements SolverHost {
     return this.state === 'paused'
   }
 
-  private readMail(): void {
-    for (let mail = receiveMessageOnPort(this.port); mail; mail = receiveMessageOnPort(this.port)) {
-      const message = mail.message as ToWorker
-      if (message.type === 'news') this.chain.hear(message.find, message.bound)
+  private readMessages(): void {
+    for (
+      let received = receiveMessageOnPort(this.port);
+      received;
+      received = receiveMessageOnPort(this.port)
+    ) {
+      const message = received.message as ToWorker
+      if (message.type === 'found') this.chain.merge(message.incumbent, message.bound)
       else if (message.type === 'save') this.save()
       else if (message.type === 'resume') {
         this.deadline = message.deadline
@@ -74,7 +81,7 @@ class SearchWorker implements SolverHost {
   }
 
   private save(): void {
-    this.send({ type: 'saved', memories: this.chain.job.memory.memories })
+    this.send({ type: 'saved', state: this.chain.state })
   }
 
   private send(message: FromWorker): void {
@@ -91,5 +98,5 @@ async function work(port: MessagePort): Promise<void> {
   }
 }
 
-// Anything else that is thrown ends the thread, and the pool hears of it as an error.
+// Anything else that is thrown ends the thread, and the pool is told of it as an error.
 if (parentPort) void work(parentPort)

@@ -2,12 +2,12 @@ import { availableParallelism } from 'node:os'
 import { setTimeout as delay } from 'node:timers/promises'
 import type { StopReason } from '../search/stops'
 import type { Run, RunProgress, RunRequest, RunResult } from '../solvers/run'
+import { RunAggregator } from '../solvers/runs/aggregator'
 import type { ChainReport } from '../solvers/runs/chain'
 import { checkpointText } from '../solvers/runs/checkpoint'
 import { ProgressMeter } from '../solvers/runs/progress'
 import { resultOf } from '../solvers/runs/result'
 import { setUp, type Setup } from '../solvers/runs/setup'
-import { Standings } from '../solvers/runs/aggregator'
 import type { ToWorker } from './search-messages'
 import { SearchThread } from './search-thread'
 import { Stopwatch } from './stopwatch'
@@ -36,7 +36,7 @@ export function startRun(request: RunRequest, options: RunOptions): Run {
 
 class PooledRun implements Run {
   readonly result: Promise<RunResult>
-  private readonly standings: Standings
+  private readonly aggregator: RunAggregator
   private readonly meter: ProgressMeter
   private readonly threads: readonly SearchThread[]
   /** The reading of the stopwatch at which the threads must stop. */
@@ -55,16 +55,16 @@ class PooledRun implements Run {
     const reserve = Math.min(stopwatch.seconds + GRACE_SECONDS / 2, setup.seconds / 5)
     this.searchSeconds = setup.seconds - reserve
     stopwatch.add(setup.resumed?.seconds ?? 0)
-    this.standings = new Standings(setup)
-    this.meter = new ProgressMeter(setup, this.standings)
+    this.aggregator = new RunAggregator(setup)
+    this.meter = new ProgressMeter(setup, this.aggregator)
     const deadline = stopwatch.momentOf(this.searchSeconds)
-    this.threads = setup.briefs.map(
-      (brief) =>
+    this.threads = setup.workers.map(
+      (config) =>
         new SearchThread(
           options.workerFile,
-          { brief, deadline },
+          { config, deadline },
           {
-            onReport: (report) => this.hear(brief.thread, report),
+            onReport: (report) => this.merge(config.thread, report),
             onFailure: (error) => this.conclude(error),
           },
         ),
@@ -72,8 +72,8 @@ class PooledRun implements Run {
     this.result = new Promise<StopReason | Error>((resolve) => (this.conclude = resolve)).then(
       (ending) => this.finish(ending),
     )
-    this.ticker = setInterval(() => this.tell(), PROGRESS_MILLISECONDS)
-    this.watchTheTime()
+    this.ticker = setInterval(() => this.reportProgress(), PROGRESS_MILLISECONDS)
+    this.scheduleDeadline()
   }
 
   pause(): void {
@@ -81,15 +81,15 @@ class PooledRun implements Run {
     this.stopwatch.pause()
     clearTimeout(this.cutOff)
     this.broadcast({ type: 'pause' })
-    this.tell()
+    this.reportProgress()
   }
 
   resume(): void {
     if (this.phase !== 'running' || !this.stopwatch.isPaused) return
     this.stopwatch.resume()
     this.broadcast({ type: 'resume', deadline: this.stopwatch.momentOf(this.searchSeconds) })
-    this.watchTheTime()
-    this.tell()
+    this.scheduleDeadline()
+    this.reportProgress()
   }
 
   stop(): void {
@@ -100,26 +100,26 @@ class PooledRun implements Run {
   }
 
   async checkpoint(): Promise<string> {
-    const { fingerprint, settings, keepImproving } = this.setup
-    const chains = await Promise.all(this.threads.map((thread) => thread.memories()))
+    const { fingerprint, recordedSettings: settings, keepImproving, kind } = this.setup
+    const chains = await Promise.all(this.threads.map((thread) => thread.state()))
     const { seconds } = this.stopwatch
-    const { best } = this.standings
-    return checkpointText({ fingerprint, settings, keepImproving, seconds, best, chains })
+    const { best } = this.aggregator
+    return checkpointText({ fingerprint, settings, keepImproving, seconds, best, chains }, kind)
   }
 
-  private hear(thread: number, report: ChainReport): void {
+  private merge(thread: number, report: ChainReport): void {
     if (this.phase === 'over') return
-    const { standings } = this
-    const before = { best: standings.best, bound: standings.bound }
-    standings.hear(thread, report)
-    const { best, bound, stop } = standings
+    const { aggregator } = this
+    const before = { best: aggregator.best, bound: aggregator.bound }
+    aggregator.merge(thread, report)
+    const { best, bound, stop } = aggregator
     if (stop) this.conclude(stop)
     else if (!this.setup.isRepeatable && (best !== before.best || bound < before.bound)) {
-      this.broadcast({ type: 'news', find: best === before.best ? undefined : best, bound })
+      this.broadcast({ type: 'found', incumbent: best === before.best ? undefined : best, bound })
     }
   }
 
-  private watchTheTime(): void {
+  private scheduleDeadline(): void {
     const left = this.searchSeconds - this.stopwatch.seconds
     if (left < Infinity) this.cutOffIn(left + GRACE_SECONDS / 2, 'time')
   }
@@ -139,14 +139,14 @@ class PooledRun implements Run {
     const gone = Promise.race([ended, delay(1000 * GRACE_SECONDS, undefined, { ref: false })])
     try {
       if (ending instanceof Error) throw ending
-      this.tell()
-      return resultOf(this.setup, this.standings, ending, this.stopwatch.seconds)
+      this.reportProgress()
+      return resultOf(this.setup, this.aggregator, ending, this.stopwatch.seconds)
     } finally {
       await gone
     }
   }
 
-  private tell(): void {
+  private reportProgress(): void {
     const { seconds, isPaused } = this.stopwatch
     this.options.onProgress?.(this.meter.read(seconds, isPaused && this.phase === 'running'))
   }

@@ -1,11 +1,10 @@
 import type { Acceptance } from './acceptance'
 import { newTuning, probe, type Tuning } from './auto-tune'
-import type { Memory } from './memory'
-import type { Chain, SearchSpace } from './search-space'
-import type { StepBudget, StepResult, Stepper } from './run-loop'
+import type { StepBudget, Stepper, StepResult } from './run-loop'
 import type { Cooling, Schedule } from './schedules'
+import type { Chain, SearchSpace } from './search-space'
+import { stepsOf, type Statistics } from './statistics'
 import { sweep } from './sweep'
-import { stepsOf } from './statistics'
 
 export interface AnnealingParameters extends Cooling {
   readonly schedule: Schedule
@@ -26,21 +25,24 @@ export interface AnnealingParameters extends Cooling {
 /** Tuning ends within 120 probes, so probes this short leave most of a short run for annealing. */
 const PROBES_A_RUN = 400
 
+export interface AnnealerState {
+  readonly tuning: Tuning
+  /** The step at which the schedule last began. */
+  reheatedAt: number
+}
+
+export function newAnnealerState({ tmax }: Cooling, statistics: Statistics): AnnealerState {
+  return { tuning: newTuning(tmax), reheatedAt: stepsOf(statistics) }
+}
+
 /** Simulated annealing (Kirkpatrick, Gelatt and Vecchi, "Optimization by simulated annealing", 1983). */
 export class Annealer<Solution> implements Stepper {
-  private readonly state: { tuning: Tuning; reheatedAt: number }
-
   constructor(
     private readonly space: SearchSpace<Solution>,
     private readonly chain: Chain<Solution>,
     private readonly settings: AnnealingParameters,
-    memory: Memory,
-  ) {
-    this.state = memory.keep('annealer', () => ({
-      tuning: newTuning(settings.tmax),
-      reheatedAt: stepsOf(chain.statistics),
-    }))
-  }
+    private readonly state: AnnealerState,
+  ) {}
 
   step({ steps, horizon }: StepBudget): StepResult {
     const { space, chain, settings, state } = this

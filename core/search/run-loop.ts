@@ -1,6 +1,6 @@
 import { reaches, type Chain } from './search-space'
-import type { StopReason } from './stops'
 import { stepsOf } from './statistics'
+import type { StopReason } from './stops'
 
 export interface StepBudget {
   /** The most steps that may be taken now. */

@@ -1,12 +1,12 @@
 import { acceptances, metropolis } from '../search/acceptance'
 import { geometric, schedules } from '../search/schedules'
-import type { SettingField } from './setting-field'
+import type { SettingSpec } from './common/settings'
 
-function moveCount(id: string, label: string, help: string): SettingField {
+function moveCount(id: SettingSpec['id'], label: string, help: string): SettingSpec {
   return { id, label, help, kind: 'integer', least: 1 }
 }
 
-export const annealSettings: readonly SettingField[] = [
+export const annealSettings: readonly SettingSpec[] = [
   {
     id: 'schedule',
     label: 'Schedule',

@@ -1,7 +1,7 @@
+import type { Job } from './common/job'
 import type { MipPolicy } from './proof/prover'
-import { usualSeconds } from './pace'
 import { searchingAndProving } from './proving'
-import type { Job, Solver } from './solver'
+import { usualSeconds, type Solver } from './solver'
 
 /** How large a model is worth a try, for each second or each step that the run has. */
 const SIZE_A_SECOND = 300_000
@@ -17,7 +17,8 @@ export const auto: Solver = {
   help: 'Finds the best layout that it can, and proves how good it is.',
   proves: true,
   seconds: usualSeconds,
-  stepper: (job) => searchingAndProving(job, job.isRepeatable ? byNodes : byTheClock(job)),
+  stepper: (job, state) =>
+    searchingAndProving(job, state, job.isRepeatable ? byNodes : byTheClock(job)),
 }
 
 const byNodes: MipPolicy = ({ size, horizon }) =>

@@ -17,8 +17,8 @@ export const exact: Solver = {
   proves: true,
   seconds: () => 60,
   isSingleThreaded: () => true,
-  stepper: (job) =>
-    searchingAndProving(job, ({ size, isSettled }) =>
+  stepper: (job, state) =>
+    searchingAndProving(job, state, ({ size, isSettled }) =>
       size < (isSettled ? LARGEST : SMALL) ? { secondsSpared: 0, mostNodes: Infinity } : undefined,
     ),
 }

@@ -1,10 +1,14 @@
 import { cellsIn } from '../scoring/raster'
 import type { Stepper } from '../search/run-loop'
 import { keepIfBest } from '../search/search-space'
+import { fitInStep, type Job } from './common/job'
+import { reachSize } from './common/scales'
 import { GreedyConstruction } from './construction/greedy'
 import { nextClass, randomSite } from './construction/sites'
-import { fitInStep, reachSize } from './pace'
-import { numberIn, type Job, type Solver } from './solver'
+import type { Solver } from './solver'
+import type { SamplingState } from './solver-state'
+
+const untried: SamplingState = { tried: 0, site: 0, gain: -Infinity }
 
 /**
  * Nemhauser, Wolsey and Fisher, "An analysis of approximations for maximizing submodular set
@@ -15,14 +19,17 @@ export const greedy: Solver = {
   label: 'Greedy',
   help: 'Adds the best building, one at a time, and never moves one.',
   seconds: () => Infinity,
-  isSingleThreaded: (settings) => !('candidates' in settings),
-  stepper(job) {
+  isSingleThreaded: ({ candidates }) => candidates === undefined,
+  stepper(job, state) {
     const { evaluator, statistics } = job
-    const index = 'candidates' in job.settings ? sampling(job) : scanning(job)
+    const { candidates } = job.settings
+    const place = candidates
+      ? sampling(job, candidates, (state.sampling ??= { ...untried }))
+      : scanning(job)
     statistics.activity = 'placing'
     return {
       step(budget) {
-        if (!evaluator.isComplete) index(budget.steps)
+        if (!evaluator.isComplete) place(budget.steps)
         statistics.current = evaluator.score
         if (!evaluator.isComplete) return undefined
         keepIfBest(job, evaluator)
@@ -41,18 +48,12 @@ function scanning({ evaluator, statistics }: Job): () => void {
   }
 }
 
-function sampling({
-  compiled,
-  evaluator,
-  statistics,
-  random,
-  settings,
-  memory,
-}: Job): (steps: number) => void {
-  const candidates = numberIn(settings, 'candidates')
+function sampling(
+  { compiled, evaluator, statistics, random }: Job,
+  candidates: number,
+  leader: SamplingState,
+): (steps: number) => void {
   const cells = cellsIn(compiled.open)
-  const fresh = { tried: 0, site: 0, gain: -Infinity }
-  const leader = memory.keep('candidates', () => ({ ...fresh }))
   return (steps) => {
     const classIndex = nextClass(evaluator)
     const tries = Math.min(steps, candidates - leader.tried, fitInStep(reachSize(compiled)))
@@ -65,6 +66,6 @@ function sampling({
     leader.tried += tries
     if (leader.tried < candidates) return
     evaluator.add(classIndex, leader.site)
-    Object.assign(leader, fresh)
+    Object.assign(leader, untried)
   }
 }

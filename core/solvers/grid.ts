@@ -3,10 +3,12 @@ import { InputError } from '../base/input-error'
 import type { CompiledProblem } from '../scoring/incremental/compiled-problem'
 import type { Stepper } from '../search/run-loop'
 import { keepIfBest } from '../search/search-space'
+import { fitInStep, type Job } from './common/job'
+import { reachSize } from './common/scales'
 import { Combinations } from './construction/combinations'
 import { afterConstruction } from './construction/greedy'
-import { fitInStep, reachSize } from './pace'
-import { numberIn, type Job, type Solver } from './solver'
+import type { Solver } from './solver'
+import type { EnumerationState } from './solver-state'
 
 /** Some minutes on a few cores. */
 const MOST_LAYOUTS = 1e9
@@ -18,17 +20,20 @@ export const grid: Solver = {
   help: 'Tries every layout on a lattice of tiles. Only for a few buildings.',
   seconds: () => Infinity,
   isExhaustive: ({ stride }) => stride === 1,
-  stepper(job) {
-    const { compiled, evaluator, memory } = job
-    if (compiled.form !== 'cover')
-      return enumerating(job, [compiled.classes.map(({ count }) => count)])
+  stepper(job, state) {
+    const { compiled, evaluator } = job
+    const enumeration = (state.enumeration ??= {})
+    if (compiled.form !== 'cover') {
+      return enumerating(job, enumeration, [compiled.classes.map(({ count }) => count)])
+    }
     // A greedy cover comes first, and then every layout with fewer buildings. The threads must all
     // split the same total, so it never depends on what another of them has found.
-    return afterConstruction(job, () => {
-      const { most } = memory.keep('cover', () => ({ most: evaluator.count }))
+    return afterConstruction(job, state, () => {
+      const length = (enumeration.coverSize ??= evaluator.count)
       return enumerating(
         job,
-        Array.from({ length: most }, (_, count) => [count]),
+        enumeration,
+        Array.from({ length }, (_, count) => [count]),
       )
     })
   },
@@ -58,9 +63,9 @@ function latticeOf({ raster, open }: CompiledProblem, stride: number): number[] 
   return lattice
 }
 
-function enumerating(job: Job, quotas: readonly number[][]): Stepper {
+function enumerating(job: Job, state: EnumerationState, quotas: readonly number[][]): Stepper {
   const { compiled, evaluator, statistics, thread, threads } = job
-  const stride = numberIn(job.settings, 'stride', 1)
+  const { stride } = job.settings
   const lattice = latticeOf(compiled, stride)
   if (compiled.form !== 'cover' && lattice.length < compiled.count) {
     const room = `${plural(lattice.length, 'free tile')} for ${plural(compiled.count, 'building')}`
@@ -70,30 +75,28 @@ function enumerating(job: Job, quotas: readonly number[][]): Stepper {
   const counts = countsOf(series)
   const total = counts.reduce((sum, count) => sum + count, 0)
   const [first, end] = [thread, thread + 1].map((part) => Math.floor((total * part) / threads))
-  const state = job.memory.keep('grid', () => ({
-    rank: first,
-    planned: statistics.layouts + end - first,
-  }))
+  let next = state.rank ?? first
   const classes = series.map(({ sizes }) =>
     sizes.flatMap((size, classIndex) => Array<number>(size).fill(classIndex)),
   )
-  statistics.planned = state.planned
+  statistics.planned = statistics.layouts + end - next
   statistics.activity = `trying ${plural(total, 'layout')}`
   return {
     step({ steps }) {
       const last = Math.min(
         end,
-        state.rank + Math.min(steps, fitInStep(3 * reachSize(compiled) + evaluator.count)),
+        next + Math.min(steps, fitInStep(3 * reachSize(compiled) + evaluator.count)),
       )
-      for (; state.rank < last; state.rank++) {
-        let [part, rank] = [0, state.rank]
+      for (; next < last; next++) {
+        let [part, rank] = [0, next]
         while (rank >= counts[part]) rank -= counts[part++]
         evaluator.assign({ sites: series[part].at(rank), classes: classes[part] })
         statistics.layouts++
         if (evaluator.isComplete) keepIfBest(job, evaluator)
       }
       statistics.current = evaluator.score
-      return state.rank === end ? 'finished' : undefined
+      state.rank = next
+      return next === end ? 'finished' : undefined
     },
   }
 }

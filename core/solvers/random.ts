@@ -1,9 +1,10 @@
 import { emptyLayout } from '../scoring/incremental/evaluator'
 import { cellsIn } from '../scoring/raster'
 import { keepIfBest } from '../search/search-space'
+import { STEP_WORK } from './common/job'
+import { reachSize } from './common/scales'
 import { nextClass, randomSite } from './construction/sites'
-import { reachSize, STEP_WORK, usualSeconds } from './pace'
-import type { Solver } from './solver'
+import { usualSeconds, type Solver } from './solver'
 
 /** Brooks, "A discussion of random methods for seeking maxima", 1958. */
 export const random: Solver = {

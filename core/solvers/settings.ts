@@ -2,15 +2,15 @@ import { InputError } from '../base/input-error'
 import type { SolverSettings } from '../model/project'
 import { annealSettings } from './anneal-settings'
 import { auto } from './auto'
-import type { SettingField } from './setting-field'
+import type { Settings, SettingSpec } from './common/settings'
 import { solvers } from './solvers'
 
-export type { SettingField }
+export type { SettingSpec }
 
 const WEEK = 7 * 24 * 60 * 60
 const threaded = ['auto', 'greedy', 'random', 'grid', 'anneal']
 
-export const settingFields: readonly SettingField[] = [
+export const settingSpecs: readonly SettingSpec[] = [
   {
     id: 'solver',
     label: 'Solver',
@@ -81,7 +81,7 @@ export const settingFields: readonly SettingField[] = [
 
 export function checkSettings(settings: SolverSettings): void {
   for (const [id, value] of Object.entries(settings)) {
-    const spec = settingFields.find((candidate) => candidate.id === id)
+    const spec = settingSpecs.find((candidate) => candidate.id === id)
     if (!spec) throw new InputError(`There is no setting ${JSON.stringify(id)}.`)
     const rule = brokenRule(spec, value)
     const shown = typeof value === 'string' ? JSON.stringify(value) : String(value)
@@ -93,7 +93,7 @@ export function checkSettings(settings: SolverSettings): void {
   }
 }
 
-function brokenRule(spec: SettingField, value: unknown): string | undefined {
+function brokenRule(spec: SettingSpec, value: unknown): string | undefined {
   const { kind, choices = [], least = -Infinity, above = -Infinity, most = Infinity } = spec
   if (kind === 'switch') return typeof value === 'boolean' ? undefined : 'on or off'
   if (kind === 'choice') {
@@ -107,13 +107,20 @@ function brokenRule(spec: SettingField, value: unknown): string | undefined {
   return value > most ? `at most ${most}` : undefined
 }
 
-/** The settings that act on the chosen solver, with the table's defaults for those not given. */
+/** Those of the checked settings that act on the chosen solver. */
 export function activeSettings(settings: SolverSettings): SolverSettings {
-  const { solver = auto.id } = settings
-  const entries = settingFields.flatMap(({ id, default: usual, solvers: actsOn }) => {
-    const value = id in settings ? settings[id] : usual
-    const isActive = actsOn?.includes(String(solver)) ?? true
-    return isActive && value !== undefined ? [[id, value] as const] : []
-  })
-  return Object.fromEntries(entries)
+  const { solver } = withDefaults(settings)
+  const active = settingSpecs.filter(
+    ({ id, solvers: actsOn }) => id in settings && (actsOn?.includes(solver) ?? true),
+  )
+  return Object.fromEntries(active.map(({ id }) => [id, settings[id]]))
+}
+
+/** Checked settings, with the table's defaults for those not given. */
+export function withDefaults(settings: SolverSettings): Settings {
+  const entries = settingSpecs.map(({ id, default: usual }) => [
+    id,
+    id in settings ? settings[id] : usual,
+  ])
+  return Object.fromEntries(entries) as Settings
 }

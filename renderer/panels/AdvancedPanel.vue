@@ -2,7 +2,7 @@
 import { capitalized } from '#core/base/format'
 import { limits } from '#core/base/limits'
 import { shapes } from '#core/game/buildings'
-import { settingFields } from '#core/solvers/settings'
+import { settingSpecs } from '#core/solvers/settings'
 import { solvers } from '#core/solvers/solvers'
 import { computed } from 'vue'
 import { compareSolvers, resumeCheckpoint } from '../actions/plan'
@@ -29,7 +29,7 @@ const goal = useGoalStore()
 
 const fields = computed(() => {
   const { solver = solvers[0].id } = doc.project.settings
-  return settingFields.filter((field) => field.solvers?.includes(String(solver)) ?? true)
+  return settingSpecs.filter((field) => field.solvers?.includes(String(solver)) ?? true)
 })
 </script>
 

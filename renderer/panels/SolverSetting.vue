@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { checkSettings, type SettingField } from '#core/solvers/settings'
+import { checkSettings, type SettingSpec } from '#core/solvers/settings'
 import { computed } from 'vue'
 import FormField from '../controls/FormField.vue'
 import NumberField from '../controls/NumberField.vue'
@@ -7,7 +7,7 @@ import SelectField from '../controls/SelectField.vue'
 import { useDocumentStore } from '../stores/document'
 import { useGoalStore } from '../stores/goal'
 
-const props = defineProps<{ field: SettingField }>()
+const props = defineProps<{ field: SettingSpec }>()
 
 const doc = useDocumentStore()
 const goal = useGoalStore()

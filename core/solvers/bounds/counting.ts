@@ -1,5 +1,5 @@
 import type { CompiledProblem } from '../../scoring/incremental/compiled-problem'
-import { reachSize } from '../pace'
+import { reachSize } from '../common/scales'
 
 /** A loose bound that takes no search: as if every watering fell where it does the most good. */
 export function countingBound(compiled: CompiledProblem): number {

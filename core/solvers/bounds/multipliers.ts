@@ -1,4 +1,5 @@
 import type { CompiledProblem } from '../../scoring/incremental/compiled-problem'
+import { reachSize, scoreScalesOf } from '../common/scales'
 
 export interface MultiplierState {
   /** By cell: what a unit of water costs there. */
@@ -88,4 +89,12 @@ export class Multipliers {
     }
     return total
   }
+}
+
+/** About how far apart good multipliers lie: what one overlap costs a unit of water. */
+export function multiplierScaleOf(compiled: CompiledProblem): number {
+  if (compiled.form === 'cover') return 1 / Math.sqrt(reachSize(compiled))
+  if (compiled.form === 'floor') return 1
+  const dose = compiled.classes.at(0)?.kernel.groups[0].dose ?? 1
+  return (scoreScalesOf(compiled)?.overlapLoss ?? 1) / dose
 }

@@ -1,14 +1,27 @@
 import { hasDemand, type CompiledProblem } from '../../scoring/incremental/compiled-problem'
 import { prefixSums } from '../../scoring/prefix-sums'
-import type { Memory } from '../../search/memory'
+import { reachSize } from '../common/scales'
 import { coverSites } from '../construction/cover-sites'
-import { reachSize } from '../pace'
 import { Multipliers, type MultiplierState } from './multipliers'
 import { PrimalVariables, type PrimalState } from './primal'
 
-interface RelaxationState extends MultiplierState {
-  readonly classes: readonly PrimalState[]
+export interface RelaxationState extends MultiplierState {
+  readonly classes: PrimalState[]
   passes: number
+}
+
+export function newRelaxationState(compiled: CompiledProblem): RelaxationState {
+  const sites = compiled.form === 'cover' ? coverSites(compiled) : compiled.sites
+  return {
+    multipliers: new Float64Array(compiled.raster.cellCount),
+    demands: new Int32Array(compiled.tiles.length),
+    classes: compiled.classes.map(() => ({
+      sites,
+      shares: new Float64Array(sites.length),
+      countMultiplier: 1,
+    })),
+    passes: 0,
+  }
 }
 
 /**
@@ -17,7 +30,6 @@ interface RelaxationState extends MultiplierState {
  * Chambolle ("Diagonal preconditioning for first order primal-dual algorithms", 2011).
  */
 export class Relaxation {
-  private readonly state: RelaxationState
   private readonly multipliers: Multipliers
   private readonly classes: readonly PrimalVariables[]
   private readonly sums: Float64Array
@@ -30,18 +42,9 @@ export class Relaxation {
     compiled: CompiledProblem,
     private readonly spread: number,
     levels: Int32Array,
-    memory: Memory,
+    private readonly state: RelaxationState,
   ) {
     const cellValues = (): Float64Array => new Float64Array(compiled.raster.cellCount)
-    this.state = memory.keep('relaxation', () => ({
-      multipliers: cellValues(),
-      demands: new Int32Array(compiled.tiles.length),
-      classes: compiled.classes.map(() => {
-        const sites = compiled.form === 'cover' ? coverSites(compiled) : compiled.sites
-        return { sites, shares: new Float64Array(sites.length), countMultiplier: 1 }
-      }),
-      passes: 0,
-    }))
     this.multipliers = new Multipliers(compiled, this.state)
     if (this.state.passes === 0) this.multipliers.guess(levels, spread)
     this.classes = compiled.classes.map(

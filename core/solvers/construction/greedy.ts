@@ -2,7 +2,7 @@ import type { IncrementalEvaluator } from '../../scoring/incremental/evaluator'
 import { GainMap } from '../../scoring/incremental/gain-map'
 import type { Stepper } from '../../search/run-loop'
 import { keepIfBest } from '../../search/search-space'
-import type { Job } from '../solver'
+import type { Job } from '../common/job'
 import { completeQuickly } from './quick'
 import { nextClass } from './sites'
 
@@ -31,17 +31,20 @@ export class GreedyConstruction {
 }
 
 /** Makes the job's layout complete, greedily, and then hands over to a search that needs it so. */
-export function afterConstruction(job: Job, search: () => Stepper): Stepper {
+export function afterConstruction(
+  job: Job,
+  state: { isConstructed: boolean },
+  search: () => Stepper,
+): Stepper {
   const { evaluator, statistics } = job
-  const state = job.memory.keep('filling', () => ({ isDone: false }))
   let construction: GreedyConstruction | undefined
   let next: Stepper | undefined
   return {
     step(budget) {
-      if (state.isDone) return (next ??= search()).step(budget)
+      if (state.isConstructed) return (next ??= search()).step(budget)
       statistics.activity = 'placing'
       if (evaluator.isComplete) {
-        state.isDone = true
+        state.isConstructed = true
         construction = undefined
         statistics.layouts++
         keepIfBest(job, evaluator)

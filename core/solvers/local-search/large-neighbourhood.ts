@@ -1,27 +1,27 @@
 import type { IncrementalEvaluator, Layout } from '../../scoring/incremental/evaluator'
 import { metropolis } from '../../search/acceptance'
-import type { Memory } from '../../search/memory'
-import type { StepBudget, StepResult, Stepper } from '../../search/run-loop'
+import type { StepBudget, Stepper, StepResult } from '../../search/run-loop'
 import { keepIfBest, type Chain } from '../../search/search-space'
 import { sweep } from '../../search/sweep'
-import { fitInStep, reachSize } from '../pace'
+import { fitInStep } from '../common/job'
+import { reachSize } from '../common/scales'
 import { Moves } from './moves'
 import { nearestSlots, relocate } from './neighbourhoods'
 import type { TemperatureRange } from './temperatures'
 
 /** The length of each kind of iteration, in moves for each building that takes part. */
-const LENGTHS = { whole: 3000, patch: 1000, settling: 200 }
+const LENGTHS = { whole: 3000, local: 1000, relocating: 200 }
 /** How much longer each iteration over the whole layout is than the last. */
 const GROWTH = 1.5
-/** Patches have stopped paying after this many fruitless iterations for each building. */
+/** Neighbourhoods have stopped paying after this many fruitless iterations for each building. */
 const FAILURES_A_BUILDING = 4
 /** Temperatures that one iteration passes through. */
 const STAGES = 24
 /** The rest of an iteration is a quench, which takes whatever small gains are left. */
 const COOLING_SHARE = 0.95
 
-/** One short annealing, of the whole layout or of a patch of it. */
-interface Iteration {
+/** One short annealing, of the whole layout or of some neighbouring buildings. */
+export interface Iteration {
   readonly slots?: number[]
   readonly hot: number
   readonly moves: number
@@ -29,24 +29,36 @@ interface Iteration {
   readonly before?: { readonly layout: Layout; readonly score: number }
 }
 
+export interface NeighbourhoodState {
+  iteration?: Iteration
+  /** Its moves so far. */
+  done: number
+  /** The iterations over the whole layout so far. */
+  rounds: number
+  /** The iterations in a row that gained nothing. */
+  failures: number
+}
+
+export function newNeighbourhoodState(): NeighbourhoodState {
+  return { done: 0, rounds: 0, failures: Infinity }
+}
+
 /**
- * Anneals the whole layout, and then one patch at a time until that stops paying, and starts over
- * at greater length. It is a large neighbourhood search (Shaw, "Using constraint programming and
+ * Anneals the whole layout, and then one neighbourhood at a time until that stops paying, and starts
+ * over at greater length. It is a large neighbourhood search (Shaw, "Using constraint programming and
  * local search methods to solve vehicle routing problems", 1998) that repairs by annealing.
  */
 export class LargeNeighbourhoodSearch implements Stepper {
   private readonly moves: Moves
-  private readonly state: { iteration?: Iteration; done: number; rounds: number; failures: number }
 
   constructor(
     private readonly evaluator: IncrementalEvaluator,
     private readonly chain: Chain<Layout>,
     private readonly temperatures: TemperatureRange,
-    memory: Memory,
+    private readonly state: NeighbourhoodState,
   ) {
     const isMixed = evaluator.compiled.classes.length > 1
     this.moves = new Moves(evaluator, { near: 0.1, far: isMixed ? 0.004 : 0.001 })
-    this.state = memory.keep('rework', () => ({ done: 0, rounds: 0, failures: Infinity }))
   }
 
   step(budget: StepBudget): StepResult {
@@ -95,7 +107,7 @@ export class LargeNeighbourhoodSearch implements Stepper {
     }
   }
 
-  /** It leaves part of the run for patches. */
+  /** It leaves part of the run for neighbourhoods. */
   private wholeIteration(horizon: number): Iteration {
     const { evaluator, chain, state } = this
     if (chain.best.solution) evaluator.assign(chain.best.solution)
@@ -110,10 +122,10 @@ export class LargeNeighbourhoodSearch implements Stepper {
     const ends = relocate(evaluator, chain, steps)
     keepIfBest(chain, evaluator)
     const slots = [...new Set(ends.flatMap((site) => nearestSlots(evaluator, site, 5, 3)))]
-    return { slots, hot: this.temperatures.hot / 2, moves: LENGTHS.settling * slots.length }
+    return { slots, hot: this.temperatures.hot / 2, moves: LENGTHS.relocating * slots.length }
   }
 
-  /** Size and heat vary, since no one choice suits every map. */
+  /** Size and temperature vary, since no one choice suits every map. */
   private localIteration(): Iteration {
     const { evaluator } = this
     const { random } = this.chain
@@ -124,6 +136,6 @@ export class LargeNeighbourhoodSearch implements Stepper {
       6,
     )
     const hot = this.temperatures.hot * 4 ** (random.fraction() - 0.5)
-    return { slots, hot, moves: LENGTHS.patch * slots.length }
+    return { slots, hot, moves: LENGTHS.local * slots.length }
   }
 }

@@ -1,72 +1,77 @@
-import type { IncrementalEvaluator, Layout } from '../../scoring/incremental/evaluator'
+import type { Layout } from '../../scoring/incremental/evaluator'
 import { evaluatorOf } from '../../scoring/incremental/evaluators'
-import { Memory, type Memories } from '../../search/memory'
-import type { StepBudget, StepResult, Stepper } from '../../search/run-loop'
+import type { StepBudget, Stepper, StepResult } from '../../search/run-loop'
 import { keepIfBest, noBest, type Best } from '../../search/search-space'
 import { floorSurrogate } from '../bounds/threshold'
-import type { Job } from '../solver'
-import { LargeNeighbourhoodSearch } from './large-neighbourhood'
+import type { Job } from '../common/job'
+import {
+  LargeNeighbourhoodSearch,
+  newNeighbourhoodState,
+  type NeighbourhoodState,
+} from './large-neighbourhood'
 import { temperatureRangeOf } from './temperatures'
 
 const FIRST_PENALTY = 2
 
-/** One search of one stand-in for the score. */
-interface Stage {
+/** The search of one surrogate for the score. */
+export interface MaxMinState {
   readonly threshold: number
   readonly penalty: number
+  /** By the surrogate. */
   readonly best: Best<Layout>
-  readonly memories: Memories
+  readonly neighbourhood: NeighbourhoodState
+  layout: Layout | undefined
+}
+
+export function newMaxMinState({ best }: Job, penalty = FIRST_PENALTY): MaxMinState {
+  const neighbourhood = newNeighbourhoodState()
+  return { threshold: best.score, penalty, best: noBest(), neighbourhood, layout: best.solution }
 }
 
 /**
- * Searches for a high floor. Its score falls off a cliff when one tile drops below the rest, so the
- * search is run on a sum with a slope there, which is steepened whenever it is not steep enough.
+ * Searches for a high floor. The score drops at once when one tile falls below the rest, which
+ * gives a search nothing to follow. So it searches a sum with a penalty for each watering that is
+ * missing, and doubles the penalty whenever that sum's best layout has a lower floor.
  */
 export class MaxMinSearch implements Stepper {
-  private readonly state: { stage: Stage }
   private search: LargeNeighbourhoodSearch
 
-  constructor(private readonly job: Job) {
-    this.state = job.memory.keep('levelling', () => ({ stage: this.stageWith(FIRST_PENALTY) }))
-    this.search = this.searchOf(this.state.stage)
+  constructor(
+    private readonly job: Job,
+    private readonly state: MaxMinState,
+  ) {
+    this.search = this.surrogateSearch()
   }
 
   step(budget: StepBudget): StepResult {
     const { job, state } = this
-    const { threshold, penalty, best } = state.stage
-    const { solution: earlier } = best
+    const { compiled, evaluator, statistics } = job
+    const { threshold, penalty, best } = state
+    const earlier = best.solution
     this.search.step(budget)
     const floor = Math.floor(threshold)
     let nextPenalty = Math.floor(job.best.score) > floor ? FIRST_PENALTY : undefined
     if (best.solution && best.solution !== earlier) {
-      job.evaluator.assign(best.solution)
-      keepIfBest(job, job.evaluator)
-      if (job.evaluator.score < floor && penalty <= job.compiled.tiles.length)
-        nextPenalty ??= 2 * penalty
+      evaluator.assign(best.solution)
+      keepIfBest(job, evaluator)
+      if (evaluator.score < floor && penalty <= compiled.tiles.length) nextPenalty ??= 2 * penalty
     }
-    job.statistics.current = job.evaluator.score
-    job.statistics.temperature = (job.statistics.temperature ?? 0) / job.compiled.tiles.length
-    if (nextPenalty) this.search = this.searchOf((state.stage = this.stageWith(nextPenalty)))
+    statistics.current = evaluator.score
+    statistics.temperature = (statistics.temperature ?? 0) / compiled.tiles.length
+    if (nextPenalty) {
+      Object.assign(state, newMaxMinState(job, nextPenalty))
+      this.search = this.surrogateSearch()
+    }
     return undefined
   }
 
-  private stageWith(penalty: number): Stage {
-    return { threshold: this.job.best.score, penalty, best: noBest(), memories: {} }
-  }
-
-  private searchOf({ threshold, penalty, best, memories }: Stage): LargeNeighbourhoodSearch {
+  private surrogateSearch(): LargeNeighbourhoodSearch {
     const { compiled, random, statistics } = this.job
-    const memory = new Memory(memories)
-    const evaluator: IncrementalEvaluator = evaluatorOf(
-      floorSurrogate(compiled, threshold, penalty),
-    )
-    const start = memory.exchange('layout', evaluator.layout) ?? this.job.best.solution
-    if (start) evaluator.assign(start)
-    return new LargeNeighbourhoodSearch(
-      evaluator,
-      { random, statistics, best },
-      temperatureRangeOf({ ...compiled, form: 'sum' }),
-      memory,
-    )
+    const { threshold, penalty, best, layout, neighbourhood } = this.state
+    const evaluator = evaluatorOf(floorSurrogate(compiled, threshold, penalty), layout)
+    this.state.layout = evaluator.layout
+    const temperatures = temperatureRangeOf({ ...compiled, form: 'sum' })
+    const chain = { random, statistics, best }
+    return new LargeNeighbourhoodSearch(evaluator, chain, temperatures, neighbourhood)
   }
 }

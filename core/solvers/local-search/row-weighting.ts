@@ -1,9 +1,9 @@
 import type { Layout } from '../../scoring/incremental/evaluator'
-import type { StepBudget, StepResult, Stepper } from '../../search/run-loop'
+import type { StepBudget, Stepper, StepResult } from '../../search/run-loop'
 import { keepIfBest } from '../../search/search-space'
-import { coverSites, unitMovesOf, dryMask, type UnitMove } from '../construction/cover-sites'
-import { reachSize, STEP_WORK } from '../pace'
-import type { Job } from '../solver'
+import { STEP_WORK, type Job } from '../common/job'
+import { reachSize } from '../common/scales'
+import { coverSites, dryMask, unitMovesOf, type UnitMove } from '../construction/cover-sites'
 import { WeightedCover, type CoverState } from './weighted-cover'
 
 /** The swaps for which a building that has just come is left alone. */
@@ -11,15 +11,26 @@ const TABU = 2
 const UNIT_MOVES_A_TURN = 60
 /** Buildings within this many reaches of a dry tile may step for its sake. */
 const FOCUS = 6
-/** Weights are halved this often, so that old troubles fade. A large map needs longer. */
+/** Weights are halved this often, so that old ones count for less. A large map needs longer. */
 const TURNS_A_HALVING = 1000
 const TILES_OF_A_USUAL_MAP = 20_000
 
-interface SearchState extends CoverState {
+export interface RowWeightingState extends CoverState {
   /** By cell: the swap at which a building last came or went. */
   readonly changedAt: Int32Array
   swaps: number
   turn: number
+}
+
+export function newRowWeightingState({ compiled, best }: Job): RowWeightingState {
+  return {
+    sites: [...(best.solution?.sites ?? [])],
+    weights: Int32Array.from(dryMask(compiled)),
+    dry: [],
+    changedAt: new Int32Array(compiled.raster.cellCount),
+    swaps: TABU,
+    turn: 0,
+  }
 }
 
 /**
@@ -29,21 +40,15 @@ interface SearchState extends CoverState {
  * great hole, so between swaps it takes many single steps, which leave small ones.
  */
 export class RowWeighting implements Stepper {
-  private readonly state: SearchState
   private readonly cover: WeightedCover
   private readonly steps: readonly UnitMove[]
   private readonly isWorthwhile: Uint8Array
 
-  constructor(private readonly job: Job) {
-    const { compiled, best, memory } = job
-    this.state = memory.keep('row weighting', () => ({
-      sites: [...(best.solution?.sites ?? [])],
-      weights: Int32Array.from(dryMask(compiled)),
-      dry: [],
-      changedAt: new Int32Array(compiled.raster.cellCount),
-      swaps: TABU,
-      turn: 0,
-    }))
+  constructor(
+    private readonly job: Job,
+    private readonly state: RowWeightingState,
+  ) {
+    const { compiled } = job
     this.cover = new WeightedCover(compiled, this.state)
     this.steps = unitMovesOf(compiled)
     this.isWorthwhile = new Uint8Array(compiled.raster.cellCount)

@@ -1,5 +1,5 @@
 import type { CompiledProblem } from '../../scoring/incremental/compiled-problem'
-import { reachSize } from '../pace'
+import { reachSize, scoreScalesOf } from '../common/scales'
 
 /** At this share of the smallest loss, it is taken once in 800 tries. */
 const COLD_SHARE = 0.15
@@ -13,29 +13,9 @@ export interface TemperatureRange {
 }
 
 export function temperatureRangeOf(compiled: CompiledProblem): TemperatureRange {
-  const { worth, levels, tiles, form } = compiled
-  const dose = compiled.classes.at(0)?.kernel.groups[0].dose ?? 1
-  let [rises, curvature, demanding] = [0, 0, 0]
-  for (const tile of tiles) {
-    const level = levels[tile]
-    const rise = worth[level + dose] - worth[level]
-    if (rise <= 0) continue
-    rises += rise
-    curvature += rise - (worth[level + 2 * dose] - worth[level + dose])
-    demanding++
-  }
-  if (demanding === 0) return { hot: 1, cold: COLD_SHARE }
-  const tileWorth = form === 'floor' ? 1 / demanding : rises / demanding
-  // Where overlap costs little, as with harvest, layouts differ by that little.
-  const finest = curvature > 1e-6 * rises ? curvature / demanding : tileWorth
-  // A step trades one rim for another, and a rim is about the root of the reach.
-  return { hot: 0.5 * Math.sqrt(reachSize(compiled)) * tileWorth, cold: COLD_SHARE * finest }
-}
-
-/** About how far apart the prices of a good bound lie: what one overlap costs a unit of water. */
-export function multiplierScaleOf(compiled: CompiledProblem): number {
-  if (compiled.form === 'cover') return 1 / Math.sqrt(reachSize(compiled))
-  if (compiled.form === 'floor') return 1
-  const dose = compiled.classes.at(0)?.kernel.groups[0].dose ?? 1
-  return temperatureRangeOf(compiled).cold / COLD_SHARE / dose
+  const scales = scoreScalesOf(compiled)
+  if (!scales) return { hot: 1, cold: COLD_SHARE }
+  // A move by one tile trades about the root of the reach in tiles for as many others.
+  const hot = 0.5 * Math.sqrt(reachSize(compiled)) * scales.tileGain
+  return { hot, cold: COLD_SHARE * scales.overlapLoss }
 }

@@ -2,10 +2,10 @@ import type { IncrementalEvaluator, Layout } from '../../scoring/incremental/eva
 import { evaluatorOf } from '../../scoring/incremental/evaluators'
 import { keepIfBest } from '../../search/search-space'
 import { boundFrom, thresholdProblemOf } from '../bounds/threshold'
+import type { Job } from '../common/job'
 import { GreedyConstruction } from '../construction/greedy'
-import type { Job } from '../solver'
-import { solveMip, type MipResult } from './solve'
 import { reduced } from './formulation'
+import { solveMip, type MipResult } from './solve'
 
 /** HiGHS works to about this. */
 const NOISE = 1e-5

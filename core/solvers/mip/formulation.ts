@@ -1,6 +1,5 @@
 import { hasDemand, type CompiledProblem } from '../../scoring/incremental/compiled-problem'
 import { mostSupply } from '../bounds/multipliers'
-import { connectedComponents, transposed } from './incidence'
 import {
   candidatesOf,
   demandAt,
@@ -8,6 +7,7 @@ import {
   withoutImpliedTiles,
   type Candidate,
 } from './candidates'
+import { connectedComponents, transposed } from './incidence'
 import { MipModel } from './model'
 
 /** A piece of a problem that can be solved alone. Its first columns are its options. */

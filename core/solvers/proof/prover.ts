@@ -1,16 +1,16 @@
 import { evaluatorOf } from '../../scoring/incremental/evaluators'
 import type { StepBudget } from '../../search/run-loop'
-import { multiplierScaleOf } from '../local-search/temperatures'
-import { reachSize } from '../pace'
-import { attemptProof, type MipLimits } from '../mip/attempt'
-import type { Job } from '../solver'
+import { multiplierScaleOf } from '../bounds/multipliers'
+import { newRelaxationState, Relaxation, type RelaxationState } from '../bounds/relaxation'
 import {
   boundFrom,
-  thresholdProblemOf,
   neededFor,
+  thresholdProblemOf,
   type ThresholdProblem,
 } from '../bounds/threshold'
-import { Relaxation } from '../bounds/relaxation'
+import type { Job } from '../common/job'
+import { reachSize } from '../common/scales'
+import { attemptProof, type MipLimits } from '../mip/attempt'
 
 const PASSES_A_BOUND = 20
 /** A tiny map needs few passes, so they must not be so cheap that the search never gets a turn. */
@@ -18,7 +18,8 @@ const LEAST_WORK = 50_000
 /** Progress is reviewed after this many passes, and again each time their number has doubled. */
 const FIRST_REVIEW = 100
 
-interface ProverState {
+export interface ProverState {
+  readonly relaxation: RelaxationState
   /** The threshold that is being challenged. It is above the best score only to bound a floor. */
   threshold: number
   /** The lowest bound on the sum at that threshold: now, and at the last review. */
@@ -43,29 +44,29 @@ interface MipContext {
 /** Whether to call HiGHS now, and for how long. */
 export type MipPolicy = (context: MipContext) => MipLimits | undefined
 
+export function newProverState({ compiled, best }: Job): ProverState {
+  const relaxation = newRelaxationState(compiled)
+  return { ...unreviewed(0), threshold: best.score, failedSize: Infinity, relaxation }
+}
+
 /** Lowers the bound towards the best score: by the relaxation, and by HiGHS on the sites it leaves. */
 export class Prover {
-  private readonly state: ProverState
   private readonly relaxation: Relaxation
   private thresholdProblem: ThresholdProblem
 
   constructor(
     private readonly job: Job,
     private readonly mipPolicy: MipPolicy,
+    private readonly state: ProverState,
   ) {
-    const { compiled, best, memory } = job
-    this.state = memory.keep('prover', () => ({
-      ...unreviewed(0),
-      threshold: best.score,
-      failedSize: Infinity,
-    }))
+    const { compiled, best } = job
     this.thresholdProblem = thresholdProblemOf(compiled, this.state.threshold)
     const { levels } = evaluatorOf(compiled, best.solution)
     this.relaxation = new Relaxation(
       this.thresholdProblem.compiled,
       multiplierScaleOf(compiled),
       levels,
-      memory,
+      state.relaxation,
     )
   }
 
@@ -168,7 +169,7 @@ export class Prover {
   }
 }
 
-function unreviewed(passes: number): Omit<ProverState, 'threshold' | 'failedSize'> {
+function unreviewed(passes: number): Omit<ProverState, 'threshold' | 'failedSize' | 'relaxation'> {
   const reviewAt = passes + FIRST_REVIEW
   return { sum: Infinity, reviewedSum: Infinity, reviewAt, reviewGap: FIRST_REVIEW, pace: 'quick' }
 }

@@ -1,43 +1,40 @@
 import { reaches } from '../../search/search-space'
-import type { StopReason } from '../../search/stops'
 import { newStatistics, type Statistics } from '../../search/statistics'
-import { countingBound } from '../bounds/counting'
-import { activeSettings } from '../settings'
-import type { ChainReport, Find } from './chain'
+import type { StopReason } from '../../search/stops'
+import type { Incumbent } from '../common/problem-kind'
+import type { ChainReport } from './chain'
 import type { Setup } from './setup'
 
 /** What the threads of a run have found between them. */
-export class Standings {
-  readonly tallies: Statistics[]
+export class RunAggregator {
+  /** By thread. */
+  readonly statistics: Statistics[]
   readonly stops: (StopReason | undefined)[]
-  private readonly finds: (Find | undefined)[]
+  private readonly incumbents: (Incumbent | undefined)[]
   private lowestBound: number
 
   constructor(private readonly setup: Setup) {
-    this.tallies = setup.briefs.map(newStatistics)
-    this.stops = setup.briefs.map(() => undefined)
-    this.finds = [...setup.briefs.map(() => undefined), setup.resumed?.best]
-    this.lowestBound = setup.solver.proves ? countingBound(setup.compiled) : Infinity
+    this.statistics = setup.workers.map(newStatistics)
+    this.stops = setup.workers.map(() => undefined)
+    this.incumbents = [...setup.workers.map(() => undefined), setup.resumed?.best]
+    this.lowestBound = setup.traits.bound
   }
 
-  hear(thread: number, { statistics, bound, find, stop }: ChainReport): void {
-    this.tallies[thread] = statistics
+  merge(thread: number, { statistics, bound, incumbent, stop }: ChainReport): void {
+    this.statistics[thread] = statistics
     this.stops[thread] = stop
-    this.finds[thread] = find ?? this.finds[thread]
+    this.incumbents[thread] = incumbent ?? this.incumbents[thread]
     this.lowestBound = Math.min(this.lowestBound, bound)
   }
 
   /** Ties go to the first thread, not to the quickest, so that a run can be repeated. */
-  get best(): Find | undefined {
-    const top = Math.max(...this.finds.map((find) => find?.score ?? -Infinity))
-    return this.finds.find((find) => find && reaches(find.score, top))
+  get best(): Incumbent | undefined {
+    const top = Math.max(...this.incumbents.map((one) => one?.score ?? -Infinity))
+    return this.incumbents.find((one) => one && reaches(one.score, top))
   }
 
   get bound(): number {
-    const { solver, settings } = this.setup
-    const sawAll =
-      this.stops.every((stop) => stop === 'finished') &&
-      solver.isExhaustive?.(activeSettings(settings))
+    const sawAll = this.setup.traits.isExhaustive && this.stops.every((stop) => stop === 'finished')
     return sawAll && this.best ? this.best.score : this.lowestBound
   }
 

@@ -1,118 +1,111 @@
 import type { Problem } from '../../model/problem'
-import type { SolverSettings } from '../../model/project'
-import type { Layout } from '../../scoring/incremental/evaluator'
-import { evaluatorOf, scoreFactor } from '../../scoring/incremental/evaluators'
-import { Memory, type Memories } from '../../search/memory'
 import { Random, seedWords } from '../../search/random'
 import { runLoop, type Limits } from '../../search/run-loop'
-import { keepIfBest, noBest } from '../../search/search-space'
-import type { StopReason } from '../../search/stops'
+import { keepIfBest, noBest, type Best } from '../../search/search-space'
 import { newStatistics, type Statistics } from '../../search/statistics'
-import { countingBound } from '../bounds/counting'
-import { completeQuickly } from '../construction/quick'
-import { compileForRun, placeGiven } from '../construction/placements'
-import { numberIn, type Job, type SolverHost } from '../solver'
-import { solverOf } from '../solvers'
+import type { StopReason } from '../../search/stops'
+import type {
+  ChainContext,
+  Incumbent,
+  ProblemKind,
+  Search,
+  SolverHost,
+} from '../common/problem-kind'
+import type { Settings } from '../common/settings'
+import { quotaProblem } from '../quota-problem'
+
+/** A problem is of the first kind that accepts it. */
+const problemKinds: readonly ProblemKind[] = [quotaProblem]
+
+export function kindOf(problem: Problem): ProblemKind {
+  const kind = problemKinds.find((one) => one.accepts(problem))
+  if (!kind) throw new Error('No kind of problem accepts this one.')
+  return kind
+}
 
 /** All that one thread is told. It is plain data. */
-export interface Brief {
+export interface WorkerConfig {
   readonly problem: Problem
-  /** Only the active ones, with a seed. */
-  readonly settings: SolverSettings
+  readonly settings: Settings
   readonly keepImproving: boolean
   readonly thread: number
   readonly threads: number
   readonly isRepeatable: boolean
-  /** From a checkpoint; empty for a fresh start. */
-  readonly memories: Memories
+  /** What is proved before any search. */
+  readonly bound: number
+  /** From a checkpoint. */
+  readonly saved: ChainState | undefined
 }
 
-/** A complete layout with its evaluator's score. */
-export interface Find {
-  readonly layout: Layout
-  readonly score: number
+/** All that one thread changes as it runs. */
+export interface ChainState {
+  readonly randomWords: Int32Array
+  readonly statistics: Statistics
+  readonly best: Best<unknown>
+  readonly search: unknown
 }
 
 export interface ChainReport {
   readonly statistics: Statistics
   readonly bound: number
   /** Only when it is better than the last one reported. */
-  readonly find?: Find
+  readonly incumbent?: Incumbent
   readonly stop?: StopReason
 }
 
-/** One thread's search, from its brief to its last report. */
-export class LayoutChain {
-  readonly job: Job
+/** One thread's search, from its start to its last report. */
+export class ChainRunner {
+  readonly state: ChainState
+  private readonly context: ChainContext
+  private readonly search: Search
+  private readonly limits: Limits
   private reportedScore = -Infinity
 
-  constructor(brief: Brief, host: SolverHost) {
-    const { problem, settings, thread, threads, isRepeatable } = brief
-    const compiled = compileForRun(problem)
-    const memory = new Memory(brief.memories)
-    const evaluator = evaluatorOf(compiled)
-    const words = memory.keep('random', () => seedWords(numberIn(settings, 'seed', 0), thread))
-    this.job = {
-      compiled,
-      evaluator,
-      memory,
-      settings,
-      thread,
-      threads,
-      isRepeatable,
-      host,
-      random: new Random(words),
-      statistics: memory.keep('tally', newStatistics),
-      best: memory.keep('best', noBest<Layout>),
-    }
-    const resumed = memory.exchange('layout', evaluator.layout)
-    if (resumed) evaluator.assign(resumed)
-    else {
-      if (brief.keepImproving) placeGiven(evaluator, problem)
-      if (evaluator.isComplete) keepIfBest(this.job, evaluator)
-      if (solverOf(String(settings.solver)).proves) this.job.best.bound = countingBound(compiled)
+  constructor(config: WorkerConfig, host: SolverHost) {
+    const { problem, settings, thread, threads, isRepeatable, saved } = config
+    const instance = kindOf(problem).instantiate(problem, config.keepImproving)
+    const {
+      randomWords = seedWords(settings.seed ?? 0, thread),
+      statistics = newStatistics(),
+      best = { ...noBest(), bound: config.bound },
+    } = saved ?? {}
+    const random = new Random(randomWords)
+    this.context = { settings, thread, threads, isRepeatable, host, random, statistics, best }
+    this.search = instance.search(this.context, saved?.search)
+    this.state = { randomWords, statistics, best, search: this.search.state }
+    this.limits = {
+      steps: Math.ceil(((settings.iterations ?? Infinity) - thread) / threads),
+      target: settings.target === undefined ? Infinity : settings.target / instance.scoreFactor,
+      noAccept: settings.stopNoAccept ?? Infinity,
+      noBest: settings.stopNoBest ?? Infinity,
     }
   }
 
-  get hasNews(): boolean {
-    return this.job.best.score > this.reportedScore
+  get hasImproved(): boolean {
+    return this.state.best.score > this.reportedScore
   }
 
   /** Takes in what the other threads have found. */
-  hear(find: Find | undefined, bound: number): void {
-    const { best } = this.job
+  merge(incumbent: Incumbent | undefined, bound: number): void {
+    const { best } = this.state
     best.bound = Math.min(best.bound, bound)
-    if (find) keepIfBest(this.job, { score: find.score, snapshot: () => find.layout })
-    this.reportedScore = Math.max(this.reportedScore, find?.score ?? -Infinity)
+    if (!incumbent) return
+    keepIfBest(this.context, { score: incumbent.score, snapshot: () => incumbent.solution })
+    this.reportedScore = Math.max(this.reportedScore, incumbent.score)
   }
 
   report(): ChainReport {
-    const { statistics, best } = this.job
-    const find =
-      this.hasNews && best.solution ? { layout: best.solution, score: best.score } : undefined
-    this.reportedScore = best.score
-    return { statistics: { ...statistics }, bound: best.bound, find }
+    const { statistics, best } = this.state
+    const { solution, score, bound } = best
+    const incumbent = this.hasImproved ? { solution, score } : undefined
+    this.reportedScore = score
+    return { statistics: { ...statistics }, bound, incumbent }
   }
 
   async run(): Promise<ChainReport> {
-    const { job } = this
-    const stepper = solverOf(String(job.settings.solver)).stepper(job)
-    const stop = await runLoop(stepper, job, this.limits(), job.host)
-    if (job.best.solution || stop === 'finished') return { ...this.report(), stop }
-    // On a copy, since a checkpoint may yet go on from where the field stands.
-    const evaluator = evaluatorOf(job.compiled, job.evaluator.layout)
-    completeQuickly(evaluator)
-    return { ...this.report(), find: { layout: evaluator.layout, score: evaluator.score }, stop }
-  }
-
-  private limits(): Limits {
-    const { compiled, settings, thread, threads } = this.job
-    return {
-      steps: Math.ceil((numberIn(settings, 'iterations') - thread) / threads),
-      target:
-        'target' in settings ? numberIn(settings, 'target') / scoreFactor(compiled) : Infinity,
-      noAccept: numberIn(settings, 'stopNoAccept'),
-      noBest: numberIn(settings, 'stopNoBest'),
-    }
+    const { context, search } = this
+    const stop = await runLoop(search.stepper, context, this.limits, context.host)
+    if (context.best.solution || stop === 'finished') return { ...this.report(), stop }
+    return { ...this.report(), incumbent: search.quickSolution(), stop }
   }
 }

@@ -1,13 +1,29 @@
+// The checkpoint's format, as docs/file-format.md states it.
 import { hashOf } from '../../base/hashing'
 import { InputError } from '../../base/input-error'
 import type { Problem } from '../../model/problem'
 import type { SolverSettings } from '../../model/project'
 import { compareFingerprint } from '../../scoring/release-1-fingerprint'
-import type { Memories } from '../../search/memory'
-import type { Find } from './chain'
+import type { Best } from '../../search/search-space'
+import type { Statistics } from '../../search/statistics'
+import {
+  damagedCheckpoint,
+  flag,
+  int32s,
+  list,
+  nullable,
+  number,
+  object,
+  optional,
+  record,
+  text,
+  type Codec,
+} from '../common/codec'
+import type { Incumbent, ProblemKind } from '../common/problem-kind'
+import type { ChainState } from './chain'
+import { fromVersion1 } from './checkpoint-version-1'
 
-/** When a solver changes what it keeps in its memory, raise it and migrate the older memories. */
-const VERSION = 1
+const VERSION = 2
 const HEADER = /^furrow-checkpoint (\d+) (-?\d+)\r?\n/
 
 export interface Checkpoint {
@@ -16,56 +32,70 @@ export interface Checkpoint {
   readonly keepImproving: boolean
   /** Already spent. */
   readonly seconds: number
-  readonly best?: Find
-  /** One for each thread. */
-  readonly chains: readonly Memories[]
+  readonly best?: Incumbent
+  /** One for each thread; none for a thread that had not begun. */
+  readonly chains: (ChainState | undefined)[]
+}
+
+const statistics = record<Statistics>({
+  moves: ['moves', number],
+  layouts: ['layouts', number],
+  bounds: ['bounds', number],
+  planned: ['planned', nullable(number)],
+  accepted: ['accepted', number],
+  improved: ['improved', number],
+  lastAccept: ['lastAccept', number],
+  temperature: ['temperature', nullable(number)],
+  current: ['current', nullable(number)],
+  activity: ['activity', text],
+})
+
+function codecFor({ solutionCodec, stateCodec }: ProblemKind): Codec<Checkpoint> {
+  const best = record<Best<unknown>>({
+    solution: ['solution', optional(solutionCodec)],
+    score: ['score', number],
+    step: ['step', number],
+    bound: ['bound', number],
+  })
+  const chain = record<ChainState>({
+    randomWords: ['random', int32s],
+    statistics: ['statistics', statistics],
+    best: ['best', best],
+    search: ['search', stateCodec],
+  })
+  const incumbent = record<Incumbent>({
+    solution: ['solution', solutionCodec],
+    score: ['score', number],
+  })
+  return record<Checkpoint>({
+    fingerprint: ['fingerprint', text],
+    // They are checked as those of any other run are.
+    settings: ['settings', object as Codec<SolverSettings>],
+    keepImproving: ['keepImproving', flag],
+    seconds: ['seconds', number],
+    best: ['best', optional(incumbent)],
+    chains: ['chains', list(optional(chain))],
+  })
 }
 
 /** A line with the version and a checksum, and then a line of JSON. */
-export function checkpointText(checkpoint: Checkpoint): string {
-  const body = JSON.stringify(checkpoint, (_, value: unknown) => packed(value))
+export function checkpointText(checkpoint: Checkpoint, kind: ProblemKind): string {
+  const body = JSON.stringify(codecFor(kind).write(checkpoint))
   return `furrow-checkpoint ${VERSION} ${hashOf(body)}\n${body}\n`
 }
 
-export function parseCheckpoint(text: string, problem: Problem): Checkpoint {
-  const header = HEADER.exec(text)
+export function parseCheckpoint(contents: string, kind: ProblemKind, problem: Problem): Checkpoint {
+  const header = HEADER.exec(contents)
   if (!header) throw new InputError('That is not a Furrow checkpoint.')
-  if (Number(header[1]) > VERSION) {
+  const version = Number(header[1])
+  if (version > VERSION) {
     throw new InputError('The checkpoint is from a newer Furrow. Update, or start a new run.')
   }
-  const body = text.slice(header[0].length).trimEnd()
-  if (hashOf(body) !== Number(header[2])) {
-    throw new InputError('The checkpoint is damaged or cut short. Start a new run.')
-  }
-  const checkpoint = JSON.parse(body, (_, value: unknown) => unpacked(value)) as Checkpoint
-  if (compareFingerprint(problem, checkpoint.fingerprint) === 'other') {
+  const body = contents.slice(header[0].length).trimEnd()
+  if (hashOf(body) !== Number(header[2])) throw damagedCheckpoint()
+  const json = object.read(version === 1 ? fromVersion1(body) : JSON.parse(body))
+  if (compareFingerprint(problem, text.read(json.fingerprint)) === 'other') {
     throw new InputError('The checkpoint is from another map, goal or set of pinned buildings.')
   }
-  return checkpoint
-}
-
-const arrayTypes = { Int32Array, Float64Array, Uint8Array }
-
-type Packed = { $: 'number'; text: string } | { $: keyof typeof arrayTypes; text: string }
-
-/** JSON has no infinities and no typed arrays. */
-function packed(value: unknown): unknown {
-  if (typeof value === 'number' && !Number.isFinite(value)) return { $: 'number', text: `${value}` }
-  if (!ArrayBuffer.isView(value)) return value
-  const bytes = new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
-  let binary = ''
-  for (let at = 0; at < bytes.length; at += 4096) {
-    binary += String.fromCharCode(...bytes.subarray(at, at + 4096))
-  }
-  return { $: value.constructor.name, text: btoa(binary) }
-}
-
-function unpacked(value: unknown): unknown {
-  if (typeof value !== 'object' || value === null || !('$' in value)) return value
-  const { $: type, text } = value as Packed
-  if (type === 'number') return Number(text)
-  const binary = atob(text)
-  const bytes = new Uint8Array(binary.length)
-  for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at)
-  return new arrayTypes[type](bytes.buffer)
+  return codecFor(kind).read(json)
 }

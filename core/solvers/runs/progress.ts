@@ -1,40 +1,35 @@
-import { scoreFactor } from '../../scoring/incremental/evaluators'
 import { stepsOf, type Statistics } from '../../search/statistics'
-import { placementsOf } from '../construction/placements'
+import type { Incumbent } from '../common/problem-kind'
 import type { RunProgress } from '../run'
-import type { Find } from './chain'
+import type { RunAggregator } from './aggregator'
 import { passesBound } from './mismatch'
 import type { Setup } from './setup'
-import type { Standings } from './aggregator'
 
-/** Turns the standings into reports. Rates are measured from one report to the next. */
+/** Turns what the threads have found into reports. Rates are measured from one to the next. */
 export class ProgressMeter {
-  private last: { seconds: number; tallies: readonly Statistics[]; best?: Find } | undefined
+  private last: { seconds: number; threads: readonly Statistics[]; best?: Incumbent } | undefined
 
   constructor(
     private readonly setup: Setup,
-    private readonly standings: Standings,
+    private readonly aggregator: RunAggregator,
   ) {}
 
   read(seconds: number, paused: boolean): RunProgress {
-    const { problem, compiled } = this.setup
-    const { best, bound, stops } = this.standings
+    const { instance } = this.setup
+    const { best, bound, stops } = this.aggregator
     const score = best?.score ?? -Infinity
-    const tallies = [...this.standings.tallies]
-    const last = this.last ?? { seconds, tallies }
-    this.last = { seconds, tallies, best }
+    const threads = [...this.aggregator.statistics]
+    const last = this.last ?? { seconds, threads }
+    this.last = { seconds, threads, best }
 
-    const total = (
-      count: (statistics: Statistics) => number,
-      of: readonly Statistics[] = tallies,
-    ): number => of.reduce((sum, statistics) => sum + count(statistics), 0)
-    const added = (count: (statistics: Statistics) => number): number =>
-      total(count) - total(count, last.tallies)
+    const total = (count: (one: Statistics) => number, of = threads): number =>
+      of.reduce((sum, one) => sum + count(one), 0)
+    const added = (count: (one: Statistics) => number): number =>
+      total(count) - total(count, [...last.threads])
     const newMoves = added(({ moves }) => moves)
-    const shown = (score: number | null | undefined): number | null =>
-      typeof score === 'number' && Number.isFinite(score) ? score * scoreFactor(compiled) + 0 : null
-    const { temperature, current } =
-      tallies.find((statistics) => statistics.temperature !== null) ?? tallies[0]
+    const shown = (value: number | null): number | null =>
+      value !== null && Number.isFinite(value) ? value * instance.scoreFactor + 0 : null
+    const { temperature, current } = threads.find((one) => one.temperature !== null) ?? threads[0]
     const fraction = this.fraction(
       seconds,
       total(stepsOf),
@@ -46,9 +41,9 @@ export class ProgressMeter {
       fraction,
       seconds,
       secondsLeft: fraction ? (seconds * (1 - fraction)) / fraction : null,
-      temperature: temperature === null ? null : temperature * compiled.scale,
+      temperature: temperature === null ? null : temperature * Math.abs(instance.scoreFactor),
       currentScore: shown(current),
-      bestScore: shown(best?.score),
+      bestScore: shown(score),
       bound: passesBound({ score, bound }) ? null : shown(Math.max(bound, score)),
       acceptRate: newMoves > 0 ? added(({ accepted }) => accepted) / newMoves : null,
       improveRate: newMoves > 0 ? added(({ improved }) => improved) / newMoves : null,
@@ -57,15 +52,14 @@ export class ProgressMeter {
         layouts: total(({ layouts }) => layouts),
         bounds: total(({ bounds }) => bounds),
       },
-      threads: tallies.map((statistics, thread) => ({
-        state: stops[thread] ? 'done' : paused ? 'paused' : statistics.activity,
+      threads: threads.map((one, thread) => ({
+        state: stops[thread] ? 'done' : paused ? 'paused' : one.activity,
         evaluationsPerSecond:
           seconds > last.seconds
-            ? (stepsOf(statistics) - stepsOf(last.tallies[thread])) / (seconds - last.seconds)
+            ? (stepsOf(one) - stepsOf(last.threads[thread])) / (seconds - last.seconds)
             : 0,
       })),
-      ...(best &&
-        best !== last.best && { placements: placementsOf(problem, compiled, best.layout) }),
+      ...(best && best !== last.best && { placements: instance.placementsOf(best.solution) }),
     }
   }
 

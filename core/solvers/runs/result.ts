@@ -1,73 +1,41 @@
 import { checkBuildingCount } from '../../base/limits'
-import { evaluate, isGrowing, type Evaluation } from '../../scoring/evaluation'
-import type { IncrementalEvaluator } from '../../scoring/incremental/evaluator'
-import { evaluatorOf, scoreFactor } from '../../scoring/incremental/evaluators'
-import { objectiveOf } from '../../scoring/objectives'
-import { reachableCrops } from '../../scoring/reachable'
 import { reaches } from '../../search/search-space'
-import type { StopReason } from '../../search/stops'
 import { stepsOf } from '../../search/statistics'
-import { completeQuickly } from '../construction/quick'
-import { placeGiven, placementsOf } from '../construction/placements'
-import { removeIdle } from '../construction/sites'
+import type { StopReason } from '../../search/stops'
 import type { RunResult } from '../run'
+import type { RunAggregator } from './aggregator'
 import { mismatchOf } from './mismatch'
 import type { Setup } from './setup'
-import type { Standings } from './aggregator'
 
+/** The best layout of a run, scored again by the plain scorer, with what can be claimed for it. */
 export function resultOf(
-  setup: Setup,
-  standings: Standings,
+  { problem, instance, recordedSettings, fingerprint }: Setup,
+  aggregator: RunAggregator,
   stop: StopReason,
   seconds: number,
 ): RunResult {
-  const { problem, compiled, settings, fingerprint } = setup
-  const evaluator = bestEvaluator(setup, standings)
-  const placements = placementsOf(problem, compiled, evaluator.layout)
+  const { best = instance.quickSolution(), bound, statistics } = aggregator
+  const placements = instance.placementsOf(best.solution)
   checkBuildingCount(placements.length)
-  const objective = objectiveOf(problem.goal.objective)
-  const evaluation = evaluate({ ...problem, placements })
-  const score = objective.score(evaluation)
-  const claim = { score: standings.best?.score ?? evaluator.score, bound: standings.bound }
-  const mismatch = mismatchOf(claim, score, scoreFactor(compiled))
-  const optimal = !mismatch && reaches(claim.score, claim.bound)
-  const bound = !mismatch && claim.bound < Infinity ? claim.bound * scoreFactor(compiled) + 0 : null
+  const { score, ...counts } = instance.assess(best.solution)
+  const mismatch = mismatchOf({ score: best.score, bound }, score, instance.scoreFactor)
+  const optimal = !mismatch && reaches(best.score, bound)
+  const proved = !mismatch && bound < Infinity ? bound * instance.scoreFactor + 0 : null
+  const unprovedStop = stop === 'optimal' ? 'finished' : stop
   return {
     placements,
     record: {
       goal: problem.goal,
-      settings,
+      settings: recordedSettings,
       score,
-      bound: optimal ? score : bound,
+      bound: optimal ? score : proved,
       optimal,
-      stop: optimal ? 'optimal' : stop === 'optimal' ? 'finished' : stop,
-      evaluations: standings.tallies.reduce((sum, statistics) => sum + stepsOf(statistics), 0),
+      stop: optimal ? 'optimal' : unprovedStop,
+      evaluations: statistics.reduce((sum, one) => sum + stepsOf(one), 0),
       seconds,
       fingerprint,
     },
     ...(mismatch && { mismatch }),
-    idle: removeIdle(evaluator),
-    unreachable: unreachableIn(evaluation, objective.setsCount),
+    ...counts,
   }
-}
-
-/** A run may be stopped before any thread has reported, even the layout that it was to improve. */
-function bestEvaluator(
-  { problem, compiled, keepImproving }: Setup,
-  { best }: Standings,
-): IncrementalEvaluator {
-  if (best) return evaluatorOf(compiled, best.layout)
-  const evaluator = evaluatorOf(compiled)
-  if (keepImproving) placeGiven(evaluator, problem)
-  completeQuickly(evaluator)
-  return evaluator
-}
-
-function unreachableIn(evaluation: Evaluation, setsCount = false): number {
-  const reachable = reachableCrops(evaluation, evaluation.problem, setsCount ? 1 : undefined)
-  let count = 0
-  for (let index = 0; index < reachable.length; index++) {
-    if (!reachable[index] && isGrowing(evaluation, index)) count++
-  }
-  return count
 }

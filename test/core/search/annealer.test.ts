@@ -1,18 +1,17 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { acceptances, metropolis } from '#core/search/acceptance'
-import { Annealer } from '#core/search/annealer'
-import { Memory } from '#core/search/memory'
-import { noBest } from '#core/search/search-space'
+import { Annealer, newAnnealerState } from '#core/search/annealer'
 import { Random, seedWords } from '#core/search/random'
 import { runLoop } from '#core/search/run-loop'
 import { geometric, schedules } from '#core/search/schedules'
+import { noBest } from '#core/search/search-space'
 import { newStatistics } from '#core/search/statistics'
 import { describeWithSamples, samplePath } from '../../samples'
 
 const never = { every: Infinity, noAccept: Infinity, noBest: Infinity }
 
-/** Gives the chain, and the temperature after each batch of moves. */
+/** Gives the chain, and the temperature after each step. */
 async function anneal(space, steps, given) {
   const chain = { random: new Random(seedWords(1)), statistics: newStatistics(), best: noBest() }
   const settings = {
@@ -26,7 +25,12 @@ async function anneal(space, steps, given) {
     secondsLeft: () => Infinity,
     poll: () => temperatures.push(chain.statistics.temperature) > 0,
   }
-  const annealer = new Annealer(space, chain, settings, new Memory())
+  const annealer = new Annealer(
+    space,
+    chain,
+    settings,
+    newAnnealerState(settings, chain.statistics),
+  )
   const stop = await runLoop(annealer, chain, { ...never, target: Infinity, steps }, host)
   return { ...chain, stop, temperatures: temperatures.slice(1) }
 }

@@ -37,7 +37,7 @@ test('a checkpoint that does not fit is refused by name', async () => {
   const resume = (from, text) => expect(solve(from, {}, { checkpoint: text })).rejects
   await resume(problemFor('coverage', rows.slice(1)), checkpoint).toThrow(/from another map/)
   await resume(problem, checkpoint.slice(0, -9)).toThrow(/damaged or cut short/)
-  await resume(problem, checkpoint.replace(' 1 ', ' 99 ')).toThrow(/newer Furrow/)
+  await resume(problem, checkpoint.replace(' 2 ', ' 99 ')).toThrow(/newer Furrow/)
   await resume(problem, '{}').toThrow(/not a Furrow checkpoint/)
 })
 

@@ -1,31 +1,33 @@
-import loadHighs from 'highs'
 import fc from 'fast-check'
 import { test } from '@fast-check/vitest'
 import { describe, expect } from 'vitest'
 import { evaluatorOf, scoreFactor } from '#core/scoring/incremental/evaluators'
 import { objectives } from '#core/scoring/objectives'
-import { keepIfBest } from '#core/search/search-space'
-import { boundFrom, thresholdProblemOf, neededFor } from '#core/solvers/bounds/threshold'
+import { keepIfBest, noBest } from '#core/search/search-space'
+import { newStatistics } from '#core/search/statistics'
 import { countingBound } from '#core/solvers/bounds/counting'
-import { Relaxation } from '#core/solvers/bounds/relaxation'
+import { multiplierScaleOf } from '#core/solvers/bounds/multipliers'
+import { newRelaxationState, Relaxation } from '#core/solvers/bounds/relaxation'
+import { boundFrom, neededFor, thresholdProblemOf } from '#core/solvers/bounds/threshold'
+import { compileForRun } from '#core/solvers/construction/placements'
 import { completeQuickly } from '#core/solvers/construction/quick'
-import { multiplierScaleOf } from '#core/solvers/local-search/temperatures'
 import { attemptProof } from '#core/solvers/mip/attempt'
-import { LayoutChain } from '#core/solvers/runs/chain'
-import { setUp } from '#core/solvers/runs/setup'
 import { bestByExhaustion, flawIn, smallProblems } from '../small-problems'
-import { solve, solveTimed } from './solve'
+import { patientHost, solve, solveTimed } from './solve'
 
 const numRuns = Number(process.env.FURROW_RUNS ?? 40)
-const highs = loadHighs()
 
 /** A search that has only a poor layout, so that a bound cannot lean on a good one. */
 function poorlyStarted(problem) {
-  const host = { secondsLeft: () => Infinity, poll: () => true, loadHighs: () => highs }
-  const { job } = new LayoutChain(
-    setUp({ problem, settings: { iterations: 1 } }, 1).briefs[0],
-    host,
-  )
+  const compiled = compileForRun(problem)
+  const evaluator = evaluatorOf(compiled)
+  const job = {
+    compiled,
+    evaluator,
+    host: patientHost,
+    best: noBest(),
+    statistics: newStatistics(),
+  }
   completeQuickly(job.evaluator)
   keepIfBest(job, job.evaluator)
   return job
@@ -86,7 +88,7 @@ describe.for(objectives)('$id, against exhaustive search', ({ id, best, setsCoun
     'each bound holds, and HiGHS finds the rest',
     async (problem) => {
       const job = poorlyStarted(problem)
-      const { compiled, best, memory } = job
+      const { compiled, best } = job
       const optimum = bestByExhaustion(problem) / scoreFactor(compiled)
       expectNoLower(countingBound(compiled), optimum)
       fc.pre(best.solution.sites.length > 0)
@@ -97,7 +99,7 @@ describe.for(objectives)('$id, against exhaustive search', ({ id, best, setsCoun
         thresholdProblem.compiled,
         multiplierScaleOf(compiled),
         levels,
-        memory,
+        newRelaxationState(compiled),
       )
       for (let pass = 0; pass < 200; pass++) {
         relaxation.pass()

@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest'
 import { problemOf } from '#core/model/project'
 import { newStatistics } from '#core/search/statistics'
+import { RunAggregator } from '#core/solvers/runs/aggregator'
+import { compileForRun } from '#core/solvers/construction/placements'
 import { ProgressMeter } from '#core/solvers/runs/progress'
 import { resultOf } from '#core/solvers/runs/result'
 import { setUp } from '#core/solvers/runs/setup'
-import { Standings } from '#core/solvers/runs/aggregator'
 import { farmOf, fieldOf, sprinkler } from '../../farms'
 
 const quota = [{ building: 'sprinkler-2', count: 1 }]
@@ -13,16 +14,16 @@ const problem = problemOf(farmOf(fieldOf(3, 3), { objective: 'coverage', radius:
 /** The end of a run whose one thread says this of a building in the corner, which waters 2. */
 function endWith({ score, bound }) {
   const setup = setUp({ problem, settings: { threads: 1 } }, 1)
-  const standings = new Standings(setup)
-  const layout = { sites: [setup.compiled.raster.cellAt(0, 0)], classes: [0] }
-  standings.hear(0, {
+  const aggregator = new RunAggregator(setup)
+  const layout = { sites: [compileForRun(problem).raster.cellAt(0, 0)], classes: [0] }
+  aggregator.merge(0, {
     statistics: newStatistics(),
     bound,
-    find: { layout, score },
+    incumbent: { solution: layout, score },
     stop: 'optimal',
   })
-  const progress = new ProgressMeter(setup, standings).read(0, false)
-  return { ...resultOf(setup, standings, standings.stop, 0), progress }
+  const progress = new ProgressMeter(setup, aggregator).read(0, false)
+  return { ...resultOf(setup, aggregator, aggregator.stop, 0), progress }
 }
 
 const nothingClaimed = { score: 2, bound: null, optimal: false, stop: 'finished' }
