@@ -24,7 +24,7 @@ const folderOrder = {
   ],
   'core/formats': ['save', 'mods'],
   'core/scoring': ['objectives', 'incremental'],
-  'core/solvers': ['construction', 'bounds', 'local-search', 'mip', 'proof', 'runs'],
+  'core/solvers': ['common', 'construction', 'bounds', 'local-search', 'mip', 'proof', '.', 'runs'],
   electron: ['ipc', 'preload', 'optimizer', 'main'],
   renderer: ['tools', 'stores', 'actions', 'controls', 'canvas', 'dialogs', 'panels'],
 }

@@ -53,16 +53,16 @@ export async function runLoop<Solution>(
 
     const done = stepsOf(statistics)
     const untilSpent = limits.steps - done
-    const untilFrozen = statistics.lastAccept + limits.noAccept - done
-    const untilStuck = best.step + limits.noBest - done
+    const untilNoAccept = statistics.lastAccept + limits.noAccept - done
+    const untilNoBest = best.step + limits.noBest - done
     if (untilSpent <= 0) return 'iterations'
-    if (untilFrozen <= 0) return 'no-accept'
-    if (untilStuck <= 0) return 'no-best'
+    if (untilNoAccept <= 0) return 'no-accept'
+    if (untilNoBest <= 0) return 'no-best'
 
-    const pace = (done - start.steps) / (start.secondsLeft - secondsLeft)
-    const byTime = pace > 0 ? done + pace * secondsLeft : Infinity
+    const stepsASecond = (done - start.steps) / (start.secondsLeft - secondsLeft)
+    const byTime = stepsASecond > 0 ? done + stepsASecond * secondsLeft : Infinity
     const pending = stepper.step({
-      steps: Math.min(untilSpent, untilFrozen, untilStuck),
+      steps: Math.min(untilSpent, untilNoAccept, untilNoBest),
       horizon: limits.steps < Infinity ? limits.steps : byTime,
     })
     const result = pending instanceof Promise ? await pending : pending

@@ -132,8 +132,8 @@ const prover = record<ProverState>({
   sum: ['sum', number],
   reviewedSum: ['reviewedSum', number],
   reviewAt: ['reviewAt', number],
-  reviewGap: ['reviewInterval', number],
-  pace: ['convergence', oneOf('quick', 'slow', 'settled')],
+  reviewInterval: ['reviewInterval', number],
+  convergence: ['convergence', oneOf('quick', 'slow', 'settled')],
   failedSize: ['failedSize', number],
   relaxation: ['relaxation', relaxation],
 })

@@ -2,9 +2,9 @@ import type { CompiledProblem } from '../../scoring/incremental/compiled-problem
 import { reachSize, scoreScalesOf } from '../common/scales'
 
 export interface MultiplierState {
-  /** By cell: what a unit of water costs there. */
+  /** By cell: λ, the cost of a unit of water there. */
   readonly multipliers: Float64Array
-  /** By index in the problem's tiles: the water that the tile would buy at its price. */
+  /** By index in the problem's tiles: the water w that gives the tile its surplus. */
   readonly demands: Int32Array
 }
 
@@ -17,9 +17,9 @@ export function mostSupply({ classes, form }: CompiledProblem): number {
   }, 0)
 }
 
-/** The tiles' side of the relaxation: each buys what water it likes, at a price of its own. */
+/** The tiles' side of the relaxation: a multiplier for each, and the water that suits it. */
 export class Multipliers {
-  /** By cell: what a tile is worth with the water that it buys, less the cost of it. */
+  /** By cell: the highest worth(w) − λ · w. */
   readonly surplus: Float64Array
   private readonly most: number
 
@@ -31,32 +31,37 @@ export class Multipliers {
     this.most = mostSupply(compiled)
   }
 
-  /** Starts each price between what the last and the next watering are worth, in a good layout. */
-  guess(levels: Int32Array, spread: number): void {
+  /** Starts each multiplier between what the last and the next watering are worth, in a good layout. */
+  guess(levels: Int32Array, scale: number): void {
     const { worth, tiles, built } = this.compiled
     for (const tile of tiles) {
       const level = levels[tile] % built
       const next = worth[level + 1] - worth[level]
       const last = level > this.compiled.levels[tile] ? worth[level] - worth[level - 1] : next
-      this.state.multipliers[tile] = next + Math.min(last - next, spread) / 2
+      this.state.multipliers[tile] = next + Math.min(last - next, scale) / 2
     }
   }
 
   /**
-   * Raises the prices where tiles ask for more water than is supplied and lowers them elsewhere,
+   * Raises the multipliers where tiles ask for more water than is supplied and lowers them elsewhere,
    * each by its own rate. A tile that is partly built on asks for that much less.
    */
-  adjust(supply: Float64Array, builtShare: Float64Array, rates: Float64Array, pace: number): void {
+  adjust(
+    supply: Float64Array,
+    builtShare: Float64Array,
+    rates: Float64Array,
+    stepSize: number,
+  ): void {
     const { worth, tiles, levels } = this.compiled
     const { multipliers, demands } = this.state
     const { most } = this
     for (let at = 0; at < tiles.length; at++) {
       const tile = tiles[at]
       const level = levels[tile]
-      const rate = rates[tile] * pace
+      const rate = rates[tile] * stepSize
       const base = multipliers[tile] - rate * supply[tile]
       const perUnit = rate * Math.max(1 - builtShare[tile], 0)
-      // The demand is the first at which the new price is no less than the next unit's worth.
+      // The demand is the first at which the new multiplier is no less than the next unit's worth.
       let demand = demands[at]
       let top = level + demand
       while (demand > 0 && base + perUnit * (demand - 1) >= worth[top] - worth[top - 1]) {
@@ -71,21 +76,21 @@ export class Multipliers {
     }
   }
 
-  /** Brings `surplus` up to date, and returns the total. True at any prices. */
-  settle(): number {
+  /** Brings `surplus` up to date, and returns the total. True at any multipliers. */
+  totalSurplus(): number {
     const { worth, tiles, levels } = this.compiled
     const { multipliers, demands } = this.state
     let total = 0
     for (let at = 0; at < tiles.length; at++) {
       const tile = tiles[at]
-      const price = multipliers[tile]
+      const multiplier = multipliers[tile]
       let demand = demands[at]
       let top = levels[tile] + demand
-      while (demand > 0 && worth[top] - worth[top - 1] < price)
+      while (demand > 0 && worth[top] - worth[top - 1] < multiplier)
         [top, demand] = [top - 1, demand - 1]
-      while (demand < this.most && worth[top + 1] - worth[top] > price)
+      while (demand < this.most && worth[top + 1] - worth[top] > multiplier)
         [top, demand] = [top + 1, demand + 1]
-      total += this.surplus[tile] = worth[top] - price * demand
+      total += this.surplus[tile] = worth[top] - multiplier * demand
     }
     return total
   }

@@ -1,7 +1,7 @@
 import type { BuildingClass, Kernel } from '../../scoring/incremental/building-class'
 import { sumOverIntervals } from '../../scoring/prefix-sums'
 
-/** Past this many cells, lamps are priced as if there were no walls, which is looser but true. */
+/** Past this many cells, lamps are valued as if there were no walls, which is looser but true. */
 const MOST_SHADED_CELLS = 8_000_000
 
 export interface PrimalState {
@@ -9,13 +9,13 @@ export interface PrimalState {
   sites: Int32Array
   /** For each, the part of a building that stands there. */
   shares: Float64Array
-  /** The value at which a site just earns its building. */
+  /** The multiplier of Σ x[s] = count: the value at which a site's share stays as it is. */
   countMultiplier: number
 }
 
-/** The buildings' side of the relaxation, for one class: parts of buildings go where water pays. */
+/** The buildings' side of the relaxation, for one class: x[s] from 0 to 1, rising where values are high. */
 export class PrimalVariables {
-  /** For each site, what its water earns, less the surplus of the tile that it takes. */
+  /** For each site, Σ dose[s, t] · λ[t], less the surplus of the tile that it takes. */
   values = new Float64Array()
   private rates = new Float64Array()
   private kernels: readonly Kernel[] | undefined
@@ -36,33 +36,34 @@ export class PrimalVariables {
       sites.length * buildingClass.coveredOffsets.length <= MOST_SHADED_CELLS
     this.kernels = isTraced ? Array.from(sites, (site) => buildingClass.kernelAt(site)) : undefined
     this.values = new Float64Array(sites.length)
-    this.rates = this.values.map((_, at) => 1 / (1 + this.earnings(at, demandSums)))
+    this.rates = this.values.map((_, at) => 1 / (1 + this.weightedSum(at, demandSums)))
   }
 
-  evaluateSites(priceSums: Float64Array, surplus: Float64Array): void {
+  evaluateSites(multiplierSums: Float64Array, surplus: Float64Array): void {
     const { values } = this
     const { sites } = this.state
     for (let at = 0; at < sites.length; at++) {
-      values[at] = this.earnings(at, priceSums) - surplus[sites[at]]
+      values[at] = this.weightedSum(at, multiplierSums) - surplus[sites[at]]
     }
   }
 
-  /** Shifts the shares towards the better sites, and lays down where they are heading. */
-  adjust(pace: number, edges: Float64Array, builtShare: Float64Array): void {
+  /** x[s] += step · (value[s] − count multiplier). Adds up the supply of 2 · new x − old x. */
+  adjust(stepSize: number, edges: Float64Array, builtShare: Float64Array): void {
     const { values, rates, state } = this
     const { sites, shares } = state
-    if (this.count !== undefined) state.countMultiplier = this.countMultiplierFor(this.count, pace)
+    if (this.count !== undefined)
+      state.countMultiplier = this.countMultiplierFor(this.count, stepSize)
     const { countMultiplier } = state
     for (let at = 0; at < sites.length; at++) {
       const share = Math.min(
-        Math.max(shares[at] + pace * rates[at] * (values[at] - countMultiplier), 0),
+        Math.max(shares[at] + stepSize * rates[at] * (values[at] - countMultiplier), 0),
         1,
       )
-      const ahead = 2 * share - shares[at]
+      const extrapolated = 2 * share - shares[at]
       shares[at] = share
-      if (ahead === 0) continue
-      builtShare[sites[at]] += ahead
-      this.addSupply(at, ahead, edges)
+      if (extrapolated === 0) continue
+      builtShare[sites[at]] += extrapolated
+      this.addSupply(at, extrapolated, edges)
     }
   }
 
@@ -73,14 +74,14 @@ export class PrimalVariables {
     for (let group = 0; group < groups.length; group++) {
       const water = share * groups[group].dose
       const ends = intervals[group]
-      for (let run = 0; run < ends.length; run += 2) {
-        edges[site + ends[run]] += water
-        edges[site + ends[run + 1]] -= water
+      for (let end = 0; end < ends.length; end += 2) {
+        edges[site + ends[end]] += water
+        edges[site + ends[end + 1]] -= water
       }
     }
   }
 
-  /** What the best sites for the whole class earn, and the value of the last of them. */
+  /** The sum of the `count` highest values, and the lowest of them. */
   best(count: number): { total: number; last: number } {
     if (this.values.length < count) return { total: -Infinity, last: -Infinity }
     const top = this.values.slice().sort().subarray(-count)
@@ -97,7 +98,7 @@ export class PrimalVariables {
     return true
   }
 
-  private earnings(at: number, sums: Float64Array): number {
+  private weightedSum(at: number, sums: Float64Array): number {
     const { groups, intervals } = this.kernels?.[at] ?? this.buildingClass.kernel
     const site = this.state.sites[at]
     let sum = 0
@@ -107,8 +108,8 @@ export class PrimalVariables {
     return sum
   }
 
-  /** The rent at which the shares add up to the count, by Newton's method inside a bracket. */
-  private countMultiplierFor(count: number, pace: number): number {
+  /** The multiplier at which the shares add up to the count, by Newton's method inside a bracket. */
+  private countMultiplierFor(count: number, stepSize: number): number {
     const { values, rates } = this
     const { shares } = this.state
     let [countMultiplier, low, high] = [this.state.countMultiplier, -Infinity, Infinity]
@@ -116,10 +117,10 @@ export class PrimalVariables {
       let excess = -count
       let slope = 0
       for (let at = 0; at < shares.length; at++) {
-        const share = shares[at] + pace * rates[at] * (values[at] - countMultiplier)
+        const share = shares[at] + stepSize * rates[at] * (values[at] - countMultiplier)
         if (share <= 0) continue
         excess += Math.min(share, 1)
-        if (share < 1) slope += pace * rates[at]
+        if (share < 1) slope += stepSize * rates[at]
       }
       if (Math.abs(excess) < 1e-6 * count) break
       if (excess > 0) low = countMultiplier

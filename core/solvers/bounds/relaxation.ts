@@ -25,9 +25,21 @@ export function newRelaxationState(compiled: CompiledProblem): RelaxationState {
 }
 
 /**
- * A Lagrangian bound. Put any price on each tile's water: no layout can score more than the tiles'
- * surpluses plus what the best sites earn. Good prices come from the primal-dual method of Pock and
- * Chambolle ("Diagonal preconditioning for first order primal-dual algorithms", 2011).
+ * A Lagrangian bound. With x[s] 1 where a building stands on site s, the problem is
+ *
+ *     maximize    Σ over tiles t with no building on them  of  worth[t](water[t])
+ *     subject to  water[t] ≤ Σ dose[s, t] · x[s]     for each tile
+ *                 Σ x[s] = count                     for each class
+ *
+ * Move the first constraint into the objective, with a multiplier λ[t] ≥ 0. Tiles and sites then
+ * no longer depend on each other:
+ *
+ *     surplus[t] = the highest  worth[t](w) − λ[t] · w  over all amounts of water w
+ *     value[s]   = Σ dose[s, t] · λ[t]  −  surplus of the tile that s takes
+ *     bound      = Σ surplus[t]  +  the `count` highest values of each class
+ *
+ * That holds for any λ. Good ones come from the primal-dual method of Pock and Chambolle
+ * ("Diagonal preconditioning for first order primal-dual algorithms", 2011).
  */
 export class Relaxation {
   private readonly multipliers: Multipliers
@@ -35,18 +47,18 @@ export class Relaxation {
   private readonly sums: Float64Array
   private readonly supply: Float64Array
   private readonly builtShare: Float64Array
-  private readonly priceRates: Float64Array
+  private readonly multiplierRates: Float64Array
 
-  /** `spread` is about how far apart good prices lie, and `levels` are those of a good layout. */
+  /** `scale` is about how far apart good multipliers lie, and `levels` are those of a good layout. */
   constructor(
     compiled: CompiledProblem,
-    private readonly spread: number,
+    private readonly scale: number,
     levels: Int32Array,
     private readonly state: RelaxationState,
   ) {
     const cellValues = (): Float64Array => new Float64Array(compiled.raster.cellCount)
     this.multipliers = new Multipliers(compiled, this.state)
-    if (this.state.passes === 0) this.multipliers.guess(levels, spread)
+    if (this.state.passes === 0) this.multipliers.guess(levels, scale)
     this.classes = compiled.classes.map(
       (buildingClass, at) =>
         new PrimalVariables(
@@ -58,7 +70,7 @@ export class Relaxation {
     this.sums = cellValues()
     this.supply = cellValues()
     this.builtShare = cellValues()
-    this.priceRates = cellValues()
+    this.multiplierRates = cellValues()
     this.prepare()
   }
 
@@ -71,7 +83,7 @@ export class Relaxation {
     return this.state.passes
   }
 
-  /** Goes on from the same prices with other curves. */
+  /** Goes on from the same multipliers with other curves. */
   revalue(compiled: CompiledProblem): void {
     this.multipliers.compiled = compiled
     this.prepare()
@@ -79,19 +91,19 @@ export class Relaxation {
 
   pass(): void {
     const { supply, builtShare } = this
-    // Bold prices close most of the gap soon; bold shares then do better with the rest.
+    // Bold multipliers close most of the gap soon; bold shares then do better with the rest.
     const stepRatio = Math.max(2 / Math.sqrt(1 + this.state.passes++ / 25), 0.2)
-    const pace = stepRatio * this.spread * Math.sqrt(reachSize(this.multipliers.compiled))
+    const stepSize = stepRatio * this.scale * Math.sqrt(reachSize(this.multipliers.compiled))
     this.evaluateSites()
     supply.fill(0)
     builtShare.fill(0)
-    for (const buildingClass of this.classes) buildingClass.adjust(1 / pace, supply, builtShare)
+    for (const buildingClass of this.classes) buildingClass.adjust(1 / stepSize, supply, builtShare)
     accumulate(supply)
-    this.multipliers.adjust(supply, builtShare, this.priceRates, pace)
+    this.multipliers.adjust(supply, builtShare, this.multiplierRates, stepSize)
   }
 
   /**
-   * The bound at the present prices. Sites whose use would bring it below `needed` are ruled out
+   * The bound at the present multipliers. Sites whose use would bring it below `needed` are ruled out
    * for good, so later bounds hold only for layouts that reach `needed`.
    */
   bound(needed: number): number {
@@ -106,7 +118,7 @@ export class Relaxation {
     return bound
   }
 
-  /** With each price scaled down until no site earns more than its building, they add up to a bound. */
+  /** With each multiplier scaled down until no site's value is above 1, they add up to a bound. */
   private coverBound(needed: number): number {
     const { supply: scaled, sums } = this
     const { compiled, surplus } = this.multipliers
@@ -136,7 +148,7 @@ export class Relaxation {
   }
 
   private evaluateSites(): number {
-    const surplus = this.multipliers.settle()
+    const surplus = this.multipliers.totalSurplus()
     prefixSums(this.state.multipliers, this.sums)
     for (const buildingClass of this.classes)
       buildingClass.evaluateSites(this.sums, this.multipliers.surplus)
@@ -145,7 +157,7 @@ export class Relaxation {
 
   /** Each side moves at a rate that is the inverse of how much of the other side it touches. */
   private prepare(): void {
-    const { supply, priceRates, sums } = this
+    const { supply, multiplierRates, sums } = this
     const { compiled } = this.multipliers
     supply.fill(0)
     for (const tile of compiled.tiles)
@@ -158,7 +170,7 @@ export class Relaxation {
         buildingClass.addSupply(at, 1, supply)
     }
     accumulate(supply)
-    for (const tile of compiled.tiles) priceRates[tile] = 1 / (1 + supply[tile])
+    for (const tile of compiled.tiles) multiplierRates[tile] = 1 / (1 + supply[tile])
   }
 }
 

@@ -34,9 +34,9 @@ function advance(choice: number[], from: number): boolean {
   return true
 }
 
-/** Every way to deal hands of given sizes from a row of items, in one numbered order. */
+/** Every way to choose disjoint subsets of given sizes from a row of items, in one numbered order. */
 export class Combinations {
-  /** For each hand, how many items the earlier hands leave. */
+  /** For each subset, how many items the earlier subsets leave. */
   private readonly left: number[]
   private subsets: number[][] = []
   private rank = NaN
@@ -58,7 +58,7 @@ export class Combinations {
     return this.sizes.reduce((log, size, subset) => log + logChoices(this.left[subset], size), 0)
   }
 
-  /** The items of all hands, one hand after another. Quickest when asked for ranks in order. */
+  /** The items of all subsets, one subset after another. Quickest when asked for ranks in order. */
   at(rank: number): number[] {
     const last = this.sizes.length - 1
     const isNext = rank === this.rank + 1 && advance(this.subsets[last], this.left[last])

@@ -22,8 +22,8 @@ export function demandAt(compiled: CompiledProblem, level: number, most: number)
 }
 
 /**
- * A building drowns the tile that it stands on and then pays for all of it. That comes to the same
- * as losing the tile, and leaves the model with nothing but supply and demand.
+ * A building meets the whole demand of the tile that it stands on, and costs all that the tile is
+ * then worth. That comes to the same as losing the tile, and needs no constraint of its own.
  */
 export function candidatesOf(compiled: CompiledProblem, sites: readonly Int32Array[]): Candidate[] {
   const { levels, worth, raster } = compiled
@@ -46,7 +46,7 @@ export function candidatesOf(compiled: CompiledProblem, sites: readonly Int32Arr
   )
 }
 
-/** Drops each option that another matches tile for tile at no more cost. One watering must do. */
+/** Drops each candidate that another matches tile for tile at no more cost. One watering must do. */
 export function undominated(candidates: readonly Candidate[], cells: number): Candidate[] {
   const sets = candidates.map((candidate) => candidate.cells)
   const holders = transposed(sets, cells)

@@ -10,7 +10,7 @@ import {
 import { connectedComponents, transposed } from './incidence'
 import { MipModel } from './model'
 
-/** A piece of a problem that can be solved alone. Its first columns are its options. */
+/** A piece of a problem that can be solved alone. Its first columns are its candidates. */
 export interface Component {
   readonly candidates: readonly Candidate[]
   readonly mip: MipModel
@@ -19,7 +19,7 @@ export interface Component {
 export interface Reduction {
   /** Smallest first. */
   readonly components: readonly Component[]
-  /** The sum with no building placed, to which the parts add. */
+  /** The sum with no building placed, to which the components add. */
   readonly constant: number
 }
 
@@ -34,6 +34,10 @@ export function reduced(
     : reducedSum(compiled, candidates)
 }
 
+/**
+ *     minimize    Σ x[s]
+ *     subject to  Σ x[s] over the sites that serve t  ≥ 1     for each dry tile t
+ */
 function reducedCover(compiled: CompiledProblem, all: readonly Candidate[]): Reduction | undefined {
   const { cellCount: cells } = compiled.raster
   const isServed = new Uint8Array(cells)
@@ -69,6 +73,14 @@ function coverComponent(candidates: readonly Candidate[]): Component {
   return { candidates, mip }
 }
 
+/**
+ * With x[s] 0 or 1 for each candidate, and y[g, k] the water on segment k of the curve of group g:
+ *
+ *     maximize    Σ tiles[g] · slope[g, k] · y[g, k]  −  Σ cost[s] · x[s]
+ *     subject to  Σ y[g, k] ≤ Σ dose[s, g] · x[s]     for each group of tiles
+ *                 Σ x[s] = count                      for each class
+ *                 Σ x[s] ≤ 1                          for each site that classes share
+ */
 function reducedSum(compiled: CompiledProblem, all: readonly Candidate[]): Reduction {
   const { levels, worth, tiles, classes, levelsPerCurve, raster } = compiled
   // A building that adds nothing must still stand somewhere, so it can only be left out of the
@@ -96,7 +108,7 @@ function reducedSum(compiled: CompiledProblem, all: readonly Candidate[]): Reduc
   return { components: [{ candidates, mip }], constant }
 }
 
-/** Tiles at one level that get the same water from the same options, and so count as one. */
+/** Tiles at one level that get the same water from the same candidates, and so count as one. */
 interface TileGroup {
   readonly level: number
   readonly columns: Int32Array
@@ -124,7 +136,7 @@ function tileGroupsOf(
   return groups.values()
 }
 
-/** One column for each straight stretch of the curve. It is concave, so they fill in order. */
+/** One column for each straight segment of the curve. It is concave, so they fill in order. */
 function addTileGroup(
   mip: MipModel,
   compiled: CompiledProblem,

@@ -9,7 +9,7 @@ export class MipModel {
   private readonly columns: number[] = []
   private readonly factors: number[] = []
 
-  /** A variable from 0 to `upper`. Returns its place. */
+  /** A variable from 0 to `upper`. Returns its index. */
   addColumn(gain: number, upper: number, isInteger: boolean): number {
     this.uppers.push(upper)
     this.integrality.push(isInteger ? 1 : 0)

@@ -34,7 +34,7 @@ export function solveMip(
   let result: MipResult = { layout: undefined, bound: sum, nodes, isComplete: true }
   for (const component of components) {
     const isLast = component === components.at(-1)
-    // Where there are several parts, none can add to the sum: they are covers.
+    // Where there are several components, none can add to the sum: they are covers.
     const whole = ({ chosen, bound, isComplete, ...rest }: ComponentResult): MipResult => ({
       layout: isLast && chosen ? layoutOf([...placed, ...chosen]) : undefined,
       bound: sum + bound,

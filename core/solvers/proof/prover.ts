@@ -20,15 +20,15 @@ const FIRST_REVIEW = 100
 
 export interface ProverState {
   readonly relaxation: RelaxationState
-  /** The threshold that is being challenged. It is above the best score only to bound a floor. */
+  /** The threshold that is being tested. It is above the best score only to bound a floor. */
   threshold: number
   /** The lowest bound on the sum at that threshold: now, and at the last review. */
   sum: number
   reviewedSum: number
   reviewAt: number
-  reviewGap: number
+  reviewInterval: number
   /** `slow`: passes alone will not close the gap. `settled`: they hardly narrow it. */
-  pace: 'quick' | 'slow' | 'settled'
+  convergence: 'quick' | 'slow' | 'settled'
   /** The size of the last attempt that HiGHS gave up. */
   failedSize: number
 }
@@ -72,9 +72,11 @@ export class Prover {
 
   /** Whether a step would do anything. */
   isBusy(budget: StepBudget): boolean {
-    const { pace, threshold } = this.state
+    const { convergence, threshold } = this.state
     return (
-      pace !== 'settled' || this.job.best.score > threshold || this.mipLimits(budget) !== undefined
+      convergence !== 'settled' ||
+      this.job.best.score > threshold ||
+      this.mipLimits(budget) !== undefined
     )
   }
 
@@ -128,11 +130,11 @@ export class Prover {
     const gap = state.sum - thresholdProblem.baseline
     const gained = state.reviewedSum - state.sum
     const hasSlowedTo = (share: number): boolean => gap <= 0 || gained <= share * gap
-    if (hasSlowedTo(0.02)) state.pace = 'settled'
-    else state.pace = gained < gap ? 'slow' : 'quick'
+    if (hasSlowedTo(0.02)) state.convergence = 'settled'
+    else state.convergence = gained < gap ? 'slow' : 'quick'
     state.reviewedSum = state.sum
-    state.reviewAt += state.reviewGap
-    state.reviewGap *= 2
+    state.reviewAt += state.reviewInterval
+    state.reviewInterval *= 2
     if (hasSlowedTo(0.2)) this.seekFloor()
   }
 
@@ -149,10 +151,10 @@ export class Prover {
   }
 
   private mipLimits({ horizon }: StepBudget): MipLimits | undefined {
-    const { pace, failedSize } = this.state
+    const { convergence, failedSize } = this.state
     const size = this.size()
-    if (pace === 'quick' || size > failedSize / 2) return undefined
-    return this.mipPolicy({ size, isSettled: pace === 'settled', horizon })
+    if (convergence === 'quick' || size > failedSize / 2) return undefined
+    return this.mipPolicy({ size, isSettled: convergence === 'settled', horizon })
   }
 
   private async callHighs(mipLimits: MipLimits): Promise<void> {
@@ -171,5 +173,11 @@ export class Prover {
 
 function unreviewed(passes: number): Omit<ProverState, 'threshold' | 'failedSize' | 'relaxation'> {
   const reviewAt = passes + FIRST_REVIEW
-  return { sum: Infinity, reviewedSum: Infinity, reviewAt, reviewGap: FIRST_REVIEW, pace: 'quick' }
+  return {
+    sum: Infinity,
+    reviewedSum: Infinity,
+    reviewAt,
+    reviewInterval: FIRST_REVIEW,
+    convergence: 'quick',
+  }
 }
