@@ -42,6 +42,7 @@ export interface ChainState {
   readonly randomWords: Int32Array
   readonly statistics: Statistics
   readonly best: Best<unknown>
+  /** Absent where the search begins again. */
   readonly search: unknown
 }
 

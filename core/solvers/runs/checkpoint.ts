@@ -2,9 +2,9 @@
 import { hashOf } from '../../base/hashing'
 import { InputError } from '../../base/input-error'
 import type { Problem } from '../../model/problem'
-import type { SolverSettings } from '../../model/project'
 import { compareFingerprint } from '../../scoring/release-1-fingerprint'
-import type { Best } from '../../search/search-space'
+import type { SolverSettings } from '../../model/project'
+import { noBest, type Best } from '../../search/search-space'
 import type { Statistics } from '../../search/statistics'
 import {
   damagedCheckpoint,
@@ -19,7 +19,7 @@ import {
   text,
   type Codec,
 } from '../common/codec'
-import type { Incumbent, ProblemKind } from '../common/problem-kind'
+import type { Incumbent, Instance, ProblemKind } from '../common/problem-kind'
 import type { ChainState } from './chain'
 import { fromVersion1 } from './checkpoint-version-1'
 
@@ -61,7 +61,7 @@ function codecFor({ solutionCodec, stateCodec }: ProblemKind): Codec<Checkpoint>
     randomWords: ['random', int32s],
     statistics: ['statistics', statistics],
     best: ['best', best],
-    search: ['search', stateCodec],
+    search: ['search', optional(stateCodec)],
   })
   const incumbent = record<Incumbent>({
     solution: ['solution', solutionCodec],
@@ -98,4 +98,25 @@ export function parseCheckpoint(contents: string, kind: ProblemKind, problem: Pr
     throw new InputError('The checkpoint is from another map, goal or set of pinned buildings.')
   }
   return codecFor(kind).read(json)
+}
+
+/**
+ * For a checkpoint whose figures may have been edited since: its best layouts, scored again, and
+ * the budget that it has spent. Every bound goes, and every search begins again.
+ */
+export function withLayoutsOnly(checkpoint: Checkpoint, instance: Instance): Checkpoint {
+  const rescored = (solution: unknown): Incumbent => ({
+    solution,
+    score: instance.assess(solution).score / instance.scoreFactor,
+  })
+  const chainFrom = (chain: ChainState): ChainState => {
+    const { solution, step } = chain.best
+    const best = solution ? { ...noBest(), ...rescored(solution), step } : noBest()
+    return { ...chain, best, search: undefined }
+  }
+  return {
+    ...checkpoint,
+    best: checkpoint.best && rescored(checkpoint.best.solution),
+    chains: checkpoint.chains.map((chain) => chain && chainFrom(chain)),
+  }
 }

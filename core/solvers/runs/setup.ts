@@ -1,11 +1,12 @@
 import type { Problem } from '../../model/problem'
 import type { SolverSettings } from '../../model/project'
 import { fingerprintOf } from '../../scoring/fingerprint'
+import { compareFingerprint } from '../../scoring/release-1-fingerprint'
 import type { Instance, ProblemKind, RunTraits } from '../common/problem-kind'
 import type { RunRequest } from '../run'
 import { activeSettings, checkSettings, withDefaults } from '../settings'
 import { kindOf, type WorkerConfig } from './chain'
-import { parseCheckpoint, type Checkpoint } from './checkpoint'
+import { parseCheckpoint, withLayoutsOnly, type Checkpoint } from './checkpoint'
 
 /** Each thread has its own copy of the map. This many tiles in all stay well under a gigabyte. */
 const MOST_TILES = 4_000_000
@@ -32,8 +33,8 @@ export interface Setup {
 export function setUp({ problem, checkpoint, ...request }: RunRequest, cores: number): Setup {
   const kind = kindOf(problem)
   kind.check(problem)
-  const resumed = checkpoint === undefined ? undefined : parseCheckpoint(checkpoint, kind, problem)
-  const { settings: given, keepImproving = false } = resumed ?? request
+  const saved = checkpoint === undefined ? undefined : parseCheckpoint(checkpoint, kind, problem)
+  const { settings: given, keepImproving = false } = saved ?? request
   checkSettings(given)
   const recordedSettings = activeSettings({
     solver: withDefaults(given).solver,
@@ -44,6 +45,8 @@ export function setUp({ problem, checkpoint, ...request }: RunRequest, cores: nu
   const settings = withDefaults(recordedSettings)
   const instance = kind.instantiate(problem, keepImproving)
   const traits = instance.traitsFor(settings)
+  const isUnsure = saved && compareFingerprint(problem, saved.fingerprint) === 'unsure'
+  const resumed = isUnsure ? withLayoutsOnly(saved, instance) : saved
 
   const { iterations = Infinity } = settings
   const threads = traits.isSingleThreaded ? 1 : Math.min(settings.threads ?? 1, iterations)

@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { hashOf } from '#core/base/hashing'
+import { parseProject } from '#core/formats/project-file'
 import { problemOf } from '#core/model/project'
 import { farmOf, fieldOf } from '../../farms'
 import { flawIn } from '../small-problems'
@@ -54,3 +56,28 @@ test.for(['coverage', 'fewest', 'harvest'])(
     expect(flawIn(problem, ended.placements)).toBeUndefined()
   },
 )
+
+/** A frozen checkpoint of release 1, as it would have been with other contents. */
+function rewritten(path, edit) {
+  const json = JSON.parse(readFileSync(path, 'utf8').split('\n')[1])
+  edit(json)
+  const body = JSON.stringify(json)
+  return `furrow-checkpoint 1 ${hashOf(body)}\n${body}\n`
+}
+
+test('a checkpoint of release 1 proves nothing once a light may have been edited', async () => {
+  const stem = 'test/fixtures/release-1/custom-buildings'
+  const file = JSON.parse(readFileSync(`${stem}.furrow`, 'utf8'))
+  delete file.catalog.buildings.find(({ id }) => id === 'custom-2').light
+  const problem = problemOf(parseProject(JSON.stringify(file), 'farm.furrow'))
+  const checkpoint = rewritten(`${stem}.checkpoint`, (json) => {
+    json.settings.solver = 'auto'
+    for (const { best } of json.chains) best.bound = best.score
+  })
+  const { score } = await solve(problem, { solver: 'exact' })
+  expect(score).not.toBeCloseTo(346.5995, 0)
+  const resumed = await solve(problem, {}, { checkpoint })
+  expect(resumed.mismatch).toBeUndefined()
+  expect(resumed.score).toBeCloseTo(score, 6)
+  expect(resumed.bound).toBeGreaterThan(score - 1e-6)
+})
