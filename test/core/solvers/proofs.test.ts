@@ -25,6 +25,7 @@ function poorlyStarted(problem) {
     compiled,
     evaluator,
     host: patientHost,
+    isRepeatable: true,
     best: noBest(),
     statistics: newStatistics(),
   }
