@@ -26,7 +26,7 @@ const folderOrder = {
   'core/scoring': ['objectives', 'incremental'],
   'core/solvers': ['common', 'construction', 'bounds', 'local-search', 'mip', 'proof', '.', 'runs'],
   electron: ['ipc', 'preload', 'optimizer', 'main'],
-  renderer: ['tools', 'stores', 'actions', 'controls', 'canvas', 'dialogs', 'panels'],
+  renderer: ['tools', 'stores', 'actions', 'controls', 'canvas', 'dialogs', 'panels', '.'],
 }
 
 /** Imports against the order that are still to be untied. Add none. */

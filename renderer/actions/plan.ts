@@ -1,7 +1,7 @@
 import { withDesignAdded, withDesignRemoved } from '#core/model/designs'
 import { isMovable } from '#core/model/problem'
 import * as icons from '@lucide/vue'
-import { ask } from '../desktop'
+import { ask } from '../stores/desktop'
 import { useDialogStore } from '../stores/dialogs'
 import { useDocumentStore } from '../stores/document'
 import { useRunStore } from '../stores/run'

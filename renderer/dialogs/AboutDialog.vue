@@ -2,7 +2,7 @@
 import { onMounted, shallowRef } from 'vue'
 import icon from '../../build/icon.svg'
 import type { About } from '../../electron/ipc/bridge'
-import { ask } from '../desktop'
+import { ask } from '../stores/desktop'
 import DialogFrame from './DialogFrame.vue'
 
 const about = shallowRef<About>()

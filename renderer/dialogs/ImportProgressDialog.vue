@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ask } from '../desktop'
+import { ask } from '../stores/desktop'
 import { useImportStore } from '../stores/importing'
 import DialogFrame from './DialogFrame.vue'
 

@@ -4,11 +4,10 @@ import { computed } from 'vue'
 import { paintActions } from '../actions/drawing'
 import KeyCap from '../controls/KeyCap.vue'
 import SelectField from '../controls/SelectField.vue'
-import { lightChoices } from '../light-choices'
 import { useDisplayStore } from '../stores/display'
 import { useGestureStore } from '../stores/gesture'
 import { usePaletteStore } from '../stores/palette'
-import { paints } from '../tools/paints'
+import { lightChoices, paints } from '../tools/paints'
 
 const display = useDisplayStore()
 const gesture = useGestureStore()

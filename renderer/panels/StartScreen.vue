@@ -10,9 +10,9 @@ import type { ChosenFile } from '../../electron/ipc/bridge'
 import { importSave, newMap, open } from '../actions/file'
 import MapPicture from '../canvas/MapPicture.vue'
 import ActionButton from '../controls/ActionButton.vue'
-import { ask } from '../desktop'
-import { examples } from '../examples'
+import { ask } from '../stores/desktop'
 import { useOpeningStore } from '../stores/opening'
+import { examples } from './examples'
 
 const opening = useOpeningStore()
 

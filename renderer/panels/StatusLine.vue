@@ -7,10 +7,10 @@ import { isGrowing, silverPerDayAt } from '#core/scoring/evaluation'
 import { traitsAt } from '#core/scoring/land'
 import { computed } from 'vue'
 import { resizeMap } from '../actions/edit'
-import { lightLabels } from '../light-choices'
 import { useEditorStore } from '../stores/editor'
 import { useGoalStore } from '../stores/goal'
 import { useSceneStore } from '../stores/scene'
+import { lightLabels } from '../tools/paints'
 
 const editor = useEditorStore()
 const goal = useGoalStore()

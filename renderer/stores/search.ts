@@ -3,7 +3,7 @@ import type { Placement } from '#core/model/placement'
 import type { RunProgress, RunRequest, RunResult } from '#core/solvers/run'
 import { defineStore } from 'pinia'
 import { ref, shallowRef } from 'vue'
-import { ask } from '../desktop'
+import { ask } from './desktop'
 
 export interface Sample {
   readonly seconds: number

@@ -1,5 +1,5 @@
 import type { Crop, Terrain } from '#core/game/defs'
-import { openGround, type Light, type Tile } from '#core/model/tile'
+import { lights, openGround, type Light, type Tile } from '#core/model/tile'
 import { traitsOf, type Rules } from '#core/model/traits'
 import type { Theme } from '#core/picture/theme'
 import { cropColour, terrainColour } from '#core/picture/tile-colours'
@@ -106,3 +106,12 @@ export const paints: readonly Paint[] = [
   mark('protected', 'Protected', (theme) => theme.faintInk),
   mark('target', 'Target', (theme) => theme.target),
 ]
+
+export const lightLabels: Record<Light, string> = {
+  daylight: 'Daylight',
+  roofed: 'Under a roof',
+  constant: '24-hour light',
+  dark: 'Dark',
+}
+
+export const lightChoices = lights.map((id) => ({ id, label: lightLabels[id] }))

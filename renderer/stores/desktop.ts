@@ -1,5 +1,5 @@
 import { InputError } from '#core/base/input-error'
-import type { Bridge, RequestResult, Requests } from '../electron/ipc/bridge'
+import type { Bridge, RequestResult, Requests } from '../../electron/ipc/bridge'
 
 declare global {
   interface Window {

@@ -1,7 +1,7 @@
 import { parseProject } from '#core/formats/project-file'
 import type { Project } from '#core/model/project'
 
-const texts = import.meta.glob<string>('../examples/*.furrow', {
+const texts = import.meta.glob<string>('../../examples/*.furrow', {
   query: '?raw',
   import: 'default',
   eager: true,
@@ -21,6 +21,6 @@ export interface Example {
 }
 
 export const examples: readonly Example[] = Object.entries(blurbs).map(([name, blurb]) => ({
-  project: parseProject(texts[`../examples/${name}.furrow`], name),
+  project: parseProject(texts[`../../examples/${name}.furrow`], name),
   blurb,
 }))
