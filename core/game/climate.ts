@@ -1,0 +1,71 @@
+export const TICKS_PER_DAY = 60_000
+export const DAYS_PER_YEAR = 60
+
+/** Where on the planet a farm lies. Without one, every day is like every other. */
+export interface Climate {
+  /** In degrees, north positive. */
+  readonly latitude: number
+  /** In degrees, east positive. Only a save gives it, and it changes no score. */
+  readonly longitude?: number
+  /** The year's mean, in °C. */
+  readonly temperature: number
+}
+
+export const climateLimits = {
+  latitude: { least: -90, most: 90 },
+  temperature: { least: -273, most: 1000 },
+} as const
+
+const TURN = 2 * Math.PI
+const DEGREE = TURN / 360
+
+/** The game's `SimpleCurve`: straight lines through [x, y] points, and level beyond the ends. */
+export function interpolated(points: readonly (readonly number[])[], x: number): number {
+  const next = points.findIndex(([pointX]) => pointX > x)
+  if (next === 0) return points[0][1]
+  if (next < 0) return points[points.length - 1][1]
+  const [[fromX, fromY], [toX, toY]] = [points[next - 1], points[next]]
+  return fromY + ((toY - fromY) * (x - fromX)) / (toX - fromX)
+}
+
+/** How far a value has come from one mark to another, held between 0 and 1. */
+export function ramp(value: number, from: number, to: number): number {
+  if (value >= to) return 1
+  return value <= from ? 0 : (value - from) / (to - from)
+}
+
+/** The light under an open sky, from 0 to 1. `time` is the share of the local day gone by. */
+export function skyGlow({ latitude }: Climate, day: number, time: number): number {
+  // Only in the far north does the game give a polar night and a midnight sun.
+  const polar = ramp(latitude, 70, 75)
+  const tilt = -(0.2 + 1.3 * polar) * Math.cos((TURN * day) / DAYS_PER_YEAR)
+  const height =
+    Math.cos(latitude * DEGREE) * Math.cos(TURN * (time - 0.5)) + tilt * Math.sin(latitude * DEGREE)
+  const zenithAngle = Math.acos(Math.max(-1, Math.min(height / Math.sqrt(1 + tilt * tilt), 1)))
+  // The game lifts the sun towards the zenith, and more so near the equator.
+  const lift = 19 * (1 - 0.95 * polar) + 17 * (1 - ramp(Math.abs(latitude), 0, 60))
+  return ramp(Math.cos(Math.max(0, zenithAngle - lift * DEGREE)), 0, 0.7)
+}
+
+/** Half the gap between summer and winter in °C, by the distance from the equator's plane. */
+const SEASONAL_SWINGS = [
+  [0, 3],
+  [0.1, 4],
+  [1, 28],
+]
+/** Half the gap between afternoon and night, in °C. */
+const DAILY_SWING = 7
+/** The share of the year at which the north is coldest. */
+const MIDWINTER = 10 / 12
+
+/** The standard deviation of the weather about the usual temperature, in °C. */
+export const WEATHER_DEVIATION = 2.5
+
+/** In °C, before the weather. */
+export function outdoorTemperature(climate: Climate, day: number, time: number): number {
+  const { latitude, temperature } = climate
+  const swing = interpolated(SEASONAL_SWINGS, Math.abs(Math.sin(latitude * DEGREE)))
+  const winter = Math.cos(TURN * ((day + time) / DAYS_PER_YEAR - MIDWINTER))
+  const season = (latitude < 0 ? swing : -swing) * winter
+  return temperature + season + DAILY_SWING * Math.cos(TURN * (time + 0.32))
+}
