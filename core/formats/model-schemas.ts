@@ -1,14 +1,27 @@
 import { z } from 'zod'
 import { limits } from '../base/limits'
-import { abort, amount, listOf, wholeNumber } from '../base/schemas'
+import { abort, amount, anyNumber, HUGE, listOf, wholeNumber } from '../base/schemas'
 import { shapes } from '../game/buildings'
+import { climateLimits, DAYS_PER_YEAR } from '../game/climate'
 import { radiusSchema } from '../game/game-data-schema'
+import { MOST_SKILL } from '../game/growth'
 import { wateringModels } from '../model/goal'
 import { lights } from '../model/tile'
 
 export const conditionsSchema = z.strictObject({
   turnaroundDays: amount,
   underRoof: z.enum(lights).exclude(['roofed']),
+  climate: z
+    .strictObject({
+      latitude: anyNumber(climateLimits.latitude.least, climateLimits.latitude.most),
+      longitude: anyNumber(-180, 180).optional(),
+      temperature: anyNumber(climateLimits.temperature.least, climateLimits.temperature.most),
+    })
+    .optional(),
+  skill: anyNumber(0, MOST_SKILL).optional(),
+  cropYieldFactor: amount.optional(),
+  today: wholeNumber(0, DAYS_PER_YEAR - 1).optional(),
+  nutritionPerColonist: anyNumber(0.01, HUGE).optional(),
 })
 
 const tileSchema = z.strictObject({

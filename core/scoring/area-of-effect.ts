@@ -33,15 +33,16 @@ export function areaOfEffectOf(
   }
 }
 
-/** The tiles that a building lights, if any. */
-export function litAreaOf(
+/** The tiles that a building lights or tends, if it does. */
+export function reachedAreaOf(
   problem: Pick<Problem, 'gameData' | 'goal'>,
   building: Building,
+  kind: 'lights' | 'tends',
 ): AreaOfEffect | undefined {
-  const light = effectOf(building, 'lights')
-  if (!light) return undefined
-  // A lamp's light is its main effect, whose reach the goal may have changed.
-  const reach = light === building.effects[0] ? reachOf(problem, building) : light.reach
+  const effect = effectOf(building, kind)
+  if (!effect) return undefined
+  // The goal may have changed the reach of the main effect.
+  const reach = effect === building.effects[0] ? reachOf(problem, building) : effect.reach
   return { reach, visits: offsetsInReach(reach).map(visitOnce), boost: 0 }
 }
 

@@ -1,4 +1,4 @@
-import type { Evaluation } from './evaluation'
+import { isGrowing, tileKindAt, type Evaluation } from './evaluation'
 
 /**
  * Calls `visit` for each run of growing tiles that are alike in every way, so that what is worked
@@ -8,17 +8,16 @@ export function eachCropRun(
   evaluation: Evaluation,
   visit: (start: number, length: number) => void,
 ): void {
-  const { map, traits, built, waterings, boosts, lampShares } = evaluation
-  const { tiles } = map
-  for (let start = 0, end = 1; start < tiles.length; start = end++) {
-    if (built[start] || !traits[tiles[start]].crop) continue
+  const { built, waterings, boosts } = evaluation
+  for (let start = 0, end = 1; start < built.length; start = end++) {
+    if (!isGrowing(evaluation, start)) continue
+    const kind = tileKindAt(evaluation, start)
     while (
-      end < tiles.length &&
-      tiles[end] === tiles[start] &&
+      end < built.length &&
+      tileKindAt(evaluation, end) === kind &&
       waterings[end] === waterings[start] &&
       boosts[end] === boosts[start] &&
-      lampShares[end] === lampShares[start] &&
-      built[end] === 0
+      built[end] === built[start]
     ) {
       end++
     }

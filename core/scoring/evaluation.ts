@@ -1,11 +1,13 @@
 import { pointsIn } from '../base/geometry'
 import { effectOf } from '../game/buildings'
 import { buildingOf } from '../game/game-data'
+import { lampLights, type LampLight } from '../game/growing-year'
+import { itemsCurveOf, tendings, type Plot } from '../game/growth'
 import { indexOf } from '../model/farm-map'
 import { footprintOf } from '../model/placement'
 import { plannedFamily, type Problem } from '../model/problem'
-import { areaOfEffectOf, litAreaOf } from './area-of-effect'
-import { harvestsPerDay, litShares } from './growth'
+import type { Traits } from '../model/traits'
+import { areaOfEffectOf, reachedAreaOf } from './area-of-effect'
 import { eachReached, landOf, traitsAt, type Land } from './land'
 
 /** What a problem's buildings do to every tile, worked out plainly and from scratch. */
@@ -15,10 +17,14 @@ export interface Evaluation extends Land {
   readonly waterings: Int32Array
   /** Extra growth from sprinklers, as a share of the plant's own. */
   readonly boosts: Float64Array
-  /** The share of the day in which buildings light the tile, in percent. */
-  readonly lampShares: Uint8Array
+  /** The best light that buildings give the tile, as an index in `lampLights`. */
+  readonly lamps: Uint8Array
+  /** The best cultivator that reaches the tile, as an index in `tendings`: 0 where none does. */
+  readonly tendings: Uint8Array
   /** 1 where a building stands. */
   readonly built: Uint8Array
+  /** Items a day by the boost, for each `tileKindAt` that has been asked about. */
+  readonly itemsCurves: Map<number, (boost: number) => number>
 }
 
 export function evaluate(problem: Problem): Evaluation {
@@ -26,29 +32,42 @@ export function evaluate(problem: Problem): Evaluation {
   const land = landOf(problem)
   const waterings = new Int32Array(map.tiles.length)
   const boosts = new Float64Array(map.tiles.length)
-  const lampShares = new Uint8Array(map.tiles.length)
+  const lamps = new Uint8Array(map.tiles.length)
+  const tended = new Uint8Array(map.tiles.length)
   const built = new Uint8Array(map.tiles.length)
   const family = plannedFamily(problem).id
 
   for (const id of new Set(problem.placements.map(({ building }) => building))) {
     const building = buildingOf(gameData, id)
     const areaOfEffect = areaOfEffectOf(problem, building)
-    const litArea = litAreaOf(problem, building)
-    const share = Math.round(100 * litShares[effectOf(building, 'lights')?.schedule ?? 'dark'])
+    const litArea = reachedAreaOf(problem, building, 'lights')
+    const tendedArea = reachedAreaOf(problem, building, 'tends')
+    const lamp = lampLights.indexOf(effectOf(building, 'lights')?.schedule ?? 'none')
+    const tending = tendings.indexOf(effectOf(building, 'tends')?.by ?? 'none')
     const isPlanned = building.family === family
+    // What a lit cultivator lights needs no lamp.
+    const servesAsLamp = family === 'lamp' && !isPlanned
     for (const placement of problem.placements.filter((one) => one.building === id)) {
       for (const tile of pointsIn(footprintOf(gameData, placement))) built[indexOf(map, tile)] = 1
       eachReached(land, areaOfEffect, placement, (index, count) => {
         if (isPlanned) waterings[index] += count
         boosts[index] += areaOfEffect.boost
       })
-      if (!litArea) continue
-      eachReached(land, litArea, placement, (index) => {
-        lampShares[index] = Math.max(lampShares[index], share)
-      })
+      if (litArea) {
+        eachReached(land, litArea, placement, (index) => {
+          lamps[index] = Math.max(lamps[index], lamp)
+          if (servesAsLamp) waterings[index]++
+        })
+      }
+      if (tendedArea) {
+        eachReached(land, tendedArea, placement, (index) => {
+          tended[index] = Math.max(tended[index], tending)
+        })
+      }
     }
   }
-  return { ...land, problem, waterings, boosts, lampShares, built }
+  const itemsCurves = new Map<number, (boost: number) => number>()
+  return { ...land, problem, waterings, boosts, lamps, tendings: tended, built, itemsCurves }
 }
 
 /** A tile with a building on it grows nothing. */
@@ -64,11 +83,25 @@ export function sumOverCrops(evaluation: Evaluation, valueAt: (index: number) =>
   return sum
 }
 
-export function litShareAt(evaluation: Evaluation, index: number): number {
-  return Math.max(
-    litShares[traitsAt(evaluation, index).lighting],
-    evaluation.lampShares[index] / 100,
-  )
+/** A small whole number that is equal for tiles that differ in nothing but their water. */
+export function tileKindAt(evaluation: Evaluation, index: number): number {
+  const lit = evaluation.map.tiles[index] * lampLights.length + evaluation.lamps[index]
+  return lit * tendings.length + evaluation.tendings[index]
+}
+
+/** What the growth model needs to know of a tile, if it has a crop. */
+export function plotAt(evaluation: Evaluation, index: number): Plot | undefined {
+  const traits = traitsAt(evaluation, index)
+  const { crop, terrain, indoors } = traits
+  if (!crop) return undefined
+  const lamp = Math.max(evaluation.lamps[index], lampLights.indexOf(ownLampOf(traits)))
+  const tending = tendings[evaluation.tendings[index]]
+  return { crop, fertility: terrain.fertility, indoors, lamp: lampLights[lamp], tending }
+}
+
+/** The light that a tile is said to have, beside the sun's and that of the buildings on the map. */
+export function ownLampOf({ indoors, lighting }: Traits): LampLight {
+  return lighting === 'dark' || (lighting === 'daylight' && !indoors) ? 'none' : lighting
 }
 
 export function itemsPerDayAt(
@@ -76,19 +109,16 @@ export function itemsPerDayAt(
   index: number,
   boost = evaluation.boosts[index],
 ): number {
-  const { crop, terrain } = traitsAt(evaluation, index)
-  if (!crop) return 0
-  const { turnaroundDays } = evaluation.problem.conditions
-  const lit = litShareAt(evaluation, index)
-  return crop.harvestYield * harvestsPerDay(crop, terrain.fertility, lit, boost, turnaroundDays)
+  const kind = tileKindAt(evaluation, index)
+  let curve = evaluation.itemsCurves.get(kind)
+  if (!curve) {
+    const plot = plotAt(evaluation, index)
+    curve = plot ? itemsCurveOf(plot, evaluation.problem.conditions) : (): number => 0
+    evaluation.itemsCurves.set(kind, curve)
+  }
+  return curve(boost)
 }
 
-export function silverPerDayAt(
-  evaluation: Evaluation,
-  index: number,
-  boost = evaluation.boosts[index],
-): number {
-  return (
-    itemsPerDayAt(evaluation, index, boost) * (traitsAt(evaluation, index).crop?.marketValue ?? 0)
-  )
+export function silverPerDayAt(evaluation: Evaluation, index: number): number {
+  return itemsPerDayAt(evaluation, index) * (traitsAt(evaluation, index).crop?.marketValue ?? 0)
 }

@@ -1,10 +1,11 @@
 import { hashOf, mixed, stableJson } from '../base/hashing'
 import type { Building } from '../game/buildings'
 import { buildingOf, figuresOf } from '../game/game-data'
+import { scoredConditions } from '../model/conditions'
 import type { FarmMap } from '../model/farm-map'
 import { standingPlacements, type Problem } from '../model/problem'
 import type { Traits } from '../model/traits'
-import { growthModelVersion } from './growth'
+import { growthModelVersion } from '../game/growth'
 import { landOf } from './land'
 import { objectiveOf } from './objectives'
 
@@ -14,7 +15,7 @@ import { objectiveOf } from './objectives'
  * here as changing no score, so a new one counts without anyone having to remember it.
  */
 export function fingerprintOf(problem: Problem): string {
-  const { map, gameData, goal, placements, ...rest } = problem
+  const { map, gameData, conditions, goal, placements, ...rest } = problem
   const { setsCount } = objectiveOf(goal.objective)
   const quota = goal.quota.map((line) => (setsCount ? line.building : line))
   const standing = standingPlacements(problem)
@@ -23,6 +24,7 @@ export function fingerprintOf(problem: Problem): string {
   const ids = new Set([...goal.quota, ...standing].map(({ building }) => building))
   const setting = stableJson({
     ...rest,
+    conditions: scoredConditions(conditions),
     growthModelVersion,
     size: [map.width, map.height],
     goal: { ...goal, quota, rounds: goal.model === 'classic' ? goal.rounds : undefined },

@@ -1,4 +1,5 @@
 import type { Family } from '../game/buildings'
+import type { Crop } from '../game/defs'
 import type { Evaluation } from './evaluation'
 import type { Terms } from './terms'
 
@@ -18,6 +19,8 @@ export interface Objective {
   readonly setsCount?: boolean
   /** For one that sets the count: the objective that tells the same story of a given count. */
   readonly forCount?: Objective
+  /** For one that adds up the harvest: what one item of a crop counts for. */
+  readonly itemValue?: (crop: Crop) => number
   /** Worked out plainly. It is the definition, and the twin of `terms`. */
   score(evaluation: Evaluation): number
   terms(evaluation: Evaluation): Terms

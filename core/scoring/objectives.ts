@@ -6,13 +6,14 @@ import type { Objective } from './objective'
 import { coverage } from './objectives/coverage'
 import { even } from './objectives/even'
 import { fewest } from './objectives/fewest'
-import { harvest } from './objectives/harvest'
+import { food, harvest } from './objectives/harvest'
 import { indoors, indoorsFewest } from './objectives/indoors'
 import { mean } from './objectives/mean'
 import { region } from './objectives/region'
 
 export const objectives: readonly Objective[] = [
   harvest,
+  food,
   coverage,
   fewest,
   even,

@@ -22,7 +22,7 @@ export interface Terms {
   readonly scale?: number
   /** 1 for the tiles that count, where that is not all that have a curve. */
   readonly only?: Uint8Array
-  /** Asked once for all the tiles with the same legend entry and lamplight. */
+  /** Asked once for all the tiles of one `tileKindAt`. */
   curveAt(index: number): Curve | undefined
 }
 

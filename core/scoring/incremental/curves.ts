@@ -1,8 +1,5 @@
-import type { Evaluation } from '../evaluation'
+import { tileKindAt, type Evaluation } from '../evaluation'
 import type { Curve, Terms } from '../terms'
-
-/** Lamplight is a percentage. */
-const LAMP_SHARES = 101
 
 export interface SortedTiles {
   /** The first is that of tiles that count for nothing. */
@@ -12,20 +9,21 @@ export interface SortedTiles {
 }
 
 export function sortedByCurve(evaluation: Evaluation, terms: Terms): SortedTiles {
-  const { map, built, lampShares } = evaluation
+  const { map, built } = evaluation
   const curves: Curve[] = [{ key: '', worth: () => 0 }]
   const indexOfCurve = (curve: Curve | undefined): number => {
     if (!curve) return 0
     const known = curves.findIndex(({ key }) => key === curve.key)
     return known >= 0 ? known : curves.push(curve) - 1
   }
-  const indexesByKind = new Int32Array(map.legend.length * LAMP_SHARES).fill(-1)
+  const indexesByKind = new Map<number, number>()
   const curveIndexes = new Int32Array(map.tiles.length)
   for (let index = 0; index < curveIndexes.length; index++) {
     if (built[index] || terms.only?.[index] === 0) continue
-    const kind = map.tiles[index] * LAMP_SHARES + lampShares[index]
-    if (indexesByKind[kind] < 0) indexesByKind[kind] = indexOfCurve(terms.curveAt(index))
-    curveIndexes[index] = indexesByKind[kind]
+    const kind = tileKindAt(evaluation, index)
+    const known = indexesByKind.get(kind)
+    curveIndexes[index] = known ?? indexOfCurve(terms.curveAt(index))
+    if (known === undefined) indexesByKind.set(kind, curveIndexes[index])
   }
   return { curves, curveIndexes }
 }

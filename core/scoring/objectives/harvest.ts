@@ -1,6 +1,40 @@
+import type { Crop } from '../../game/defs'
+import { plotKey } from '../../game/growth'
+import { itemsPerDayAt, plotAt, sumOverCrops } from '../evaluation'
 import { traitsAt } from '../land'
 import type { Objective } from '../objective'
-import { litShareAt, silverPerDayAt, sumOverCrops } from '../evaluation'
+
+/** The year's mean of a day's crops, with a value on each item. */
+function harvestBy(
+  itemValue: (crop: Crop) => number,
+): Pick<Objective, 'best' | 'family' | 'itemValue' | 'score' | 'terms' | 'refusal'> {
+  return {
+    best: 'highest',
+    family: 'sprinkler',
+    itemValue,
+    score: (evaluation) =>
+      sumOverCrops(evaluation, (index) => {
+        const { crop } = traitsAt(evaluation, index)
+        return crop ? itemsPerDayAt(evaluation, index) * itemValue(crop) : 0
+      }),
+    terms: (evaluation) => ({
+      form: 'sum',
+      byBoost: true,
+      curveAt(index) {
+        const plot = plotAt(evaluation, index)
+        if (!plot) return undefined
+        const worth = (boost: number): number =>
+          itemsPerDayAt(evaluation, index, boost) * itemValue(plot.crop)
+        // A crop whose only light comes while it rests still grows when it is watered.
+        return worth(1) > 0 ? { key: plotKey(plot), worth } : undefined
+      },
+    }),
+    refusal: ({ problem }) =>
+      problem.goal.model === 'classic'
+        ? 'Working out the harvest needs the game model: the classic model knows nothing of growth.'
+        : undefined,
+  }
+}
 
 export const harvest: Objective = {
   id: 'harvest',
@@ -8,24 +42,16 @@ export const harvest: Objective = {
   explanation: () =>
     'Overlaps add up, so sprinklers may rightly crowd onto your richest field and leave poorer ones dry.',
   unit: () => 'silver a day',
-  best: 'highest',
   decimals: 1,
-  family: 'sprinkler',
-  score: (evaluation) => sumOverCrops(evaluation, (index) => silverPerDayAt(evaluation, index)),
-  terms: (evaluation) => ({
-    form: 'sum',
-    byBoost: true,
-    curveAt(index) {
-      const { crop, terrain } = traitsAt(evaluation, index)
-      if (!crop || silverPerDayAt(evaluation, index) === 0) return undefined
-      return {
-        key: [crop.id, terrain.fertility, litShareAt(evaluation, index)].join(),
-        worth: (boost) => silverPerDayAt(evaluation, index, boost),
-      }
-    },
-  }),
-  refusal: ({ problem }) =>
-    problem.goal.model === 'classic'
-      ? 'Working out the harvest needs the game model: the classic model knows nothing of growth.'
-      : undefined,
+  ...harvestBy(({ marketValue }) => marketValue),
+}
+
+export const food: Objective = {
+  id: 'food',
+  label: () => 'Grow the most food',
+  explanation: () =>
+    'Counts only what colonists eat, so hay, drugs, cloth and wood get no water of their own.',
+  unit: () => 'nutrition a day',
+  decimals: 2,
+  ...harvestBy(({ nutrition }) => nutrition),
 }
