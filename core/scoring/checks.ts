@@ -8,6 +8,7 @@ import { quotaCount, type Goal } from '../model/goal'
 import { footprintOf, type Placement } from '../model/placement'
 import { isMovable, plannedFamily, standingPlacements, type Problem } from '../model/problem'
 import { evaluate, type Evaluation } from './evaluation'
+import { sitesKeptDark } from './kept-dark'
 import { traitsAt } from './land'
 import { objectiveOf, objectivesFor } from './objectives'
 
@@ -59,13 +60,14 @@ export function checkSolvable(problem: Problem): void {
   checkScorable(evaluation)
   if (objectiveOf(problem.goal.objective).setsCount) return
   const wanted = quotaCount(problem.goal)
-  const free = evaluation.built.reduce(
-    (total, built, index) => total + (!built && traitsAt(evaluation, index).buildable ? 1 : 0),
-    0,
-  )
+  const keptDark = sitesKeptDark(evaluation, problem)
+  const free = evaluation.built.filter(
+    (built, index) => !built && traitsAt(evaluation, index).buildable && !keptDark.has(index),
+  ).length
   if (wanted > free) {
     const room = `${plural(free, 'tile is', 'tiles are')} free`
-    throw new InputError(`There is no room for ${plural(wanted, 'building')}: only ${room}.`)
+    const dark = keptDark.size > 0 ? ' away from the crops that light kills' : ''
+    throw new InputError(`There is no room for ${plural(wanted, 'building')}: only ${room}${dark}.`)
   }
   checkBuildingCount(wanted + evaluation.problem.placements.length)
 }
@@ -96,8 +98,10 @@ export function isAnswer(evaluation: Evaluation): boolean {
   const { problem } = evaluation
   const objective = objectiveOf(problem.goal.objective)
   const movable = problem.placements.filter((one) => isMovable(problem, one))
+  const keptDark = sitesKeptDark(evaluation, problem)
   return (
     misplaced(evaluation, movable).length === 0 &&
+    !movable.some((one) => keptDark.has(indexOf(problem.map, one))) &&
     !objective.shortfall?.(evaluation) &&
     fillsTheQuota(problem.goal, movable, objective.setsCount)
   )

@@ -2,6 +2,7 @@ import { buildingOf } from '../game/game-data'
 import { indexOf } from '../model/farm-map'
 import { isMovable, isOfPlannedFamily, type Problem } from '../model/problem'
 import { areaOfEffectOf, type AreaOfEffect } from './area-of-effect'
+import { sitesKeptDark } from './kept-dark'
 import { eachReached, traitsAt, type Land } from './land'
 import { intervalsOf, prefixSums, sumOverIntervals } from './prefix-sums'
 import { cellsIn, Raster } from './raster'
@@ -27,7 +28,8 @@ export function reachableCrops(
     map,
     Math.floor(Math.max(...areasOfEffect.map(({ reach }) => reach.radius))),
   )
-  const free = raster.maskOf((index) => traitsAt(land, index).buildable)
+  const keptDark = sitesKeptDark(land, problem)
+  const free = raster.maskOf((index) => traitsAt(land, index).buildable && !keptDark.has(index))
   const crops = raster.maskOf((index) => traitsAt(land, index).crop !== undefined)
   const reached = new Uint8Array(map.tiles.length)
 

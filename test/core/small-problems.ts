@@ -1,4 +1,5 @@
 import fc from 'fast-check'
+import { withReach } from '#core/game/buildings'
 import { starterGameData } from '#core/game/built-in'
 import { defaultConditions } from '#core/model/conditions'
 import { pointOf } from '#core/model/farm-map'
@@ -7,6 +8,7 @@ import { standingPlacements } from '#core/model/problem'
 import { openGround, riceField } from '#core/model/tile'
 import { checkSolvable, siteRefusal } from '#core/scoring/checks'
 import { evaluate } from '#core/scoring/evaluation'
+import { sitesKeptDark } from '#core/scoring/kept-dark'
 import { objectiveOf } from '#core/scoring/objectives'
 
 const legend = [
@@ -20,6 +22,35 @@ const legend = [
   { ...openGround, target: true },
   { ...riceField, terrain: 'SoilRich', crop: 'Plant_Corn' },
   { ...riceField, light: 'dark' },
+  { ...riceField, light: 'roofed' },
+  { ...riceField, crop: 'Plant_TreePine' },
+  { ...riceField, crop: 'Plant_Rose' },
+  { ...riceField, crop: 'Plant_Nutrifungus', light: 'roofed' },
+]
+
+const anyConditions = fc.constantFrom(
+  ...[
+    {},
+    { underRoof: 'dark' },
+    { climate: { latitude: 40, temperature: 1.5 }, skill: 14 },
+    { climate: { latitude: 80, temperature: 0 }, cropYieldFactor: 0.8 },
+    { climate: { latitude: -10, temperature: 38 }, turnaroundDays: 2 },
+  ].map((conditions) => ({ ...defaultConditions, ...conditions })),
+)
+
+/** Their own reach would cover a whole small map, and leave all its tiles alike. */
+function withShortCultivators(gameData) {
+  const reach = { shape: 'square', radius: 1, blockedByWalls: false }
+  const buildings = gameData.buildings.map((one) =>
+    one.family === 'cultivator' ? withReach(one, reach) : one,
+  )
+  return { ...gameData, buildings }
+}
+
+const gameData = withShortCultivators(starterGameData())
+const pinnable = [
+  ...['sprinkler-1', 'sprinkler-2', 'sun-lamp'],
+  ...['nano-cultivator-1', 'nano-cultivator-sun', 'drone-cultivator-2-sun'],
 ]
 
 const exactly = (length) => ({ minLength: length, maxLength: length })
@@ -60,7 +91,7 @@ function isSolvable(problem) {
   }
 }
 
-/** Problems that can be searched exhaustively, with walls, pinned buildings and unreachable crops. */
+/** Problems that can be searched exhaustively, with walls, climates, pinned buildings and unreachable crops. */
 export function smallProblems(objective, longest = 6) {
   const goal = fc.record({
     objective: fc.constant(objective),
@@ -70,28 +101,26 @@ export function smallProblems(objective, longest = 6) {
     model: fc.constantFrom('game', 'game', 'classic'),
     rounds: fc.constantFrom(3, 17, 1500),
   })
-  const pins = fc.array(
-    fc.tuple(fc.nat(), fc.constantFrom('sprinkler-1', 'sprinkler-2', 'sun-lamp')),
-    { maxLength: 2 },
-  )
+  const pins = fc.array(fc.tuple(fc.nat(), fc.constantFrom(...pinnable)), { maxLength: 2 })
   return fc
-    .noBias(fc.tuple(smallMap(longest), goal, pins))
-    .map(([map, goal, pins]) => {
+    .noBias(fc.tuple(smallMap(longest), goal, pins, anyConditions))
+    .map(([map, goal, pins, conditions]) => {
       const byTile = new Map(pins.map(([tile, building]) => [tile % map.tiles.length, building]))
       const placements = [...byTile].map(([tile, building]) => ({
         building,
         ...pointOf(map, tile),
         pinned: true,
       }))
-      return { map, gameData: starterGameData(), conditions: defaultConditions, goal, placements }
+      return { map, gameData, conditions, goal, placements }
     })
     .filter(isSolvable)
 }
 
 export function freeSites(problem) {
   const evaluation = evaluate(problem)
+  const keptDark = sitesKeptDark(evaluation, problem)
   return Array.from(problem.map.tiles, (_, index) => pointOf(problem.map, index)).filter(
-    (site) => !siteRefusal(evaluation, site),
+    (site, index) => !siteRefusal(evaluation, site) && !keptDark.has(index),
   )
 }
 

@@ -3,6 +3,7 @@ import { indexOf } from '../../model/farm-map'
 import type { QuotaLine } from '../../model/goal'
 import { isOfPlannedFamily, reachOf } from '../../model/problem'
 import type { Evaluation } from '../evaluation'
+import { sitesKeptDark } from '../kept-dark'
 import { traitsAt } from '../land'
 import { objectiveOf } from '../objectives'
 import { prefixSums, sumOverIntervals } from '../prefix-sums'
@@ -74,6 +75,7 @@ export function compile(evaluation: Evaluation, quota: readonly QuotaLine[]): Co
     form === 'cover' ? isOfPlannedFamily(problem, one) : terms.curveAt(indexOf(map, one))?.divides,
   )
   const worth = worthTable(curves, levelsPerCurve, unit ?? 1, tiles.length)
+  const keptDark = sitesKeptDark(evaluation, problem)
   const rises = new RiseTables(worth)
   const compiled = {
     form,
@@ -87,7 +89,8 @@ export function compile(evaluation: Evaluation, quota: readonly QuotaLine[]): Co
     fixedCount: counted.length,
     tiles,
     open: raster.maskOf(
-      (index) => !evaluation.built[index] && traitsAt(evaluation, index).buildable,
+      (index) =>
+        !evaluation.built[index] && traitsAt(evaluation, index).buildable && !keptDark.has(index),
     ),
     classes: definitions.map(
       (definition) => new BuildingClass(definition, raster.rowLength, built, rises),

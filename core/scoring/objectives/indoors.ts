@@ -4,7 +4,7 @@ import type { Objective } from '../objective'
 import { coverage, coverageOf } from './coverage'
 import { fewest, fewestFor } from './fewest'
 
-const isIndoors = ({ indoors }: Traits): boolean => indoors
+const wantsLamp = ({ indoors, crop }: Traits): boolean => indoors && !crop?.diesToLight
 
 function refusal({ map, traits }: Evaluation): string | undefined {
   if (map.tiles.some((entry) => traits[entry].crop && traits[entry].indoors)) return undefined
@@ -14,7 +14,7 @@ function refusal({ map, traits }: Evaluation): string | undefined {
 /** The sun lights the rest for nothing. */
 export const indoors: Objective = {
   ...coverage,
-  ...coverageOf(isIndoors),
+  ...coverageOf(wantsLamp),
   id: 'indoors',
   label: () => 'Light the most indoor crops',
   explanation: () => 'Counts only the crops under a roof or in the dark, each once.',
@@ -25,7 +25,7 @@ export const indoors: Objective = {
 
 export const indoorsFewest: Objective = {
   ...fewest,
-  ...fewestFor(isIndoors),
+  ...fewestFor(wantsLamp),
   id: 'indoors-fewest',
   label: () => 'Light all indoors with the fewest',
   explanation: () => 'Finds how few lamps reach every crop under a roof or in the dark.',
