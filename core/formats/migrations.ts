@@ -2,17 +2,20 @@ import { z } from 'zod'
 import { limits } from '../base/limits'
 import { rowOf } from '../base/lookup'
 import { amount, anyNumber, HUGE, listOf, wholeNumber } from '../base/schemas'
-import { effectOf, shapes, type Building, type Effect } from '../game/buildings'
+import { shapes, type Building, type Effect } from '../game/buildings'
 import { builtInGameData, starterGameData } from '../game/built-in'
 import { obstacleLooks, terrainLooks, type Crop, type Def } from '../game/defs'
-import { buildingOf, corrected, withDefsFrom, type GameData } from '../game/game-data'
+import { corrected, withDefsFrom, type GameData } from '../game/game-data'
 import { radiusSchema } from '../game/game-data-schema'
 import type { Goal } from '../model/goal'
-import { standingPlacements } from '../model/problem'
 import { problemOf, type Design, type Project } from '../model/project'
 import { fingerprintOf } from '../scoring/fingerprint'
 import { objectives, scoreFromScratch } from '../scoring/objectives'
-import { compareFingerprint, release1Crops } from '../scoring/release-1-fingerprint'
+import {
+  compareFingerprint,
+  hasCorrectedEffects,
+  release1Crops,
+} from '../scoring/release-1-fingerprint'
 import { conditionsSchema, goalSchema } from './model-schemas'
 import { validated } from './validation'
 
@@ -172,12 +175,10 @@ function withProofsKept(project: Project): Project {
     if (!run) return design
     const problem = problemOf(project, index)
     const likeness = compareFingerprint(problem, run.fingerprint)
-    // A change of watering shows in the score. One of light may not, until a sprinkler moves under it.
+    // A change of watering shows in the score. One of light or tending may not, until a building moves.
     const isShownByScore = (): boolean =>
-      standingPlacements(problem).every(
-        ({ building }) =>
-          building === 'sun-lamp' || !effectOf(buildingOf(project.gameData, building), 'lights'),
-      ) && Math.abs(scoreFromScratch(problem) - run.score) <= 1e-9 * run.score
+      !hasCorrectedEffects(problem) &&
+      Math.abs(scoreFromScratch(problem) - run.score) <= 1e-9 * run.score
     const isSame = likeness === 'same' || (likeness === 'unsure' && isShownByScore())
     return isSame ? { ...design, run: { ...run, fingerprint: fingerprintOf(problem) } } : design
   })

@@ -1,10 +1,10 @@
 import { rowOf } from '../base/lookup'
-import { effectOf } from '../game/buildings'
+import { effectOf, type Building } from '../game/buildings'
 import { starterGameData } from '../game/built-in'
 import type { Crop } from '../game/defs'
 import { buildingOf, type GameData } from '../game/game-data'
 import { defaultConditions } from '../model/conditions'
-import { reachOf, standingPlacements, type Problem } from '../model/problem'
+import { plannedFamily, reachOf, standingPlacements, type Problem } from '../model/problem'
 import { fingerprintFrom, fingerprintOf } from './fingerprint'
 import { landOf } from './land'
 import { objectiveOf } from './objectives'
@@ -17,24 +17,40 @@ export const release1Crops: readonly string[] = [
 
 /**
  * How a stored fingerprint, of any release, stands to a problem. That of release 1 left out how
- * buildings light and water, so it may leave this `unsure`: layouts still fit, but no bound holds.
+ * buildings light, tend and water, so it may leave this `unsure`: layouts still fit, but no bound holds.
  */
 export function compareFingerprint(problem: Problem, stored: string): 'same' | 'unsure' | 'other' {
   const fingerprint = fingerprintOf(problem)
   if (stored === fingerprint) return 'same'
   if (stored !== release1FingerprintOf(problem)) return 'other'
   if (fingerprint !== fingerprintOf(asInRelease1(problem))) return 'other'
-  return hasUnrecordedEffects(problem) ? 'unsure' : 'same'
+  return hasCorrectedEffects(problem) || hasUnrecordedWatering(problem) ? 'unsure' : 'same'
 }
 
-/** The player's own buildings may have been edited since, and a lit cultivator's light was wrong. */
-function hasUnrecordedEffects(problem: Problem): boolean {
-  if (problem.goal.objective !== 'harvest') return false
-  return standingPlacements(problem).some((placement) => {
-    const building = buildingOf(problem.gameData, placement.building)
-    if (effectOf(building, 'lights')) return building.id !== 'sun-lamp'
-    return building.layer === 'player' && effectOf(building, 'waters') !== undefined
-  })
+/**
+ * Whether a standing building may now do something else to the score than it did in release 1.
+ * That gave a lit cultivator the wrong light, knew nothing of a nano cultivator's tending, and let
+ * only sun lamps spare another. The player's own buildings may have been edited since.
+ */
+export function hasCorrectedEffects(problem: Problem): boolean {
+  const isHarvest = problem.goal.objective === 'harvest'
+  if (!isHarvest && plannedFamily(problem).id !== 'lamp') return false
+  return standingBuildings(problem).some(
+    (building) =>
+      (building.id !== 'sun-lamp' && effectOf(building, 'lights') !== undefined) ||
+      (isHarvest && effectOf(building, 'tends')?.by === 'nano'),
+  )
+}
+
+function hasUnrecordedWatering(problem: Problem): boolean {
+  return (
+    problem.goal.objective === 'harvest' &&
+    standingBuildings(problem).some((one) => one.layer === 'player' && effectOf(one, 'waters'))
+  )
+}
+
+function standingBuildings(problem: Problem): Building[] {
+  return standingPlacements(problem).map(({ building }) => buildingOf(problem.gameData, building))
 }
 
 /** With only what release 1 could say of it. */

@@ -5,6 +5,7 @@ import { isGuess, layerOf, uncorrected } from '#core/game/game-data'
 import { problemOf } from '#core/model/project'
 import { fingerprintOf } from '#core/scoring/fingerprint'
 import { scoreFromScratch } from '#core/scoring/objectives'
+import { compareFingerprint } from '#core/scoring/release-1-fingerprint'
 
 const names = ['proved-harvest', 'colony', 'several-goals', 'custom-buildings']
 const fileOf = (name) => JSON.parse(readFileSync(`test/fixtures/release-1/${name}.furrow`, 'utf8'))
@@ -53,6 +54,16 @@ test('a proof is not kept for a map that was edited after its run', () => {
 
 test("nor where a building's light may have been, since release 1 kept no record of that", () => {
   expect(isProofKept(opened('custom-buildings'))).toBe(false)
+})
+
+test('nor beside a nano cultivator, whose tending release 1 left out', () => {
+  const fingerprint = '001013f116e0ac30'
+  const project = opened('proved-harvest', ({ designs: [design] }) => {
+    design.placements.push({ building: 'nano-cultivator-1', x: 0, y: 0, pinned: true })
+    design.run.fingerprint = fingerprint
+  })
+  expect(compareFingerprint(problemOf(project), fingerprint)).toBe('unsure')
+  expect(isProofKept(project)).toBe(false)
 })
 
 test('a figure that differs from the built-in one is a correction, and can be undone', () => {
