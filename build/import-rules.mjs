@@ -29,9 +29,6 @@ const folderOrder = {
   renderer: ['tools', 'stores', 'actions', 'controls', 'canvas', 'dialogs', 'panels', '.'],
 }
 
-/** Imports against the order that are still to be untied. Add none. */
-const knownTies = ['core/solvers: local → bounds', 'core/solvers: programmes → bounds']
-
 /**
  * The folder in which two files' paths part, and the member of it that holds each.
  * @param {string} from
@@ -69,7 +66,6 @@ const oneWay = {
       const { parent, importer, imported } = data
       const order = folderOrder[parent] ?? []
       if (!order.includes(importer) || order.indexOf(imported) <= order.indexOf(importer)) return
-      if (knownTies.includes(`${parent}: ${importer} → ${imported}`)) return
       context.report({ node: source, messageId: 'backwards', data })
     }
 

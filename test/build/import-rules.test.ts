@@ -31,6 +31,8 @@ test.for([
   ['core/model/a.ts', "import { a } from '../scoring/a'"],
   ['core/solvers/bounds/a.ts', "import { a } from '../../formats/csv'"],
   ['core/solvers/bounds/a.ts', "import type { A } from '../runs/a'"],
+  ['core/solvers/bounds/a.ts', "import { a } from '../a'"],
+  ['core/solvers/a.ts', "import { a } from './runs/a'"],
   ['core/solvers/bounds/a.ts', "import { a } from './../../solvers/runs/a'"],
   ['electron/ipc/a.ts', "export { a } from '../main/a'"],
   ['electron/ipc/a.ts', "export * from '../main/a'"],
@@ -51,6 +53,8 @@ test.for(['core/misc/a.ts', 'core/solvers/misc/a.ts', 'renderer/stores/misc/a.ts
 test.for([
   ['core/solvers/runs/a.ts', "import { a } from '../bounds/a'"],
   ['core/solvers/runs/a.ts', "import { a } from './b'"],
+  ['core/solvers/runs/a.ts', "import { a } from '../a'"],
+  ['core/solvers/a.ts', "import { a } from './bounds/a'"],
   ['core/solvers/a.ts', "import { a } from '../search/random'"],
   ['core/cli/a.ts', "import { a } from 'node:fs'"],
   ['electron/main/a.ts', "import { a } from '#core/node/safe-write'"],
