@@ -59,13 +59,22 @@ export function* designFlaws(
   for (const [at, { building }] of goal.quota.entries()) {
     yield* strayId(building, buildings, [...path, 'goal', 'quota', at, 'building'])
   }
+  yield* placementFlaws({ map, gameData }, placements, [...path, 'placements'])
+}
+
+export function* placementFlaws(
+  { map, gameData }: Pick<Problem, 'map' | 'gameData'>,
+  placements: Problem['placements'],
+  path: Flaw['path'],
+): Generator<Flaw> {
+  const buildings = idsOf(gameData.buildings)
   const taken = new Set<number>()
   for (const [at, placement] of placements.entries()) {
     const flaw = (cause: string): Flaw => ({
-      path: [...path, 'placements', at],
+      path: [...path, at],
       message: `${placement.x},${placement.y} ${cause}`,
     })
-    yield* strayId(placement.building, buildings, [...path, 'placements', at, 'building'])
+    yield* strayId(placement.building, buildings, [...path, at, 'building'])
     const footprint = footprintOf(gameData, placement)
     if (!areaWithin(footprint, wholeOf(map))) {
       yield flaw(`is outside the ${map.width} × ${map.height} map`)

@@ -8,6 +8,7 @@ import { obstacleLooks, terrainLooks, type Crop, type Def } from '../game/defs'
 import { corrected, withDefsFrom, type GameData } from '../game/game-data'
 import { radiusSchema } from '../game/game-data-schema'
 import type { Goal } from '../model/goal'
+import { placementKey } from '../model/placement'
 import { problemOf, type Design, type Project } from '../model/project'
 import { fingerprintOf } from '../scoring/fingerprint'
 import { objectives, scoreFromScratch } from '../scoring/objectives'
@@ -32,7 +33,9 @@ export interface Migration {
  * The first turns version 1 into version 2, the next 2 into 3, and so on. To change a released
  * format, add one here, change the schema, and freeze a file of the new version in test/fixtures.
  */
-export const migrations: readonly Migration[] = [{ migrate: fromVersion1, finish: withProofsKept }]
+export const migrations: readonly Migration[] = [
+  { migrate: fromVersion1, finish: (project) => withProofsKept(withColonyBuildings(project)) },
+]
 
 const oldDef = { id: z.string(), label: z.string(), assumed: z.boolean().optional() }
 const oldTable = <Figures extends z.ZodRawShape>(
@@ -166,6 +169,15 @@ function buildingFrom(old: z.infer<typeof oldBuilding>): Building {
     }),
     effects: effects.length > 0 ? effects : [{ kind: 'reaches', reach }],
   }
+}
+
+/** Version 1 knew the colony's buildings only from the designs that still had them. */
+function withColonyBuildings(project: Project): Project {
+  const { colony, designs } = project
+  if (!colony) return project
+  const standing = designs.flatMap(({ placements }) => placements.filter(({ inGame }) => inGame))
+  const byKey = new Map(standing.map((one) => [placementKey(one), { ...one, pinned: true }]))
+  return { ...project, colony: { ...colony, buildings: [...byKey.values()] } }
 }
 
 /** Gives today's fingerprint to each run whose problem is surely still the one that it solved. */

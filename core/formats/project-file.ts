@@ -4,7 +4,7 @@ import { starterGameData } from '../game/built-in'
 import { merged, tableByTable, type GameData } from '../game/game-data'
 import { defsInUse } from '../model/defs-in-use'
 import type { Project } from '../model/project'
-import { designFlaws, firstOf, gameDataFlaws, groundFlaws } from './consistency'
+import { designFlaws, firstOf, gameDataFlaws, groundFlaws, placementFlaws } from './consistency'
 import { checkDocumentSize } from './document-text'
 import { parseJson, readableJson } from './json-text'
 import { migrations } from './migrations'
@@ -46,12 +46,12 @@ export function writeProject(project: Project): string {
 }
 
 /** Every project has the starter defs, so those are stored only if it uses or has changed them. */
-function gameDataToStore({ gameData, map, designs }: Project): GameData {
+function gameDataToStore({ gameData, map, designs, colony }: Project): GameData {
   const named = designs.flatMap(({ goal, placements }) => [...goal.quota, ...placements])
   const used = defsInUse(
     gameData,
     map,
-    named.map(({ building }) => building),
+    [...named, ...(colony?.buildings ?? [])].map(({ building }) => building),
   )
   return tableByTable((defsOf) => {
     const inUse = new Set(defsOf(used))
@@ -117,6 +117,7 @@ function* projectFlaws(project: Project): Generator<Flaw> {
     yield { path: ['activeDesign'], message: `there is no design ${project.activeDesign}` }
   }
   yield* groundFlaws(project)
+  yield* placementFlaws(project, project.colony?.buildings ?? [], ['colony', 'buildings'])
   for (const [at, design] of project.designs.entries()) {
     yield* designFlaws(project, design, ['designs', at])
   }

@@ -48,6 +48,8 @@ const colonySchema = z.strictObject({
       home: mapFields.origin.unwrap(),
     })
     .optional(),
+  mapIndex: wholeNumber(0, Number.MAX_SAFE_INTEGER).optional(),
+  buildings: placementsSchema.optional(),
 })
 
 /** Its fields are written in this order, with the bulky ones last. */

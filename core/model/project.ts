@@ -47,6 +47,10 @@ export interface Colony {
   readonly buildsToEdge?: boolean
   /** Those on this map, and the tile of the one who stands nearest to the others. */
   readonly colonists?: { readonly count: number; readonly home: GamePoint }
+  /** Its position among the save's maps. */
+  readonly mapIndex?: number
+  /** As the save has them, whatever a design does with them. These are counted as a design's are. */
+  readonly buildings?: readonly Placement[]
 }
 
 /** Never changed in place: an edit makes a new project that shares the rest. */

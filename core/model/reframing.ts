@@ -26,8 +26,12 @@ export function mapWithin(map: FarmMap, area: Area): FarmMap {
 
 /** Crops or enlarges the map. Every design follows, and game coordinates stay true. */
 export function reframed(project: Project, area: Area): Project {
+  const { colony } = project
   return {
     ...project,
+    ...(colony?.buildings && {
+      colony: { ...colony, buildings: placementsWithin(project.gameData, colony.buildings, area) },
+    }),
     map: mapWithin(project.map, area),
     gameData: withDefsFrom(project.gameData, starterGameData()),
     designs: project.designs.map((design) => ({

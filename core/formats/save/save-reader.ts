@@ -64,7 +64,12 @@ export async function readSave(
   const maps = found.map(({ imported, parent }, at) => {
     const unnamed = at === 0 ? imported.project.name : `${imported.project.name}, map ${at}`
     const name = settlementNames.get(parent) ?? unnamed
-    return { ...imported, project: { ...imported.project, name, colony } }
+    const { project } = imported
+    const buildings = project.designs[0].placements
+    return {
+      ...imported,
+      project: { ...project, name, colony: { ...colony, mapIndex: at, buildings } },
+    }
   })
   return { gameVersion: colony.gameVersion, maps, currentMap: inView in maps ? inView : 0 }
 }
