@@ -1,12 +1,13 @@
 import { stat } from 'node:fs/promises'
 import { resolve } from 'node:path'
-import { readDocument } from '../formats/document'
 import { writeProject } from '../formats/project-file'
 import { quoted } from '../formats/refusals'
 import { InputError } from '../base/input-error'
 import type { Design, Project } from '../model/project'
-import { holdsColony, readDocumentBytes } from '../node/read-input'
+import { checkHoldsNoProject, projectAt } from '../node/project-on-disk'
+import { holdsColony } from '../node/read-input'
 import { checkWritable, writeSafely } from '../node/safe-write'
+import { withBetterDesigns } from '../scoring/delivery'
 
 export interface Destinations {
   readonly input: string
@@ -30,13 +31,11 @@ export async function checkDestinations({ input, out, others }: Destinations): P
         throw new InputError(`${replaced} is a game save, and Furrow never writes over one.`)
       }
     }
-    const holdsProject = (await projectAt(path)) !== undefined
-    if (identity === inputIdentity && !(path === out && holdsProject)) {
+    const isProjectOut = path === out && (await projectAt(path)) !== undefined
+    if (identity === inputIdentity && !isProjectOut) {
       throw new InputError(`${path} is the input. Write to another file.`)
     }
-    if (holdsProject && path !== out) {
-      throw new InputError(`${path} holds a project. Write to another file.`)
-    }
+    if (path !== out) await checkHoldsNoProject(path)
   }
 }
 
@@ -54,25 +53,17 @@ export async function checkNoHandworkLost(out: string, project: Project): Promis
   )
 }
 
-/** Returns a line that says so. */
+/** Keeps any design there that answers the same problem better. Returns a line that says so. */
 export async function saveProject(out: string, project: Project): Promise<string> {
-  await writeSafely(out, writeProject(project), { backup: true })
-  return `Wrote ${out}.`
+  const replaced = await projectAt(out)
+  const whole = replaced ? withBetterDesigns(project, replaced) : project
+  await writeSafely(out, writeProject(whole), { backup: true })
+  const kept = whole.designs.slice(project.designs.length).map(({ name }) => quoted(name))
+  return `Wrote ${out}.${kept.length > 0 ? ` The better layout that it held is kept as ${kept.join(' and ')}.` : ''}`
 }
 
 /** Equal for two names of one file. */
 async function identityOf(path: string): Promise<string> {
   const found = await stat(path, { bigint: true }).catch(() => undefined)
   return found?.ino ? `${found.dev} ${found.ino}` : resolve(path)
-}
-
-async function projectAt(path: string): Promise<Project | undefined> {
-  try {
-    if (!(await stat(path)).isFile()) return undefined
-    const { project, format } = readDocument(await readDocumentBytes(path), path)
-    return format === 'project' ? project : undefined
-  } catch {
-    // Whatever is there, it is no project that could be lost.
-    return undefined
-  }
 }

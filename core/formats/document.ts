@@ -1,11 +1,13 @@
 import { InputError } from '../base/input-error'
 import type { Project } from '../model/project'
-import { checkDocumentSize, decodeText } from './document-text'
+import { checkDocumentSize, decodeText, encodingOf } from './document-text'
 import { jsonStart } from './json-text'
-import { embeddedProject, isPng } from './png-project'
+import { carriesProject, embeddedProject, isPng } from './png-project'
 import { parseProject } from './project-file'
 import { packingOf } from './save/packing'
 import { parseTextMap } from './text-map'
+
+const PROJECT_TRACE = /"format"\s*:\s*"furrow|"activeDesign"\s*:/i
 
 export interface Document {
   readonly project: Project
@@ -15,6 +17,14 @@ export interface Document {
 /** XML and archives of any kind count, since the importer knows best how to refuse them. */
 export function looksLikeSave(firstBytes: Uint8Array): boolean {
   return packingOf(firstBytes) !== undefined
+}
+
+/** Whether a file is or was a project, going by any trace of one, since it may be damaged. */
+export function meantAsProject(bytes: Uint8Array, fileName: string): boolean {
+  if (isPng(bytes)) return carriesProject(bytes)
+  const text = new TextDecoder(encodingOf(bytes)).decode(bytes)
+  if (text.trim() === '' || text.startsWith('furrow-checkpoint')) return false
+  return /\.furrow(\.bak)?$/i.test(fileName) || PROJECT_TRACE.test(text)
 }
 
 /** Goes by what the file holds, whatever its name. */

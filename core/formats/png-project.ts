@@ -23,6 +23,14 @@ export function isPng(bytes: Uint8Array): boolean {
   return startsWith(bytes, SIGNATURE)
 }
 
+/** True even of a picture that is cut off or damaged after the label. */
+export function carriesProject(png: Uint8Array): boolean {
+  for (let at = png.indexOf(LABEL[0]); at >= 0; at = png.indexOf(LABEL[0], at + 1)) {
+    if (startsWith(png.subarray(at), LABEL)) return true
+  }
+  return false
+}
+
 function* chunksOf(png: Uint8Array, fileName: string): Generator<Chunk> {
   const view = new DataView(png.buffer, png.byteOffset, png.byteLength)
   for (let start = SIGNATURE.length; ;) {

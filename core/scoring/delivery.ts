@@ -5,6 +5,7 @@ import type { Problem } from '../model/problem'
 import { problemOf, type Design, type Project } from '../model/project'
 import { isAnswer } from './checks'
 import { evaluate } from './evaluation'
+import { fingerprintOf } from './fingerprint'
 import { objectiveOf, scoreFromScratch } from './objectives'
 
 /** What a run found, and for which goal. One that was cut short has no record. */
@@ -37,6 +38,22 @@ function isBetter(problem: Problem, other: readonly Placement[]): boolean {
   const own = objective.score(evaluation)
   const lead = own - scoreFromScratch({ ...problem, placements: other })
   return (objective.best === 'highest' ? lead : -lead) > 1e-9 * Math.abs(own)
+}
+
+/** Adds each design of another project that beats all of this one's for the same problem. */
+export function withBetterDesigns(project: Project, other: Project): Project {
+  const own = project.designs.map((_, index) => problemOf(project, index))
+  const fingerprints = own.map(fingerprintOf)
+  const better = other.designs.filter((_, index) => {
+    const problem = problemOf(other, index)
+    const fingerprint = fingerprintOf(problem)
+    const rivals = own.filter((_, at) => fingerprints[at] === fingerprint)
+    if (rivals.length === 0 || !isAnswer(evaluate(problem))) return false
+    return rivals.every(
+      (rival) => !isAnswer(evaluate(rival)) || isBetter(problem, rival.placements),
+    )
+  })
+  return { ...better.reduce(withDesignAdded, project), activeDesign: project.activeDesign }
 }
 
 /** A layout found for an earlier version, as it lies on the present map. */

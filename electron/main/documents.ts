@@ -7,6 +7,7 @@ import { buffer } from 'node:stream/consumers'
 import { readDocument } from '#core/formats/document'
 import { InputError } from '#core/base/input-error'
 import { withFile } from '#core/node/file-errors'
+import { checkHoldsNoProject, projectAt } from '#core/node/project-on-disk'
 import { isSaveFile, readDocumentBytes } from '#core/node/read-input'
 import { writeSafely } from '#core/node/safe-write'
 import type { ChosenFile, OpenedFile, SaveKind } from '../ipc/bridge'
@@ -67,6 +68,7 @@ export function openFile(fileId: string): Promise<OpenedFile> {
 
 export async function grantToWrite(path: string, kind: SaveKind): Promise<ChosenFile> {
   await refuseGameSave(path)
+  await (kind === 'project' ? projectAt(path) : checkHoldsNoProject(path))
   if (kind !== 'project') return grant({ path, writeAs: kind })
   return grant({ path, readAs: 'document', writeAs: kind, digest: await digestOnDisk(path) })
 }
@@ -99,6 +101,7 @@ export function writeExport(fileId: string, content: Uint8Array | string): Promi
   }
   return enqueue(path, async () => {
     await refuseGameSave(path)
+    await checkHoldsNoProject(path)
     await writeSafely(path, content)
   })
 }

@@ -8,6 +8,8 @@ const files = {
   'ragged.txt': '...\n..\n',
   'bare.txt': '___\n',
   'cut.furrow': '{\n  "format": "furrow",\n  "vers',
+  'newer.json': '{"format": "furrow", "version": 99}',
+  'zeros.furrow': Buffer.alloc(64),
   'a.rws': madeUpSave({ maps: [riverColony] }),
   'b.rws': madeUpSave(),
 }
@@ -46,6 +48,9 @@ test.concurrent.for([
   [`optimize a.rws ${forever} --png a.png --scale 999`, /a\.png: .*largest scale that fits/],
   [`optimize a.rws ${forever} --blueprint my-farm.xml`, /Call it my_farm\.xml/],
   [`optimize a.rws ${forever} --out a --png ./a`, /named for two outputs/],
+  ['export farm.txt --checklist cut.furrow', /cut\.furrow holds a project that cannot be opened/],
+  ['optimize farm.txt --out newer.json', /newer\.json holds a project .*newer Furrow/],
+  [`optimize a.rws ${forever} --checkpoint zeros.furrow`, /zeros\.furrow holds a project/],
   ['import a.rws --out a.rws', /never writes over/],
   ['export a.rws --text b.rws', /b\.rws is a game save/],
   ['export farm.txt --csv farm.txt', /is the input/],

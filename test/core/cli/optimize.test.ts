@@ -71,6 +71,18 @@ test("takes a project's own goal and settings, and spares its hand-made layout",
   expect(folder.project('a.furrow.bak')).toEqual(project)
 })
 
+test('--out keeps a better layout for the same problem that the file held', async () => {
+  const folder = folderWith({ 'farm.txt': field(12, 12) })
+  const line = 'optimize farm.txt --objective coverage --radius 3 --count 4 --out a.furrow'
+  const best = await folder.json(`${line} --solver greedy`)
+  const worse = await folder.json(`${line} --solver random --iterations 1 --threads 1 --seed 1`)
+  expect(worse.score).toBeLessThan(best.score)
+  const scores = () => folder.project('a.furrow').designs.map(({ run }) => run.score)
+  expect(scores()).toEqual([worse.score, best.score])
+  await folder.json(`${line} --solver greedy`)
+  expect(scores()).toEqual([best.score])
+})
+
 test('says what the score hides', async () => {
   const folder = folderWith({ 'farm.txt': '_._##!' })
   const goal = '--objective coverage --radius 1 --count 2'
