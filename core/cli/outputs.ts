@@ -1,11 +1,10 @@
 import { Option } from 'commander'
-import { blueprintAnchor, blueprintName, writeBlueprint } from '../formats/blueprint'
+import { blueprintAdvice, blueprintName, writeBlueprint } from '../formats/blueprint'
 import { writeChecklist } from '../formats/checklist'
 import { buildingsCsv, heatmapCsv } from '../formats/csv'
 import { stemOf } from '../formats/file-name'
 import { inFileLater } from '../formats/refusals'
 import { writeTextMap } from '../formats/text-map'
-import { placeName } from '../model/farm-map'
 import { InputError } from '../base/input-error'
 import { problemOf, type Project } from '../model/project'
 import { writeSafely } from '../node/safe-write'
@@ -24,7 +23,7 @@ interface Format {
   /** Refuses whatever can be foreseen before there is a layout. */
   check?(project: Project, flags: OutputFlags, path: string): void | Promise<void>
   /** What the player needs to know to use the file. */
-  advice?(project: Project): string
+  advice?(project: Project): string[]
 }
 
 const formats: readonly Format[] = [
@@ -60,15 +59,12 @@ const formats: readonly Format[] = [
         `A blueprint's name takes only letters, digits and underscores. Call it ${name}.xml.`,
       )
     },
-    advice(project) {
-      const anchor = blueprintAnchor(project)
-      return anchor ? ` Place it by clicking the tile at ${placeName(project.map, anchor)}.` : ''
-    },
+    advice: blueprintAdvice,
   },
   {
     id: 'checklist',
     flag: '--checklist',
-    help: 'what is left to build, with power and materials',
+    help: 'what to build, move and take down, with power and materials',
     contentOf: writeChecklist,
   },
 ]
@@ -106,5 +102,7 @@ export async function writeOutputs(project: Project, flags: OutputFlags): Promis
     ),
   )
   for (const [at, { path }] of chosen.entries()) await writeSafely(path, contents[at])
-  return chosen.map(({ format, path }) => `Wrote ${path}.${format.advice?.(project) ?? ''}`)
+  return chosen.map(({ format, path }) =>
+    [`Wrote ${path}.`, ...(format.advice?.(project) ?? [])].join(' '),
+  )
 }

@@ -1,8 +1,11 @@
-import { areaAround, type Area, type Point } from '../base/geometry'
+import { plural } from '../base/format'
+import { areaAround, pointsIn, type Area, type Point } from '../base/geometry'
 import { InputError } from '../base/input-error'
 import { buildingOf } from '../game/game-data'
-import { yetToBuild } from '../report/bill'
-import { problemOf, type Colony, type Project } from '../model/project'
+import { placeName } from '../model/farm-map'
+import { footprintOf } from '../model/placement'
+import type { Colony, Project } from '../model/project'
+import { changesOf, sitesOf } from '../report/changes'
 import { safeFileName, stemOf } from './file-name'
 
 /** The mod expects a version. This is the newest whose blueprints the format was checked against. */
@@ -13,8 +16,10 @@ const noColony: Colony = {
   modNames: [],
 }
 
-interface Order extends Point {
+interface Order {
   readonly defName: string
+  readonly footprint: Area
+  readonly rotation: number
 }
 
 /** A name that the Blueprints mod accepts. The file must be called this, with `.xml`. */
@@ -25,10 +30,24 @@ export function blueprintName(fileName: string): string {
 }
 
 function ordersOf(project: Project): Order[] {
-  return yetToBuild(problemOf(project).placements).flatMap(({ building, x, y }) => {
-    const { defName } = buildingOf(project.gameData, building)
-    return defName ? [{ defName, x, y }] : []
+  const { gameData } = project
+  return sitesOf(changesOf(project)).flatMap((one) => {
+    const { defName } = buildingOf(gameData, one.building)
+    const rotation = one.rotation ?? 0
+    return defName ? [{ defName, footprint: footprintOf(gameData, one), rotation }] : []
   })
+}
+
+function areaOf(orders: readonly Order[]): Area | undefined {
+  return areaAround(orders.flatMap(({ footprint }) => pointsIn(footprint)))
+}
+
+/** The tile that the game knows a building by. Of two middle tiles, its rotation picks one. */
+function positionOf({ footprint, rotation }: Order): Point {
+  const { x, y } = cursorIn(footprint)
+  const east = footprint.width % 2 === 0 && rotation >= 2
+  const north = footprint.height % 2 === 0 && (rotation === 1 || rotation === 2)
+  return { x: x + Number(east), y: y - Number(north) }
 }
 
 /** The mod rounds towards the south-west corner, which on a map is the bottom left. */
@@ -38,26 +57,46 @@ function cursorIn({ x, y, width, height }: Area): Point {
 
 /** The tile to click when placing the blueprint; none if nothing is left to build. */
 export function blueprintAnchor(project: Project): Point | undefined {
-  const area = areaAround(ordersOf(project))
+  const area = areaOf(ordersOf(project))
   return area && cursorIn(area)
+}
+
+/** How to place the blueprint, and what it cannot do. */
+export function blueprintAdvice(project: Project): string[] {
+  const anchor = blueprintAnchor(project)
+  const changes = changesOf(project)
+  const { move, takeDown } = changes
+  const left = [...takeDown, ...move.map(({ from }) => from)]
+  const unnamed = sitesOf(changes).length - ordersOf(project).length
+  const places = left.map((one) => placeName(project.map, one)).join('; ')
+  return [
+    anchor && `Place it by clicking the tile at ${placeName(project.map, anchor)}.`,
+    left.length > 0 &&
+      `It only builds: take down the ${left.length > 1 ? 'buildings' : 'building'} at ${places}.`,
+    move.length > 0 &&
+      `${plural(move.length, 'order')} can be cancelled if you move what stands, as the checklist says.`,
+    unnamed > 0 && `It leaves out ${plural(unnamed, 'building')} of your own with no defName.`,
+  ].filter((sentence) => typeof sentence === 'string')
 }
 
 /** The active design's unbuilt buildings, as a file of the Blueprints mod. */
 export function writeBlueprint(project: Project, name: string): string {
   const orders = ordersOf(project)
-  const area = areaAround(orders)
+  const area = areaOf(orders)
   if (!area) {
     throw new InputError(
       'There is nothing for a blueprint: the design has no building of the game that is still to build.',
     )
   }
   const cursor = cursorIn(area)
-  const things = orders.flatMap(({ defName, x, y }) =>
-    parent('li', [
-      leaf('ThingDef', defName),
+  const things = orders.flatMap((order) => {
+    const { x, y } = positionOf(order)
+    return parent('li', [
+      leaf('ThingDef', order.defName),
       leaf('Position', `(${x - cursor.x}, 0, ${cursor.y - y})`),
-    ]),
-  )
+      ...(order.rotation ? [leaf('Rotation', String(order.rotation))] : []),
+    ])
+  })
   const colony = project.colony ?? noColony
   const mods = (['modIds', 'modSteamIds', 'modNames'] as const).flatMap((list) =>
     parent(

@@ -1,20 +1,16 @@
-import { formatNumber } from '../base/format'
-import { buildingOf } from '../game/game-data'
-import { billOf, materialsOf, yetToBuild } from '../report/bill'
-import { placeName, tileAt } from '../model/farm-map'
-import { problemOf, type Project } from '../model/project'
+import type { Project } from '../model/project'
+import { billOf, materialsOf, wattsText } from '../report/bill'
+import { changesOf } from '../report/changes'
+import { stepsOf } from '../report/steps'
 import { oneLine } from './refusals'
 
-/** What is left to build of the active design, north to south, to tick off in the game. */
+/** What to take down, move and build for the active design, to tick off in the game. */
 export function writeChecklist(project: Project): string {
-  const { map, gameData, placements } = problemOf(project)
-  const orders = yetToBuild(placements).sort((a, b) => a.y - b.y || a.x - b.x)
-  const items = orders.map((one) => {
-    const { zone } = tileAt(map, one)
-    const { label } = buildingOf(gameData, one.building)
-    return `[ ] ${label} at ${placeName(map, one)}${zone ? `, in ${zone}` : ''}`
-  })
-  const bill = billOf(gameData, orders)
+  const { map, gameData } = project
+  const items = stepsOf(project).map(({ text }) => `[ ] ${text}`)
+  const { build, takeDown } = changesOf(project)
+  const bill = billOf(gameData, build)
+  const freed = billOf(gameData, takeDown).watts
   const lines = [
     `${project.name}: ${project.designs[project.activeDesign].name}`,
     map.origin
@@ -23,7 +19,7 @@ export function writeChecklist(project: Project): string {
     '',
     ...(items.length > 0 ? items : ['Nothing is left to build.']),
     '',
-    `Power: ${formatNumber(bill.watts)} W`,
+    `Power: ${wattsText(bill.watts)}${freed > 0 ? `, and ${wattsText(freed)} is freed` : ''}`,
     `Materials: ${materialsOf(gameData, bill).join(', ') || 'none'}`,
   ]
   return lines.map((line) => `${oneLine(line)}\n`).join('')

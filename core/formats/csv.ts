@@ -1,7 +1,9 @@
 import type { Point } from '../base/geometry'
 import { buildingOf } from '../game/game-data'
 import { gamePointOf, pointOf, type FarmMap } from '../model/farm-map'
+import { footprintOf, type Placement } from '../model/placement'
 import { problemOf, type Project } from '../model/project'
+import { changesOf } from '../report/changes'
 import { evaluate, isGrowing, silverPerDayAt } from '../scoring/evaluation'
 import { traitsAt } from '../scoring/land'
 
@@ -30,31 +32,35 @@ function placeCells({ origin }: FarmMap, point: Point): number[] {
   return inGame ? [point.x, point.y, inGame.x, inGame.z] : [point.x, point.y]
 }
 
-/** A row for each building of the active design. */
+/** A row for each building of the active design, and then for each that it takes down. */
 export function buildingsCsv(project: Project): string {
   const { map, gameData, placements } = problemOf(project)
   const design = project.designs[project.activeDesign].name
+  const { build, move, takeDown } = changesOf(project)
+  const toBuild = new Set(build)
+  const movedFrom = new Map(move.map(({ from, to }) => [to, from]))
   const headings = [
-    'building',
-    'name',
-    ...placeHeadings(map),
-    'pinned',
-    'in game',
-    'watts',
-    'design',
+    ...['building', 'name', ...placeHeadings(map), 'pinned', 'in game', 'watts', 'design'],
+    ...['action', ...placeHeadings(map).map((heading) => `from ${heading}`)],
+    ...['width', 'height', 'rotation'],
   ]
-  const rows = placements.map((one) => {
+  const row = (one: Placement, action: string): string => {
     const { id, label, watts } = buildingOf(gameData, one.building)
+    const { width, height } = footprintOf(gameData, one)
+    const from = movedFrom.get(one)
+    const isInGame = action === 'keep' || action === 'take down'
     return line([
-      id,
-      label,
-      ...placeCells(map, one),
-      one.pinned,
-      one.inGame ?? false,
-      watts,
-      design,
+      ...[id, label, ...placeCells(map, one), one.pinned, isInGame, watts, design],
+      ...[action, ...(from ? placeCells(map, from) : placeHeadings(map).map(() => ''))],
+      ...[width, height, one.rotation ?? 0],
     ])
-  })
+  }
+  const rows = [
+    ...placements.map((one) =>
+      row(one, toBuild.has(one) ? 'build' : movedFrom.has(one) ? 'move' : 'keep'),
+    ),
+    ...takeDown.map((one) => row(one, 'take down')),
+  ]
   return BYTE_ORDER_MARK + line(headings) + rows.join('')
 }
 

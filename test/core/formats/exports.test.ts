@@ -1,13 +1,20 @@
 import { fc, test } from '@fast-check/vitest'
 import { SaxesParser } from 'saxes'
 import { describe, expect } from 'vitest'
-import { blueprintAnchor, blueprintName, writeBlueprint } from '#core/formats/blueprint'
+import {
+  blueprintAdvice,
+  blueprintAnchor,
+  blueprintName,
+  writeBlueprint,
+} from '#core/formats/blueprint'
 import { writeChecklist } from '#core/formats/checklist'
 import { buildingsCsv, heatmapCsv } from '#core/formats/csv'
 import { safeFileName } from '#core/formats/file-name'
+import { parseProject, writeProject } from '#core/formats/project-file'
 import { parseTextMap } from '#core/formats/text-map'
 import { withDesignChanged, withHandPlacements } from '#core/model/designs'
 import { problemOf } from '#core/model/project'
+import { reframed } from '#core/model/reframing'
 import { importedMap } from './save/importing'
 
 const at = (x, y, building = 'sprinkler-2') => ({ building, x, y, pinned: false })
@@ -87,14 +94,64 @@ Materials: 150 steel, 40 plasteel, 11 components, 2 advanced components
 `)
 })
 
+describe('the difference from the colony', () => {
+  const things = [
+    { def: 'PRF_Sprinkler_II', x: 2, z: 2 },
+    { def: 'PRF_Sprinkler_II', x: 9, z: 2 },
+    { def: 'SunLamp', x: 5, z: 5 },
+  ]
+  /** It keeps the first sprinkler, moves the second, drops the lamp and adds a Mk I. */
+  async function rearranged() {
+    const { project } = await importedMap({ things })
+    const wanted = [at(2, 5), at(10, 1), at(0, 0, 'sprinkler-1')]
+    return parseProject(writeProject(withHandPlacements(project, wanted)), 'a.furrow')
+  }
+
+  test('is in the checklist, which bills only what is built', async () => {
+    expect(
+      writeChecklist(await rearranged())
+        .split('\n')
+        .slice(3, -1),
+    ).toEqual([
+      '[ ] Take down Sun lamp at x 5, z 5',
+      '[ ] Move Sprinkler Mk II from x 9, z 2 to x 10, z 6',
+      '[ ] Sprinkler Mk I at x 0, z 7',
+      '',
+      'Power: 250 W, and 2,900 W is freed',
+      'Materials: 50 steel, 10 plasteel, 4 components',
+    ])
+  })
+
+  test('is in the table, and in the advice on a blueprint', async () => {
+    const project = await rearranged()
+    const rows = buildingsCsv(project).trim().split('\r\n').slice(1)
+    expect(rows.map((row) => row.split('Design 1,')[1])).toEqual([
+      'keep,,,,,1,1,0',
+      'move,9,5,9,2,1,1,0',
+      'build,,,,,1,1,0',
+      'take down,,,,,1,1,0',
+    ])
+    expect(blueprintAdvice(project)[1]).toMatch(/take down the buildings at x 5, z 5; x 9, z 2/)
+  })
+
+  test('takes down nothing that cropping left out', async () => {
+    const { project } = await importedMap({ things })
+    const cropped = reframed(project, { x: 1, y: 4, width: 4, height: 4 })
+    expect(writeChecklist(cropped)).toContain('Nothing is left to build.')
+    expect(writeChecklist(withHandPlacements(cropped, []))).toContain(
+      '\n\n[ ] Take down Sprinkler Mk II at x 2, z 2\n\n',
+    )
+  })
+})
+
 describe('CSV', () => {
   const linesOf = (csv) => csv.slice(1).split('\r\n').slice(0, -1)
 
   test('lists the buildings', async () => {
     expect(linesOf(buildingsCsv(await colonyWith([at(1, 1)])))).toEqual([
-      'building,name,x,y,game x,game z,pinned,in game,watts,design',
-      'sprinkler-1,Sprinkler Mk I,11,7,11,0,yes,yes,250,Design 1',
-      'sprinkler-2,Sprinkler Mk II,1,1,1,6,no,no,350,Design 1',
+      'building,name,x,y,game x,game z,pinned,in game,watts,design,action,from x,from y,from game x,from game z,width,height,rotation',
+      'sprinkler-1,Sprinkler Mk I,11,7,11,0,yes,yes,250,Design 1,keep,,,,,1,1,0',
+      'sprinkler-2,Sprinkler Mk II,1,1,1,6,no,no,350,Design 1,build,,,,,1,1,0',
     ])
   })
 
@@ -117,7 +174,7 @@ describe('CSV', () => {
     ['2nd field', '2nd field'],
   ])('keeps the name %s as text', async (name, cell) => {
     const project = withDesignChanged(await colonyWith([], name), 0, { name })
-    expect(buildingsCsv(project)).toContain(`,250,${cell}\r\n`)
+    expect(buildingsCsv(project)).toContain(`,250,${cell},keep,`)
     expect(heatmapCsv(project)).toContain(`,${cell.replace(' @', '@')},Rice,`)
   })
 })
