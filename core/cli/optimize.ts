@@ -2,12 +2,15 @@ import { Option, type Command } from 'commander'
 import { formatNumber, plural } from '../base/format'
 import { decodeText } from '../formats/document-text'
 import { inFile, inFileLater } from '../formats/refusals'
+import type { GameData } from '../game/game-data'
+import { footprintOf } from '../model/placement'
 import { problemOf, type Project, type RunRecord } from '../model/project'
 import { readDocumentBytes } from '../node/read-input'
+import { baselineOf } from '../report/baseline'
+import { reportOf } from '../report/report'
 import { checkSolvable } from '../scoring/checks'
 import { withRunLayout } from '../scoring/delivery'
-import { evaluate, type Evaluation } from '../scoring/evaluation'
-import { verdictOf } from '../report/verdict'
+import { evaluate } from '../scoring/evaluation'
 import type { RunRequest, RunResult } from '../solvers/run'
 import { checkSettings } from '../solvers/settings'
 import { commandWith } from './command'
@@ -15,7 +18,7 @@ import { checkDestinations, checkNoHandworkLost, saveProject } from './destinati
 import { countOptions, goalOptions } from './goal-flags'
 import { inputHelp, inputOptions, readFarm, type InputFlags } from './input'
 import { checkOutputs, outputOptions, outputPaths, writeOutputs, type OutputFlags } from './outputs'
-import { layoutLines, layoutNotes, scoreLine } from './report'
+import { reportLines, reportNotes } from './report'
 import { runInTerminal } from './run'
 import { settingsIn, solverOptions, unheededFlags } from './solver-flags'
 import { print, printJson, remark } from './terminal'
@@ -61,17 +64,21 @@ async function optimize(path: string, flags: OptimizeFlags): Promise<void> {
   await checkOutputs(project, flags)
   if (out !== undefined) await checkNoHandworkLost(out, project)
 
-  const result = await inFileLater(resume ?? path, () => runInTerminal(request, checkpoint))
+  const { colony, gameData } = project
+  const baseline = baselineOf(request.problem, colony)
+  const result = await inFileLater(resume ?? path, () =>
+    runInTerminal(request, baseline, checkpoint),
+  )
   const { placements, record, idle } = result
   const solved = withRunLayout({ ...project, designs }, project.activeDesign, {
     goal: record.goal,
     placements,
     run: record,
   })
-  const evaluation = evaluate(problemOf(solved))
+  const report = reportOf(evaluate(problemOf(solved)), { colony, proof: record, idle })
   // Printed first, so that a disk that filled up meanwhile does not cost the layout.
-  if (flags.json) printJson(jsonOf(result))
-  else print(resultLines(evaluation, record))
+  if (flags.json) printJson(jsonOf(result, gameData))
+  else print([...reportLines(report), searchLine(record)])
   const saved = out === undefined ? [] : [await saveProject(out, solved)]
   const written = await writeOutputs(solved, flags)
   if (!flags.json) print([...saved, ...written])
@@ -79,8 +86,7 @@ async function optimize(path: string, flags: OptimizeFlags): Promise<void> {
     ...(result.mismatch ? [result.mismatch] : []),
     ...notes,
     ...unheededFlags(settingsIn(flags), record.settings),
-    ...(idle > 0 ? [`${plural(idle, 'building adds', 'buildings add')} nothing.`] : []),
-    ...layoutNotes(evaluation),
+    ...reportNotes(report),
   ])
 }
 
@@ -101,14 +107,13 @@ async function requestOf(
   return { problem, settings, keepImproving, checkpoint }
 }
 
-function jsonOf(result: RunResult): object {
+function jsonOf(result: RunResult, gameData: GameData): object {
   const { goal, score, bound, optimal, evaluations, seconds, stop } = result.record
-  const placements = result.placements.map(({ building, x, y, pinned }) => ({
-    building,
-    x,
-    y,
-    pinned,
-  }))
+  const placements = result.placements.map((one) => {
+    const { building, x, y, pinned } = one
+    const { width, height } = footprintOf(gameData, one)
+    return { building, x, y, pinned, ...(width * height > 1 && { width, height }) }
+  })
   return {
     objective: goal.objective,
     score,
@@ -121,13 +126,7 @@ function jsonOf(result: RunResult): object {
   }
 }
 
-function resultLines(evaluation: Evaluation, record: RunRecord): string[] {
-  const { score, evaluations, seconds, stop, settings } = record
-  const verdict = verdictOf(record)
+function searchLine({ evaluations, seconds, stop, settings }: RunRecord): string {
   const search = `Solver ${String(settings.solver)}, seed ${String(settings.seed)}`
-  return [
-    `Score: ${scoreLine(evaluation.problem, score)}${verdict ? `. ${verdict}.` : ''}`,
-    ...layoutLines(evaluation),
-    `${search}: ${plural(evaluations, 'evaluation')} in ${formatNumber(seconds, 2)} s (${stop})`,
-  ]
+  return `${search}: ${plural(evaluations, 'evaluation')} in ${formatNumber(seconds, 2)} s (${stop})`
 }

@@ -1,23 +1,27 @@
 import { join } from 'node:path'
 import { messageOf } from '../base/input-error'
-import type { Problem } from '../model/problem'
 import { formatNumber } from '../base/format'
 import { writeSafely } from '../node/safe-write'
 import { startRun } from '../node/thread-pool'
-import { objectiveOf } from '../scoring/objectives'
+import type { Baseline } from '../report/baseline'
+import { amountText } from '../report/units'
+import { verdictOf } from '../report/verdict'
 import type { RunProgress, RunRequest, RunResult } from '../solvers/run'
-import { scoreLine } from './report'
 import { remark, withProgress } from './terminal'
 
 const CHECKPOINT_MILLISECONDS = 10_000
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const
 
 /** Runs with a progress bar until the solver stops, or Ctrl-C ends it with its best layout. */
-export function runInTerminal(request: RunRequest, checkpointPath?: string): Promise<RunResult> {
+export function runInTerminal(
+  request: RunRequest,
+  baseline: Baseline,
+  checkpointPath?: string,
+): Promise<RunResult> {
   return withProgress(async (show) => {
     const run = startRun(request, {
       workerFile: join(__dirname, 'search-worker.js'),
-      onProgress: (progress) => show(progress.fraction, progressWords(request.problem, progress)),
+      onProgress: (progress) => show(progress.fraction, progressWords(baseline, progress)),
     })
     const ended = Promise.allSettled([run.result]).then(() => undefined)
     const keepCheckpoint = async (): Promise<void> => {
@@ -42,14 +46,17 @@ export function runInTerminal(request: RunRequest, checkpointPath?: string): Pro
 }
 
 function progressWords(
-  problem: Problem,
+  baseline: Baseline,
   { bestScore, bound, seconds, secondsLeft }: RunProgress,
 ): string {
-  const { decimals } = objectiveOf(problem.goal.objective)
+  const verdict =
+    bestScore === null
+      ? undefined
+      : verdictOf({ score: bestScore, bound, optimal: false }, baseline)
   return [
     secondsLeft === null ? `${formatNumber(seconds)} s` : `${formatNumber(secondsLeft)} s left`,
-    bestScore !== null && scoreLine(problem, bestScore),
-    bound !== null && `bound ${formatNumber(bound, decimals)}`,
+    bestScore !== null && amountText(baseline.evaluation.problem, bestScore),
+    verdict?.text.toLowerCase(),
   ]
     .filter(Boolean)
     .join(', ')

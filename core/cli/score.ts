@@ -6,14 +6,14 @@ import { inFile } from '../formats/refusals'
 import { indexOf } from '../model/farm-map'
 import type { Problem } from '../model/problem'
 import { problemOf } from '../model/project'
+import { reportOf } from '../report/report'
 import { checkScorable, siteRefusal } from '../scoring/checks'
 import { evaluate } from '../scoring/evaluation'
-import { objectiveOf } from '../scoring/objectives'
 import { commandWith } from './command'
 import { parsePoints } from './flag-values'
 import { goalOptions } from './goal-flags'
 import { inputHelp, inputOptions, readFarm, type InputFlags } from './input'
-import { layoutLines, layoutNotes, scoreLine } from './report'
+import { reportLines, reportNotes } from './report'
 import { print, printJson, remark } from './terminal'
 
 interface ScoreFlags extends InputFlags {
@@ -39,11 +39,10 @@ async function score(path: string, flags: ScoreFlags): Promise<void> {
     inFile(path, () => withBuildingsAt(problemOf(project), flags.at ?? [])),
   )
   inFile(path, () => checkScorable(evaluation))
-  const { objective } = evaluation.problem.goal
-  const value = objectiveOf(objective).score(evaluation)
-  if (flags.json) printJson({ objective, score: value })
-  else print([`Score: ${scoreLine(evaluation.problem, value)}`, ...layoutLines(evaluation)])
-  remark([...notes, ...layoutNotes(evaluation)])
+  const report = reportOf(evaluation, { colony: project.colony })
+  if (flags.json) printJson({ objective: evaluation.problem.goal.objective, score: report.score })
+  else print(reportLines(report))
+  remark([...notes, ...reportNotes(report)])
 }
 
 function withBuildingsAt(problem: Problem, sites: readonly Point[]): Problem {

@@ -1,25 +1,26 @@
-import { formatNumber, plural } from '../base/format'
-import { billOf } from '../report/bill'
-import { isOfPlannedFamily, plannedFamily } from '../model/problem'
-import type { Design } from '../model/project'
-import type { Evaluation } from '../scoring/evaluation'
-import { objectiveOf } from '../scoring/objectives'
-import { standingProof, verdictOf } from '../report/verdict'
+import { plural } from '../base/format'
+import { billOf, wattsText } from '../report/bill'
+import { leadText, type Report } from '../report/report'
+import { amountText } from '../report/units'
 
-/** One line on a design: its score, how good that is, and what it takes. */
-export function captionOf(evaluation: Evaluation, design: Design): string {
-  const { problem } = evaluation
-  const objective = objectiveOf(problem.goal.objective)
-  const planned = problem.placements.filter((one) => isOfPlannedFamily(problem, one))
-  const unit = objective.unit(plannedFamily(problem))
-  const proof = standingProof(evaluation, design.run)
-  const parts = [
-    design.name,
-    !objective.refusal?.(evaluation) &&
-      `${formatNumber(objective.score(evaluation), objective.decimals)} ${unit}`,
-    objective.shortfall?.(evaluation) ?? (proof && verdictOf(proof)),
-    !objective.setsCount && plural(planned.length, 'building'),
-    `${formatNumber(billOf(problem.gameData, planned).watts)} W`,
+/** The lines under a picture's title: a design's totals, what is new in it, and any warnings. */
+export function captionOf(designName: string, report: Report): string[] {
+  const { facts, score, lead, verdict, warnings, guesswork } = report
+  const { problem, objective } = facts
+  const { gameData, placements } = problem
+  const totals = [
+    designName,
+    score !== undefined && !objective.setsCount && amountText(problem, score),
+    plural(placements.length, 'building'),
+    wattsText(billOf(gameData, placements).watts),
   ]
-  return parts.filter(Boolean).join('  ·  ')
+  return [
+    ...[totals, [lead && leadText(lead), verdict?.text]].map((parts) =>
+      parts.filter(Boolean).join('  ·  '),
+    ),
+    ...warnings
+      .filter(({ isNote, isCorrectable }) => !isNote || isCorrectable)
+      .map(({ text }) => text),
+    guesswork?.text ?? '',
+  ].filter(Boolean)
 }

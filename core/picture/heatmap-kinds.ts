@@ -6,6 +6,7 @@ import {
   interpolateYlGnBu,
 } from 'd3-scale-chromatic'
 import { capitalized, signed } from '../base/format'
+import type { Size } from '../base/geometry'
 import type { Family } from '../game/buildings'
 import { plannedFamily } from '../model/problem'
 import { eachCropRun } from '../scoring/crop-runs'
@@ -122,4 +123,12 @@ export function gainHeatmap(gains: Float32Array): Heatmap {
     ramp: rampOf(interpolateMagma, 0.12, 0.97),
     format: (value) => trimmed(value, decimals),
   }
+}
+
+/** Some tiles, by index, in a colour that nothing on a map has. */
+export function spotlight({ width, height }: Size, tiles: readonly number[]): Heatmap {
+  const values = new Float32Array(width * height).fill(NaN)
+  for (const index of tiles) values[index] = 1
+  const ramp = rampOf(() => 'rgb(255, 47, 180)', 0, 1)
+  return { title: '', values, lowest: 1, highest: 1, ramp, format: () => '' }
 }

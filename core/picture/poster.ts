@@ -5,6 +5,7 @@ import { limits } from '../base/limits'
 import { rowOf } from '../base/lookup'
 import { farmArea } from '../model/farm-area'
 import { problemOf, type Project } from '../model/project'
+import { designReport } from '../report/report'
 import { evaluate } from '../scoring/evaluation'
 import { captionOf } from './caption'
 import { axisRoom, drawAxes } from './draw-axes'
@@ -21,7 +22,7 @@ import {
   type Context2D,
   type Surface,
 } from './surface'
-import { themes } from './theme'
+import { themes, type Theme } from './theme'
 import type { View } from './view'
 
 export const backgrounds = ['light', 'dark', 'transparent'] as const
@@ -68,7 +69,8 @@ interface Frame extends Size {
 
 const HANDY_SIDE = 1300
 const LEAST_TEXT_WIDTH = 620
-const TITLE_HEIGHT = 62
+const NAME_HEIGHT = 42
+const CAPTION_LINE = 20
 
 /** The active design as a picture. A size past the limit is refused before any memory is taken. */
 export function paintPoster<Made extends Surface>(
@@ -97,8 +99,11 @@ export function layOutPoster(
   const key = keyOf(scene)
   const area = areaOf(project, options)
   const scratch = contextOf(createScratch(1, 1))
+  const { name } = project.designs[project.activeDesign]
+  const caption = options.title ? captionOf(name, designReport(project, evaluation)) : []
+  const titleHeight = options.title ? NAME_HEIGHT + CAPTION_LINE * caption.length : 0
   const frameAt = (scale: number): Frame =>
-    frameOf(area, scale, options, (width) => drawKey(scratch, key, theme, width))
+    frameOf(area, scale, options, titleHeight, (width) => drawKey(scratch, key, theme, width))
   const scale = options.scale ?? handyScale(area)
   checkScale(scale, frameAt)
 
@@ -114,7 +119,7 @@ export function layOutPoster(
     context.scale(unit, unit)
     context.translate(margin, 0)
     const textWidth = width / unit - 2 * margin
-    if (options.title) paintTitle(context, project, scene, margin, textWidth)
+    if (options.title) paintTitle(context, [project.name, ...caption], theme, margin, textWidth)
     context.translate(0, frame.keyTop / unit)
     if (options.legend) drawKey(context, key, theme, textWidth)
     return surface
@@ -137,6 +142,7 @@ function frameOf(
   area: Area,
   scale: number,
   { title, legend, axes }: PosterOptions,
+  titleHeight: number,
   keyHeight: (width: number) => number,
 ): Frame {
   const [mapWidth, mapHeight] = [area.width * scale, area.height * scale]
@@ -145,9 +151,7 @@ function frameOf(
   const axisLeft = axes ? axisRoom.left : 0
   const framed = mapWidth + axisLeft * unit
   const inner = Math.max(framed, title || legend ? LEAST_TEXT_WIDTH * unit : 0)
-  const mapTop = Math.round(
-    (margin + (title ? TITLE_HEIGHT : 0) + (axes ? axisRoom.top : 0)) * unit,
-  )
+  const mapTop = Math.round((margin + titleHeight + (axes ? axisRoom.top : 0)) * unit)
   const keyTop = mapTop + mapHeight + (legend ? 14 * unit : 0)
   return {
     unit,
@@ -211,18 +215,19 @@ function paintMap(
 
 function paintTitle(
   context: Context2D,
-  project: Project,
-  scene: Scene,
+  [name, ...caption]: readonly string[],
+  theme: Theme,
   top: number,
   width: number,
 ): void {
-  const caption = captionOf(scene.evaluation, project.designs[project.activeDesign])
   context.textAlign = 'left'
   context.textBaseline = 'alphabetic'
   context.font = fontOf(24, 600)
-  context.fillStyle = scene.theme.ink
-  context.fillText(fitted(context, project.name, width), 0, top + 21)
+  context.fillStyle = theme.ink
+  context.fillText(fitted(context, name, width), 0, top + 21)
   context.font = fontOf(14)
-  context.fillStyle = scene.theme.faintInk
-  context.fillText(fitted(context, caption, width), 0, top + 46)
+  context.fillStyle = theme.faintInk
+  caption.forEach((line, index) => {
+    context.fillText(fitted(context, line, width), 0, top + 46 + CAPTION_LINE * index)
+  })
 }

@@ -1,4 +1,4 @@
-import { plural } from '../base/format'
+import { formatNumber, plural } from '../base/format'
 import type { Cost } from '../game/buildings'
 import { buildingOf, type GameData } from '../game/game-data'
 import type { Placement } from '../model/placement'
@@ -24,8 +24,13 @@ export function billOf(gameData: GameData, placements: readonly Placement[]): Bi
   }
 }
 
-export function yetToBuild(placements: readonly Placement[]): Placement[] {
-  return placements.filter(({ inGame }) => !inGame)
+export function wattsText(watts: number): string {
+  return `${formatNumber(watts)} W`
+}
+
+/** Such as "1,400 W, 200 steel, 32 components". */
+export function billText(gameData: GameData, bill: Bill): string {
+  return [wattsText(bill.watts), ...materialsOf(gameData, bill)].join(', ')
 }
 
 /** Such as "200 steel", one for each material that is needed. */

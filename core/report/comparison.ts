@@ -1,52 +1,57 @@
 import { capitalized } from '../base/format'
-import { billOf } from './bill'
-import { isOfPlannedFamily, plannedFamily } from '../model/problem'
-import type { Evaluation } from '../scoring/evaluation'
-import { harvestFigures, wateringFigures } from './figures'
+import { plannedFamily } from '../model/problem'
+import type { Colony } from '../model/project'
+import { evaluate, type Evaluation } from '../scoring/evaluation'
 import { objectiveOf } from '../scoring/objectives'
+import { factsOf } from './facts'
+import { detailRows, rowsOf, type Row } from './rows'
 
 export interface ComparedFigure {
   readonly label: string
-  readonly first: number
-  readonly second: number
+  /** Absent where a design has no such figure. */
+  readonly first?: number
+  readonly second?: number
   readonly decimals: number
 }
 
-type Figure = readonly [label: string, value: number, decimals?: number]
-
-/** The figures of two designs on one map and for one goal, row by row. */
-export function comparedFigures(first: Evaluation, second: Evaluation): ComparedFigure[] {
-  const others = rowsOf(second)
-  return rowsOf(first).map(([label, value, decimals = 0], row) => ({
-    label,
-    first: value,
-    second: others[row][1],
-    decimals,
-  }))
+/**
+ * The figures of two designs on one map, row by row. Each is measured by its own goal, and by the
+ * other's for the rows that only the other has, so designs with different goals still line up.
+ */
+export function comparedFigures(
+  first: Evaluation,
+  second: Evaluation,
+  colony?: Colony,
+): ComparedFigure[] {
+  const figuresOf = (own: Evaluation, other: Evaluation): Map<string, Row> => {
+    const { goal } = other.problem
+    const isAlike = goalLabel(own) === goalLabel(other)
+    const views = isAlike ? [own] : [own, evaluate({ ...own.problem, goal })]
+    const parts = views.map((evaluation) => figureRows(evaluation, colony))
+    const rows = [...parts.flatMap(({ scores }) => scores), ...parts.flatMap(({ rest }) => rest)]
+    const byLabel = new Map<string, Row>()
+    for (const row of rows) if (!byLabel.has(row.label)) byLabel.set(row.label, row)
+    return byLabel
+  }
+  const [firsts, seconds] = [figuresOf(first, second), figuresOf(second, first)]
+  return Array.from(new Map([...firsts, ...seconds]), ([label, { decimals = 0 }]) => ({
+    ...{ label, decimals },
+    first: firsts.get(label)?.value,
+    second: seconds.get(label)?.value,
+  })).filter((row, index) => index === 0 || Boolean(row.first) || Boolean(row.second))
 }
 
-function rowsOf(evaluation: Evaluation): Figure[] {
-  const { problem } = evaluation
-  const family = plannedFamily(problem)
-  const objective = objectiveOf(problem.goal.objective)
-  const planned = problem.placements.filter((one) => isOfPlannedFamily(problem, one))
-  const bill = billOf(problem.gameData, planned)
-  const { watered, dry } = wateringFigures(evaluation)
-  const score: Figure = [
-    `Score, in ${objective.unit(family)}`,
-    objective.score(evaluation),
-    objective.decimals,
-  ]
-  return [
-    ...(objective.refusal?.(evaluation) ? [] : [score]),
-    [`Crops ${family.served}`, watered],
-    [`Crops ${family.unserved}`, dry],
-    ['Silver a day over no sprinklers', harvestFigures(evaluation).gain, 1],
-    ['Buildings', planned.length],
-    ['Power, in watts', bill.watts],
-    ...problem.gameData.materials.map(({ id, label, pluralLabel = label }): Figure => [
-      capitalized(pluralLabel),
-      id in bill.cost ? bill.cost[id] : 0,
-    ]),
-  ]
+export function goalLabel({ problem }: Evaluation): string {
+  return objectiveOf(problem.goal.objective).label(plannedFamily(problem))
+}
+
+function figureRows(evaluation: Evaluation, colony?: Colony): { scores: Row[]; rest: Row[] } {
+  const facts = factsOf(evaluation, { colony })
+  const { objective, family, refusal, score } = facts
+  const { decimals } = objective
+  const label = capitalized(objective.unit(family))
+  return {
+    scores: refusal || objective.setsCount ? [] : [{ label, value: score, decimals }],
+    rest: [...rowsOf(facts), ...detailRows(facts)],
+  }
 }

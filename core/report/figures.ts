@@ -1,8 +1,6 @@
-import { effectOf } from '../game/buildings'
 import type { Crop } from '../game/defs'
-import { buildingOf } from '../game/game-data'
 import { eachCropRun } from '../scoring/crop-runs'
-import { evaluate, itemsPerDayAt, type Evaluation } from '../scoring/evaluation'
+import { itemsPerDayAt, type Evaluation } from '../scoring/evaluation'
 import { traitsAt } from '../scoring/land'
 
 export interface CropHarvest {
@@ -17,14 +15,6 @@ export interface WateringFigures {
   readonly dry: number
   /** How many crops get each number of waterings, fewest waterings first. */
   readonly histogram: readonly { readonly waterings: number; readonly crops: number }[]
-}
-
-export interface HarvestFigures {
-  /** A day's worth of each crop, richest first. */
-  readonly crops: readonly CropHarvest[]
-  readonly silver: number
-  /** Over the same farm with no sprinklers, whose tiles would then grow crops. */
-  readonly gain: number
 }
 
 export function wateringFigures(evaluation: Evaluation): WateringFigures {
@@ -44,17 +34,8 @@ export function wateringFigures(evaluation: Evaluation): WateringFigures {
   }
 }
 
-export function harvestFigures(evaluation: Evaluation): HarvestFigures {
-  const { problem } = evaluation
-  const others = problem.placements.filter(
-    (one) => !effectOf(buildingOf(problem.gameData, one.building), 'waters'),
-  )
-  const crops = harvestByCrop(evaluation)
-  const unwatered = harvestByCrop(evaluate({ ...problem, placements: others }))
-  return { crops, silver: totalSilver(crops), gain: totalSilver(crops) - totalSilver(unwatered) }
-}
-
-function harvestByCrop(evaluation: Evaluation): CropHarvest[] {
+/** A day's worth of each crop, richest first. */
+export function harvestByCrop(evaluation: Evaluation): CropHarvest[] {
   const totals = new Map<Crop, { tiles: number; items: number }>()
   eachCropRun(evaluation, (start, length) => {
     const { crop } = traitsAt(evaluation, start)
@@ -69,8 +50,4 @@ function harvestByCrop(evaluation: Evaluation): CropHarvest[] {
     ...total,
     silver: total.items * crop.marketValue,
   })).sort((a, b) => b.silver - a.silver)
-}
-
-function totalSilver(crops: readonly CropHarvest[]): number {
-  return crops.reduce((sum, { silver }) => sum + silver, 0)
 }

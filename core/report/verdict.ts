@@ -1,9 +1,11 @@
-import { formatNumber } from '../base/format'
+import { formatNumber, formatPercent, plural } from '../base/format'
 import type { RunRecord } from '../model/project'
 import { isAnswer } from '../scoring/checks'
 import type { Evaluation } from '../scoring/evaluation'
 import { fingerprintOf } from '../scoring/fingerprint'
 import { objectiveOf } from '../scoring/objectives'
+import { gainOver, type Baseline } from './baseline'
+import { amountText } from './units'
 
 export interface Proof {
   readonly score: number
@@ -11,15 +13,59 @@ export interface Proof {
   readonly optimal: boolean
 }
 
-/** "Proved best" or "Within 0.4% of the best possible"; nothing where there is no bound. */
-export function verdictOf({ score, bound, optimal }: Proof): string | undefined {
-  if (optimal) return 'Proved best'
+/** How good a layout is known to be. */
+export interface Verdict {
+  readonly text: string
+  /** Exactly what is claimed, as a sentence. */
+  readonly claim: string
+  readonly isProved: boolean
+}
+
+/**
+ * A gap is a share of what the new buildings add, since most of a harvest grows without them.
+ * There is no verdict without a bound, nor on a layout of no buildings.
+ */
+export function verdictOf(proof: Proof, baseline: Baseline): Verdict | undefined {
+  const { score, bound, optimal } = proof
   if (bound === null) return undefined
-  const gap = (100 * Math.abs(bound - score)) / Math.max(bound, score, Number.MIN_VALUE)
-  // Rounded up, so that the claim is never more than what was proved.
-  const steps = gap < 0.1 ? 100 : 10
-  const shown = Math.max(Math.ceil(gap * steps - 1e-9), 1) / steps
-  return `Within ${formatNumber(shown, 2)}% of the best possible`
+  const { problem } = baseline.evaluation
+  const { setsCount, decimals } = objectiveOf(problem.goal.objective)
+  const gain = gainOver(baseline, score)
+  if (setsCount) return gain > 0 ? countVerdict(proof, bound, gain) : undefined
+  const room = Math.max(bound - score, 0)
+  if (gain > 0) {
+    if (optimal) return proved('No layout of these buildings adds more.')
+    const share = percentAtMost(room / gain)
+    return open(
+      `Within ${share} of the best possible gain`,
+      `No layout adds more than ${share} more.`,
+    )
+  }
+  if (optimal) return open('Nothing to gain', 'No layout of these buildings adds anything.')
+  const most = amountText(problem, roundedUp(room, decimals))
+  return open(`At most ${most} below the best`, `No layout beats it by more than ${most}.`)
+}
+
+function countVerdict({ score, optimal }: Proof, bound: number, placed: number): Verdict {
+  const spare = score - roundedUp(bound, 0)
+  if (optimal || spare <= 0) return proved('No layout does it with fewer.')
+  const share = percentAtMost(spare / placed)
+  return open(
+    `Within ${share} of the best possible count`,
+    `No layout saves more than ${formatNumber(spare)} of the ${plural(placed, 'new building')}.`,
+  )
+}
+
+const proved = (claim: string): Verdict => ({ text: 'Proved best', claim, isProved: true })
+const open = (text: string, claim: string): Verdict => ({ text, claim, isProved: false })
+
+/** Rounded up, so that the claim is never more than what was proved. */
+function percentAtMost(share: number): string {
+  return formatPercent(Math.max(roundedUp(share, share < 0.001 ? 4 : 3), 0.0001), 2)
+}
+
+function roundedUp(value: number, decimals: number): number {
+  return Math.ceil(value * 10 ** decimals - 1e-6) / 10 ** decimals + 0
 }
 
 /** What a past run still proves of a layout, which may since have been edited, as may its map. */
@@ -34,4 +80,10 @@ export function standingProof(
   const score = objectiveOf(problem.goal.objective).score(evaluation)
   const isAsGood = Math.abs(score - run.score) <= 1e-9 * Math.max(1, Math.abs(score))
   return { score, bound: run.bound, optimal: run.optimal && isAsGood }
+}
+
+/** Of a layout in mid-run, which on a large map may lag behind the best that the run has found. */
+export function liveProof(evaluation: Evaluation, bound: number | null): Proof {
+  const score = objectiveOf(evaluation.problem.goal.objective).score(evaluation)
+  return { score, bound, optimal: false }
 }

@@ -10,6 +10,8 @@ export interface Objective {
   explanation(family: Family): string
   /** What the score counts, to follow the number. */
   unit(family: Family): string
+  /** The same after the number 1, where that differs. */
+  unitOfOne?(family: Family): string
   readonly best: 'highest' | 'lowest'
   /** Shown to players; 0 where every score is a whole number. */
   readonly decimals: number
@@ -26,6 +28,6 @@ export interface Objective {
   terms(evaluation: Evaluation): Terms
   /** Why it cannot score this problem at all. */
   refusal?(evaluation: Evaluation): string | undefined
-  /** Why this layout is not yet an answer, whatever its score. */
-  shortfall?(evaluation: Evaluation): string | undefined
+  /** How many crops the layout must still serve to be an answer, whatever its score. */
+  shortfall?(evaluation: Evaluation): number
 }

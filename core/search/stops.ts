@@ -7,7 +7,7 @@ export const stopReasons = {
   'no-best': 'Found nothing better for too long',
   cold: 'Cooled to the lowest temperature',
   finished: 'Finished',
-  optimal: 'Proved best',
+  optimal: 'Ruled out any better layout',
   cancelled: 'Stopped',
 } satisfies Record<string, string>
 

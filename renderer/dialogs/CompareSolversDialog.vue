@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { formatNumber } from '#core/base/format'
 import { checkSolvable } from '#core/scoring/checks'
+import { baselineOf } from '#core/report/baseline'
 import { verdictOf } from '#core/report/verdict'
 import { compileForRun } from '#core/solvers/construction/placements'
 import { grid, strideWithin } from '#core/solvers/grid'
@@ -23,6 +24,7 @@ const { problem, project } = useDocumentStore()
 const { objective } = useGoalStore()
 const search = useSearchStore()
 const { trials, isRunning, start, stop, take } = useSeries()
+const baseline = baselineOf(problem, project.colony)
 const seconds = ref(2)
 const givenSeconds = ref(0)
 const stride = ref<number>()
@@ -102,7 +104,7 @@ const lines = computed(() =>
             <td>{{ result.record.score.toFixed(objective.decimals) }}</td>
             <td>{{ result.record.seconds.toFixed(2) }}</td>
             <td>{{ formatNumber(result.record.evaluations) }}</td>
-            <td class="words">{{ verdictOf(result.record) ?? 'None' }}</td>
+            <td class="words">{{ verdictOf(result.record, baseline)?.text ?? 'None' }}</td>
             <td>
               <button
                 type="button"

@@ -8,6 +8,7 @@ import CompareSolversDialog from './CompareSolversDialog.vue'
 import CustomBuildingDialog from './CustomBuildingDialog.vue'
 import ExportPictureDialog from './ExportPictureDialog.vue'
 import GameDataDialog from './GameDataDialog.vue'
+import GuessesDialog from './GuessesDialog.vue'
 import HowManyDialog from './HowManyDialog.vue'
 import ImportProgressDialog from './ImportProgressDialog.vue'
 import ImportSummaryDialog from './ImportSummaryDialog.vue'
@@ -26,6 +27,7 @@ const components: Record<DialogName, Component> = {
   compareSolvers: CompareSolversDialog,
   customBuilding: CustomBuildingDialog,
   exportPicture: ExportPictureDialog,
+  guesses: GuessesDialog,
   howMany: HowManyDialog,
   importProgress: ImportProgressDialog,
   importSummary: ImportSummaryDialog,

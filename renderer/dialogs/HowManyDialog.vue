@@ -5,6 +5,7 @@ import { quotaCount } from '#core/model/goal'
 import { standingPlacements, type Problem } from '#core/model/problem'
 import { checkSolvable } from '#core/scoring/checks'
 import { scoreFromScratch } from '#core/scoring/objectives'
+import { baselineOf } from '#core/report/baseline'
 import { verdictOf } from '#core/report/verdict'
 import { computed, onMounted, ref } from 'vue'
 import NumberField from '../controls/NumberField.vue'
@@ -87,7 +88,7 @@ const rows = computed(() => {
         /></span>
         <span>{{ result.record.score.toFixed(objective.decimals) }}</span>
         <span>{{ signed(adds, (size) => size.toFixed(objective.decimals)) }}</span>
-        <span class="note">{{ verdictOf(result.record) }}</span>
+        <span class="note">{{ verdictOf(result.record, baselineOf(problemFor(0)))?.text }}</span>
       </button>
       <p v-if="isRunning" class="line note">
         <span>{{ formatNumber(rows.length + 1) }}</span><span>Searching…</span>

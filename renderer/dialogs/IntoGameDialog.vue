@@ -3,7 +3,8 @@ import { formatNumber, plural } from '#core/base/format'
 import { blueprintAnchor, blueprintName, writeBlueprint } from '#core/formats/blueprint'
 import { writeChecklist } from '#core/formats/checklist'
 import { buildingOf } from '#core/game/game-data'
-import { billOf, materialsOf, yetToBuild } from '#core/report/bill'
+import { billOf, materialsOf } from '#core/report/bill'
+import { changesOf, sitesOf } from '#core/report/changes'
 import { farmArea } from '#core/model/farm-area'
 import { placeName } from '#core/model/farm-map'
 import { heatmapKinds, heatmapOf } from '#core/picture/heatmap-kinds'
@@ -22,7 +23,7 @@ const { project, problem } = useDocumentStore()
 
 const evaluation = evaluate(problem)
 const heatmap = heatmapOf(evaluation, heatmapKinds[0])
-const toBuild = yetToBuild(problem.placements)
+const toBuild = sitesOf(changesOf(project))
 const bill = billOf(problem.gameData, toBuild)
 const anchor = blueprintAnchor(project)
 const blocked = misplaced(evaluation, toBuild).length

@@ -16,7 +16,7 @@ const isOpen = ref(true)
 <template>
   <FoldedSection v-model:open="isOpen" title="Figures">
     <WateringHistogram v-if="result.waterings.watered > 0" />
-    <table v-if="result.harvest.crops.length > 0" aria-label="Harvest a day">
+    <table v-if="result.crops.length > 0" aria-label="Harvest a day">
       <thead>
         <tr>
           <th>A day’s harvest</th>
@@ -26,7 +26,7 @@ const isOpen = ref(true)
         </tr>
       </thead>
       <tbody>
-        <tr v-for="{ crop, tiles, items, silver } in result.harvest.crops" :key="crop.id">
+        <tr v-for="{ crop, tiles, items, silver } in result.crops" :key="crop.id">
           <th class="clip" :title="crop.label">
             <i class="swatch" :style="{ background: cropColour(doc.gameData.crops, crop) }" />
             {{ crop.label }}

@@ -1,77 +1,82 @@
 <script setup lang="ts">
-import { capitalized, formatNumber, plural, signed } from '#core/base/format'
-import { materialsOf } from '#core/report/bill'
-import { verdictOf } from '#core/report/verdict'
+import { unitOf } from '#core/report/units'
 import { BadgeCheck, Gauge } from '@lucide/vue'
 import { computed } from 'vue'
-import { keepImproving } from '../actions/plan'
+import { editGameData, keepImproving } from '../actions/plan'
 import ActionButton from '../controls/ActionButton.vue'
-import { useDocumentStore } from '../stores/document'
-import { useGoalStore } from '../stores/goal'
+import { useDialogStore } from '../stores/dialogs'
 import { useResultStore } from '../stores/result'
 import { useRunStore } from '../stores/run'
-import { useSceneStore } from '../stores/scene'
 
-const doc = useDocumentStore()
-const goal = useGoalStore()
+const dialogs = useDialogStore()
 const result = useResultStore()
 const run = useRunStore()
-const shown = useSceneStore()
 
-const verdict = computed(() => result.proof && verdictOf(result.proof))
-const crops = computed(() => result.waterings.watered + result.waterings.dry)
-const isStale = computed(
-  () => !result.proof && !run.isRunning && typeof doc.design.run?.bound === 'number',
-)
-const warnings = computed(() =>
-  [
-    crops.value === 0 && 'There are no crops yet. Choose Crop on the left, and paint a field.',
-    crops.value > 0 && shown.refusal,
-    result.shortfall && `Not an answer yet: ${result.shortfall}.`,
-    result.flagged > 0 &&
-      `${plural(result.flagged, 'building stands', 'buildings stand')} where nothing can be built. Look for the red mark.`,
-    result.idle > 0 &&
-      `${plural(result.idle, 'building adds', 'buildings add')} nothing. You could build fewer.`,
-    result.unreachable > 0 &&
-      `${plural(result.unreachable, 'crop is', 'crops are')} out of reach of any free tile.`,
-  ].filter((warning) => typeof warning === 'string'),
-)
+const report = computed(() => result.report)
+const facts = computed(() => report.value.facts)
 </script>
 
 <template>
   <section class="section stack" aria-label="Result">
-    <p role="status" aria-label="Score" :aria-busy="run.isRunning" class="score">
-      <strong>{{ result.score?.toFixed(goal.objective.decimals) ?? '–' }}</strong>
-      {{ goal.objective.unit(goal.family) }}
+    <div v-if="report.lead" class="lead" role="group" aria-label="What the new buildings add">
+      <p class="headline">
+        <strong>{{ report.lead.amount }}</strong> {{ report.lead.unit }}
+      </p>
+      <p>{{ report.lead.source }}</p>
+      <p v-if="report.lead.cost" class="note">{{ report.lead.cost }}</p>
+    </div>
+    <p
+      v-if="report.verdict"
+      class="verdict row"
+      :class="{ proved: report.verdict.isProved }"
+      :title="report.verdict.claim"
+    >
+      <component :is="report.verdict.isProved ? BadgeCheck : Gauge" aria-hidden="true" />
+      <span>
+        <span>{{ report.verdict.text }}</span>
+        <small v-if="!report.verdict.isProved">{{ report.verdict.claim }}</small>
+      </span>
     </p>
-    <p v-if="verdict" class="verdict row" :class="{ proved: result.proof?.optimal }">
-      <component :is="result.proof?.optimal ? BadgeCheck : Gauge" aria-hidden="true" />
-      {{ verdict }}
-    </p>
-    <p v-else-if="isStale" class="note">
+    <p v-else-if="result.isProofStale" class="note">
       The plan has changed since its proof. Optimize for a new one.
     </p>
-    <p v-for="warning in warnings" :key="warning" class="warning">{{ warning }}</p>
-    <dl v-if="result.planned.length > 0">
-      <template v-if="goal.objective.id === 'harvest'">
-        <dt>Over no sprinklers</dt>
-        <dd>{{ signed(result.harvest.gain, (size) => formatNumber(size, 1)) }} silver</dd>
-      </template>
-      <dt>Crops {{ goal.family.served }}</dt>
-      <dd>{{ formatNumber(result.waterings.watered) }} of {{ formatNumber(crops) }}</dd>
-      <dt>{{ capitalized(goal.family.unserved) }}</dt>
-      <dd>{{ formatNumber(result.waterings.dry) }}</dd>
-      <dt>Power</dt>
-      <dd>{{ formatNumber(result.bill.watts) }} W</dd>
-      <dt>Materials</dt>
-      <dd>
-        <span v-for="material in materialsOf(doc.gameData, result.bill)" :key="material">{{
-          material
-        }}</span>
-      </dd>
-    </dl>
+    <div class="totals">
+      <div :class="report.lead ? 'total' : 'headline'">
+        <span v-if="report.lead" class="label">Whole farm</span>
+        <!-- Its digits are not grouped, so that a script can read the number. -->
+        <p role="status" aria-label="Score" :aria-busy="run.isRunning">
+          <strong>{{ report.score?.toFixed(facts.objective.decimals) ?? '–' }}</strong>
+          {{ unitOf(facts.problem, report.score ?? 0) }}
+        </p>
+      </div>
+      <dl v-if="report.rows.length > 0" class="totals">
+        <div v-for="{ label, text } in report.rows" :key="label" class="total">
+          <dt class="label">{{ label }}</dt>
+          <dd>{{ text }}</dd>
+        </div>
+      </dl>
+    </div>
+    <p
+      v-for="{ text, isNote, isCorrectable } in report.warnings"
+      :key="text"
+      :class="isNote ? 'note' : 'warning'"
+    >
+      {{ text }}
+      <button v-if="isCorrectable" type="button" class="link" @click="editGameData.run()">
+        Change…
+      </button>
+    </p>
+    <div v-if="report.guesswork" class="note">
+      <p>{{ report.guesswork.text }}</p>
+      <p class="row links">
+        <button type="button" class="link" @click="editGameData.run()">Correct them…</button>
+        <button type="button" class="link" @click="dialogs.open('guesses')">
+          Show on the map…
+        </button>
+      </p>
+    </div>
     <ActionButton
-      v-if="result.planned.length > 0 && !result.proof?.optimal"
+      v-if="facts.movable.length > 0 && !facts.proof?.optimal"
       :action="keepImproving"
       text="Keep improving"
       tip="Search on from the layout on screen"
@@ -80,11 +85,19 @@ const warnings = computed(() =>
 </template>
 
 <style scoped>
-.score {
+.lead,
+.totals {
+  display: grid;
+  gap: 3px;
+}
+.headline {
   color: var(--muted);
   line-height: 1.1;
 }
-.score strong {
+.headline:has(+ dl) {
+  margin-bottom: 5px;
+}
+.headline strong {
   margin-right: 3px;
   color: var(--ink);
   font-size: 28px;
@@ -98,24 +111,27 @@ const warnings = computed(() =>
   background: var(--accent-wash);
   color: var(--accent-ink);
 }
+.verdict small {
+  display: block;
+  font-size: 11px;
+}
 .proved {
   font-weight: 600;
 }
-dl {
-  display: grid;
-  grid-template-columns: auto 1fr;
-  gap: 3px 12px;
+.total {
+  display: flex;
+  justify-content: space-between;
+  gap: 12px;
+  text-align: right;
 }
-dt {
+.total strong {
+  font-weight: inherit;
+}
+.label {
+  flex: none;
   color: var(--muted);
 }
-dd {
-  display: flex;
-  flex-wrap: wrap;
-  justify-content: end;
-  column-gap: 4px;
-}
-dd span:not(:last-child)::after {
-  content: ',';
+.links {
+  gap: 12px;
 }
 </style>

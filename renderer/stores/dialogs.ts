@@ -8,6 +8,7 @@ export type DialogName =
   | 'compareSolvers'
   | 'customBuilding'
   | 'exportPicture'
+  | 'guesses'
   | 'howMany'
   | 'importProgress'
   | 'importSummary'

@@ -1,3 +1,4 @@
+import { baselineOf } from '#core/report/baseline'
 import { verdictOf } from '#core/report/verdict'
 import { countryside, problemFor } from './cases'
 import { errand, rounded, table } from './measuring'
@@ -12,6 +13,11 @@ export async function largest() {
       problem,
       settings: { time: 20, seed: 1 },
     })
-    row(objective, `${rounded(firstLayout)} s`, `${rounded(megabytes, 0)} MB`, verdictOf(record))
+    row(
+      objective,
+      `${rounded(firstLayout)} s`,
+      `${rounded(megabytes, 0)} MB`,
+      verdictOf(record, baselineOf(problem))?.text,
+    )
   }
 }

@@ -1,3 +1,4 @@
+import { baselineOf } from '#core/report/baseline'
 import { median, recordOf, rounded, table } from './measuring'
 
 /** How often `auto` reaches the best known score, with no setting but its time and seed. */
@@ -21,7 +22,8 @@ export async function quality({ cases, seeds }) {
     const isReached = (score) =>
       problem.goal.objective === 'fewest' ? score <= best : score >= best * (1 - slack) - 5e-5
     const range = new Set([Math.min(...scores), Math.max(...scores)].map((one) => rounded(one, 4)))
-    const gaps = records.map(({ score, bound }) => Math.abs(bound - score) / score)
+    const without = baselineOf(problem).score
+    const gaps = records.map(({ score, bound }) => Math.abs(bound - score) / (score - without))
     row(
       name,
       `${seconds} s`,

@@ -28,6 +28,7 @@ export const coverage: Objective = {
   label: ({ verb }) => `${verb} the most crops`,
   explanation: () => 'Each crop counts once, so the buildings spread out and avoid overlap.',
   unit: ({ served }) => `crops ${served}`,
+  unitOfOne: ({ served }) => `crop ${served}`,
   best: 'highest',
   decimals: 0,
   ...coverageOf(() => true),

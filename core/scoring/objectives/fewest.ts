@@ -1,5 +1,4 @@
-import { plural } from '../../base/format'
-import { isOfPlannedFamily, plannedFamily } from '../../model/problem'
+import { isOfPlannedFamily } from '../../model/problem'
 import type { Traits } from '../../model/traits'
 import { sumOverCrops, type Evaluation } from '../evaluation'
 import { traitsAt } from '../land'
@@ -23,11 +22,7 @@ export function fewestFor(
     terms: (evaluation) => ({ form: 'cover', only: wantedIn(evaluation), curveAt: () => served }),
     shortfall(evaluation) {
       const wanted = wantedIn(evaluation)
-      const dry = sumOverCrops(evaluation, (index) =>
-        evaluation.waterings[index] ? 0 : wanted[index],
-      )
-      if (dry === 0) return undefined
-      return `${plural(dry, 'crop')} still ${plannedFamily(evaluation.problem).unserved}`
+      return sumOverCrops(evaluation, (index) => (evaluation.waterings[index] ? 0 : wanted[index]))
     },
   }
 }
@@ -37,6 +32,7 @@ export const fewest: Objective = {
   label: ({ verb }) => `${verb} everything with the fewest`,
   explanation: () => 'Finds how few buildings reach every crop that can be reached.',
   unit: () => 'buildings',
+  unitOfOne: () => 'building',
   best: 'lowest',
   decimals: 0,
   setsCount: true,

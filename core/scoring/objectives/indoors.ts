@@ -19,6 +19,7 @@ export const indoors: Objective = {
   label: () => 'Light the most indoor crops',
   explanation: () => 'Counts only the crops under a roof or in the dark, each once.',
   unit: () => 'indoor crops lit',
+  unitOfOne: () => 'indoor crop lit',
   family: 'lamp',
   refusal,
 }

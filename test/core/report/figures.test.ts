@@ -1,7 +1,7 @@
 import { fc, test } from '@fast-check/vitest'
 import { expect } from 'vitest'
 import { problemOf } from '#core/model/project'
-import { harvestFigures, wateringFigures } from '#core/report/figures'
+import { harvestByCrop, wateringFigures } from '#core/report/figures'
 import { scoreFromScratch } from '#core/scoring/objectives'
 import { evaluate } from '#core/scoring/evaluation'
 import { farmOf } from '../../farms'
@@ -15,18 +15,16 @@ test('the histogram counts crops, and not the tiles that are built on', () => {
 })
 
 test('dry rice in daylight gives 6 items for each 3 ÷ 0.55 + 0.25 days', () => {
-  const { crops, gain } = harvestFigures(evaluate(problemOf(farmOf(['..']))))
+  const crops = harvestByCrop(evaluate(problemOf(farmOf(['..']))))
   expect(crops[0].items).toBeCloseTo((2 * 6) / (3 / 0.55 + 0.25), 12)
-  expect(gain).toBe(0)
 })
 
 const maps = fc.array(fc.stringMatching(/^[...S_#!]{7}$/), { minLength: 4, maxLength: 4 })
 
 test.prop([maps])('figures taken run by run equal scores taken tile by tile', (rows) => {
   const problem = problemOf(farmOf(rows, { radius: 2 }))
-  const { silver, gain } = harvestFigures(evaluate(problem))
+  const silver = harvestByCrop(evaluate(problem)).reduce((sum, crop) => sum + crop.silver, 0)
   expect(silver).toBeCloseTo(scoreFromScratch(problem), 9)
-  expect(gain).toBeCloseTo(silver - scoreFromScratch({ ...problem, placements: [] }), 9)
   const coverage = scoreFromScratch({
     ...problem,
     goal: { ...problem.goal, objective: 'coverage' },

@@ -3,6 +3,7 @@ import { compacted, repainted } from '#core/model/farm-map'
 import { problemOf } from '#core/model/project'
 import { evaluate } from '#core/scoring/evaluation'
 import { fingerprintOf } from '#core/scoring/fingerprint'
+import { baselineOf } from '#core/report/baseline'
 import { standingProof, verdictOf } from '#core/report/verdict'
 import { farmOf, sprinkler } from '../../farms'
 
@@ -12,11 +13,35 @@ const run = { score: 4, bound: 4, optimal: true, fingerprint: fingerprintOf(prob
 const proofFor = (change) => standingProof(evaluate({ ...problem, ...change }), run)
 const painted = (change) => repainted(problem.map, [0], (tile) => ({ ...tile, ...change }))
 
+const verdictOver = (rows, objective, score, bound, optimal = false) =>
+  verdictOf({ score, bound, optimal }, baselineOf(problemOf(farmOf(rows, { ...goal, objective }))))
+
 test('a gap is rounded up, so that it never claims too much', () => {
-  const verdict = (score, bound) => verdictOf({ score, bound, optimal: false })
-  expect(verdict(2283, 2292)).toBe('Within 0.4% of the best possible')
-  expect(verdict(999_999, 1e6)).toBe('Within 0.01% of the best possible')
-  expect(verdict(5, null)).toBeUndefined()
+  const claim = (score, bound) => verdictOver(['...'], 'coverage', score, bound)?.claim
+  expect(claim(2283, 2292)).toBe('No layout adds more than 0.4% more.')
+  expect(claim(999_999, 1e6)).toBe('No layout adds more than 0.01% more.')
+  expect(claim(5, null)).toBeUndefined()
+})
+
+test('a gap is a share of what the new buildings add, and not of the whole score', () => {
+  // The pinned sprinkler waters 2, so a score of 6 adds 4, and one of 7 a quarter more.
+  expect(verdictOver(['.S......'], 'coverage', 6, 7)).toEqual({
+    text: 'Within 25% of the best possible gain',
+    claim: 'No layout adds more than 25% more.',
+    isProved: false,
+  })
+  expect(verdictOver(['.S......'], 'fewest', 9, 6.2)).toMatchObject({
+    text: 'Within 25% of the best possible count',
+    claim: 'No layout saves more than 2 of the 8 new buildings.',
+  })
+})
+
+test('with no gain there is no share to give, and nothing is called proved best', () => {
+  expect(verdictOver(['.S.'], 'coverage', 1, 2).claim).toBe(
+    'No layout beats it by more than 1 crop watered.',
+  )
+  expect(verdictOver(['.S.'], 'coverage', 2, 2, true).text).toBe('Nothing to gain')
+  expect(verdictOver(['.S.'], 'fewest', 1, 1, true)).toBeUndefined()
 })
 
 test('a proof outlasts changes that leave the problem as it was', () => {

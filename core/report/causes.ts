@@ -1,0 +1,112 @@
+// Why a result is 0, or why its buildings add nothing.
+import { indexOf } from '../model/farm-map'
+import { itemsPerDayAt, plotAt, type Evaluation } from '../scoring/evaluation'
+import { traitsAt } from '../scoring/land'
+import { reachableCrops } from '../scoring/reachable'
+import type { Facts } from './facts'
+import type { Warning } from './warnings'
+
+const list = new Intl.ListFormat('en-US', { type: 'disjunction' })
+
+export function causeOfNothing(facts: Facts): Warning | undefined {
+  const { objective, score, gain, movable, proof, shortfall, changes } = facts
+  if (shortfall > 0) return undefined
+  if (objective.setsCount) {
+    return movable.length > 0 ? undefined : { text: `None is needed: ${whyNoneIsNeeded(facts)}.` }
+  }
+  const barren = score === 0 && whyNothingEarns(facts, cropTiles(facts.evaluation))
+  if (barren) return { text: `The harvest is 0: the crops ${barren}.` }
+  if (movable.length === 0) {
+    if (proof) return { text: `Nothing is added: ${whyNoneIsPlaced(facts)}.` }
+    if (score > 0) return undefined
+    return { text: `No crop that counts is ${facts.family.served} yet.`, isNote: true }
+  }
+  const isAsBuilt = changes.build.length + changes.move.length + changes.takeDown.length === 0
+  if (gain > 0 || (isAsBuilt && score > 0)) return undefined
+  return { text: `The new buildings add nothing: ${whyNoGain(facts)}.` }
+}
+
+function whyNoneIsNeeded(facts: Facts): string {
+  if (facts.score > 0)
+    return `the buildings that stay leave no crop in reach ${facts.family.unserved}`
+  return whyNoneCanHelp(facts, reachableTiles(facts)) ?? 'no crop that counts can be reached'
+}
+
+function whyNoneIsPlaced(facts: Facts): string {
+  const wanted = facts.problem.goal.quota.every(({ count }) => count === 0)
+  if (wanted) return 'no building was asked for, since the count is 0'
+  return whyNoneCanHelp(facts, reachableTiles(facts)) ?? 'no building is worth its tile'
+}
+
+function whyNoGain(facts: Facts): string {
+  const { evaluation, baseline, objective, family, changes, waterings } = facts
+  const reachable = reachableTiles(facts)
+  const hopeless = whyNoneCanHelp(facts, reachable)
+  if (hopeless) return hopeless
+  if (changes.move.length + changes.takeDown.length > 0) return 'the colony’s own do as well'
+  if (waterings.watered + waterings.dry === 0) return 'they stand on every crop there is'
+  const before = baseline.evaluation.waterings
+  const reached = reachable.filter(
+    (index) => !evaluation.built[index] && evaluation.waterings[index] > before[index],
+  )
+  if (objective.id === 'region' && !reached.some((index) => traitsAt(evaluation, index).target)) {
+    return 'they reach no crop of the target'
+  }
+  if (reached.length === 0) return 'they reach no crop'
+  const barren = whyNothingEarns(facts, reached)
+  if (barren) return `the crops that they reach ${barren}`
+  if (objective.family !== 'sprinkler' && reached.every((index) => before[index] > 0)) {
+    return `every crop that they reach is already ${family.served}`
+  }
+  const takesCrops = facts.movable.some(
+    (one) => traitsAt(baseline.evaluation, indexOf(evaluation.map, one)).crop,
+  )
+  return takesCrops
+    ? 'they take as many crops as they make up for'
+    : 'they reach no crop that counts'
+}
+
+/** What rules out a gain wherever the buildings stand. */
+function whyNoneCanHelp(facts: Facts, reachable: readonly number[]): string | undefined {
+  const bare = facts.baseline.evaluation
+  if (!bare.built.some((built, index) => !built && traitsAt(bare, index).buildable)) {
+    return 'there is no free tile to build on'
+  }
+  if (reachable.length === 0) return 'no crop can be reached from any free tile'
+  const barren = whyNothingEarns(facts, reachable)
+  return barren && `the crops in reach ${barren}`
+}
+
+function cropTiles(evaluation: Evaluation): number[] {
+  return [...evaluation.built.keys()].filter((index) => traitsAt(evaluation, index).crop)
+}
+
+function reachableTiles({ evaluation, problem, objective }: Facts): number[] {
+  const reachable = reachableCrops(evaluation, problem, objective.setsCount ? 1 : undefined)
+  return cropTiles(evaluation).filter((index) => reachable[index])
+}
+
+/** Such as "are in the dark", if none of these crop tiles can earn. */
+function whyNothingEarns(facts: Facts, tiles: readonly number[]): string | undefined {
+  if (!facts.objective.itemValue || tiles.length === 0) return undefined
+  const reasons = new Set<string>()
+  for (const index of tiles) {
+    const reason = whyTileEarnsNothing(facts, index)
+    if (!reason) return undefined
+    reasons.add(reason)
+  }
+  return list.format(reasons)
+}
+
+function whyTileEarnsNothing({ evaluation, objective }: Facts, index: number): string | undefined {
+  const plot = plotAt(evaluation, index)
+  if (!plot) return undefined
+  const { crop, fertility, indoors, lamp } = plot
+  if (crop.harvestYield * crop.marketValue === 0) return 'yield nothing that sells'
+  if (objective.itemValue?.(crop) === 0) return 'feed no colonist'
+  if (itemsPerDayAt(evaluation, index, 1) > 0) return undefined
+  if (fertility < crop.fertilityMin) return 'are on soil too barren for them'
+  const isDark = indoors && lamp === 'none'
+  if (crop.diesToLight ? !isDark : isDark) return isDark ? 'are in the dark' : 'die in the light'
+  return 'cannot grow in this climate'
+}
