@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { withReach } from '#core/game/buildings'
 import { starterGameData } from '#core/game/built-in'
+import { buildingOf } from '#core/game/game-data'
 import { defaultConditions } from '#core/model/conditions'
 import { pointOf } from '#core/model/farm-map'
 import { quotaCount } from '#core/model/goal'
@@ -47,7 +48,23 @@ function withShortCultivators(gameData) {
   return { ...gameData, buildings }
 }
 
-const gameData = withShortCultivators(starterGameData())
+/** A sprinkler as a mod might define it. */
+export function modSprinkler(id, radius, growthTicks, ticksPerVisit, shape = 'disc') {
+  const reach = { shape, radius, blockedByWalls: false }
+  const effects = [{ kind: 'waters', reach, growthTicks, ticksPerVisit }]
+  return { ...buildingOf(starterGameData(), 'sprinkler-2'), id, label: id, effects }
+}
+
+export const withBuildings = (data, ...more) => ({
+  ...data,
+  buildings: [...data.buildings, ...more],
+})
+
+const gameData = withBuildings(
+  withShortCultivators(starterGameData()),
+  modSprinkler('narrow', 1, 50, 25),
+  modSprinkler('wide', 2.3, 420, 50),
+)
 const pinnable = [
   ...['sprinkler-1', 'sprinkler-2', 'sun-lamp'],
   ...['nano-cultivator-1', 'nano-cultivator-sun', 'drone-cultivator-2-sun'],
@@ -74,10 +91,13 @@ const line = (building, count) => ({ building, count })
 function anyQuota(objective) {
   const sprinklers = [0, 1, 2, 2, 3, 3].map((count) => [line('sprinkler-2', count)])
   const mixed = [1, 2].map((count) => [line('sprinkler-1', count), line('sprinkler-2', 1)])
+  const twoReaches = [1, 2].map((count) => [line('narrow', count), line('wide', 1)])
   const lamps = [1, 2, 3].map((count) => [line('sun-lamp', count)])
   const { family } = objectiveOf(objective)
   return fc.constantFrom(
-    ...(family === 'lamp' ? [] : [...sprinklers, ...mixed]),
+    ...(family === 'lamp'
+      ? []
+      : [...sprinklers, ...mixed, ...twoReaches, twoReaches[0].toReversed()]),
     ...(family === 'sprinkler' ? [] : lamps),
   )
 }
@@ -111,7 +131,10 @@ export function smallProblems(objective, longest = 6) {
         ...pointOf(map, tile),
         pinned: true,
       }))
-      return { map, gameData, conditions, goal, placements }
+      // A radius or a shape in the goal would give every building the same reach.
+      const hasTwoReaches = goal.quota.some(({ building }) => building === 'wide')
+      const own = hasTwoReaches ? { ...goal, radius: undefined, shape: undefined } : goal
+      return { map, gameData, conditions, goal: own, placements }
     })
     .filter(isSolvable)
 }

@@ -102,14 +102,13 @@ test.prop([smallProblems('coverage', 12)])(
   (given) => {
     const problem = { ...given, placements: [] }
     const evaluation = evaluate(problem)
-    const areaOfEffect = areaOfEffectOf(
-      problem,
-      buildingOf(problem.gameData, problem.goal.quota[0].building),
+    const areas = problem.goal.quota.map(({ building }) =>
+      areaOfEffectOf(problem, buildingOf(problem.gameData, building)),
     )
     const served = new Set()
     for (const site of freeSites(problem)) {
       served.add(indexOf(problem.map, site))
-      eachReached(evaluation, areaOfEffect, site, (index) => served.add(index))
+      for (const area of areas) eachReached(evaluation, area, site, (index) => served.add(index))
     }
     expect([...reachableCrops(evaluation, problem)]).toEqual(
       Array.from(problem.map.tiles, (_, at) =>
