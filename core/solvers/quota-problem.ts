@@ -37,6 +37,7 @@ export const quotaProblem: ProblemKind<Layout, SolverState> = {
 
 class QuotaInstance implements Instance<Layout, SolverState> {
   readonly scoreFactor: number
+  readonly overestimate: number
   private readonly compiled: CompiledProblem
 
   constructor(
@@ -45,6 +46,7 @@ class QuotaInstance implements Instance<Layout, SolverState> {
   ) {
     this.compiled = compileForRun(problem)
     this.scoreFactor = scoreFactor(this.compiled)
+    this.overestimate = this.compiled.overestimate
   }
 
   traitsFor(settings: Settings): RunTraits {

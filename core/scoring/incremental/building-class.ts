@@ -27,6 +27,8 @@ export interface ClassDefinition {
   /** By offset, for the cells in reach on open ground. */
   readonly doses: ReadonlyMap<number, number>
   readonly totalDose: number
+  /** Doses are in levels. This turns them into water. */
+  readonly waterPerLevel: number
   /** How many tiles away it reaches. */
   readonly span: number
   readonly shade: Shade | undefined

@@ -9,14 +9,14 @@ import { objectiveOf } from '../objectives'
 import { prefixSums, sumOverIntervals } from '../prefix-sums'
 import { cellsIn, Raster } from '../raster'
 import type { Curve, Terms } from '../terms'
-import { BuildingClass, SHORT_MOVE, type ClassDefinition } from './building-class'
+import { BuildingClass, SHORT_MOVE } from './building-class'
 import { sortedByCurve, worthTable } from './curves'
-import { boostUnit, classDefinitions } from './quota'
+import { classesOf } from './quota'
 import { RiseTables } from './rises'
 
 /**
- * A problem compiled for speed. All that a cell holds is one level, which is an index in `worth`: the
- * start of its curve, plus its water, plus `built` if a building of the quota stands on it.
+ * A problem compiled for speed. All that a cell holds is one level, which is an index in `worth`:
+ * the start of its curve, plus its water, plus `built` if a building of the quota stands on it.
  */
 export interface CompiledProblem {
   readonly form: Terms['form']
@@ -25,8 +25,12 @@ export interface CompiledProblem {
   /** With only the standing buildings. */
   readonly levels: Int32Array
   readonly worth: Float64Array
-  /** Levels a curve. */
   readonly levelsPerCurve: number
+  /** By level of a curve: the water that it stands for. */
+  readonly water: Float64Array
+  /** The share by which a score may be too high, where water had to be rounded up. Usually 0. */
+  readonly overestimate: number
+  /** What a building adds to the level of its own cell. */
   readonly built: number
   /** For each curve, whether a building on it adds to the divisor. */
   readonly divides: readonly boolean[]
@@ -52,29 +56,35 @@ export function compile(evaluation: Evaluation, quota: readonly QuotaLine[]): Co
     (line) => reachOf(problem, buildingOf(problem.gameData, line.building)).radius,
   )
   const raster = new Raster(map, Math.floor(Math.max(SHORT_MOVE, ...radii)))
-  const unit = terms.byBoost ? boostUnit(problem, quota) : undefined
-  const definitions = classDefinitions(evaluation, quota, raster, unit)
-  const water = unit
-    ? (index: number) => Math.round(evaluation.boosts[index] / unit)
-    : (index: number) => evaluation.waterings[index]
-
-  let wettest = 0
-  for (let index = 0; index < map.tiles.length; index++) wettest = Math.max(wettest, water(index))
-  const levelsPerCurve = definitions.reduce(
-    (sum, definition) => sum + mostWater(definition, form),
-    wettest + 1,
-  )
   const { curves, curveIndexes } = sortedByCurve(evaluation, terms)
+  const { definitions, scale: levelScale } = classesOf(
+    evaluation,
+    quota,
+    raster,
+    terms,
+    curves.length,
+  )
+  const standingWater = terms.byBoost ? new Int32Array(map.tiles.length) : evaluation.waterings
+  let wettest = 0
+  for (const waterings of standingWater) if (waterings > wettest) wettest = waterings
+  const levelsPerCurve = levelScale.levels + wettest
+  const water = Float64Array.from({ length: levelsPerCurve }, (_, level) =>
+    terms.byBoost ? levelScale.waterAt(level) : level,
+  )
   const built = curves.length * levelsPerCurve
   const levels = new Int32Array(raster.cellCount)
   raster.eachTile(
-    (cell, index) => (levels[cell] = curveIndexes[index] * levelsPerCurve + water(index)),
+    (cell, index) => (levels[cell] = curveIndexes[index] * levelsPerCurve + standingWater[index]),
   )
   const tiles = cellsIn(raster.maskOf((index) => curveIndexes[index] > 0))
   const counted = problem.placements.filter((one) =>
     form === 'cover' ? isOfPlannedFamily(problem, one) : terms.curveAt(indexOf(map, one))?.divides,
   )
-  const worth = worthTable(curves, levelsPerCurve, unit ?? 1, tiles.length)
+  const worth = worthTable(
+    curves,
+    water.map((amount) => amount * levelScale.unit),
+    tiles.length,
+  )
   const keptDark = sitesKeptDark(evaluation, problem)
   const rises = new RiseTables(worth)
   const compiled = {
@@ -84,6 +94,8 @@ export function compile(evaluation: Evaluation, quota: readonly QuotaLine[]): Co
     levels,
     worth,
     levelsPerCurve,
+    water,
+    overestimate: levelScale.overestimate,
     built,
     divides: curves.map(({ divides = false }) => divides),
     fixedCount: counted.length,
@@ -98,13 +110,6 @@ export function compile(evaluation: Evaluation, quota: readonly QuotaLine[]): Co
     count: definitions.reduce((sum, { buildings }) => sum + buildings.length, 0),
   }
   return { ...compiled, sites: sitesOf(compiled) }
-}
-
-/** What a class can give one tile, with room to try one building more and look at yet another. */
-function mostWater(definition: ClassDefinition, form: Terms['form']): number {
-  const strongest = Math.max(...new Set(definition.doses.values()))
-  const count = form === 'cover' ? Infinity : definition.buildings.length + 1
-  return Math.min(count * strongest, definition.totalDose) + strongest
 }
 
 /** Whether more water would add to the score. */
@@ -135,8 +140,8 @@ export function withCurves(
   compiled: CompiledProblem,
   curves: readonly Pick<Curve, 'worth'>[],
 ): CompiledProblem {
-  const { levelsPerCurve, built, raster, tiles } = compiled
-  const worth = worthTable(curves, levelsPerCurve, 1, tiles.length)
+  const { water, built, raster, tiles } = compiled
+  const worth = worthTable(curves, water, tiles.length)
   const rises = new RiseTables(worth)
   const classes = compiled.classes.map(
     ({ definition }) => new BuildingClass(definition, raster.rowLength, built, rises),

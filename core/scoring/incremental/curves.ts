@@ -8,42 +8,56 @@ export interface SortedTiles {
   readonly curveIndexes: Int32Array
 }
 
+/**
+ * Where water is counted in boost, each curve starts from what the standing buildings give, so
+ * that their figures never have to share a unit with those of the quota.
+ */
 export function sortedByCurve(evaluation: Evaluation, terms: Terms): SortedTiles {
-  const { map, built } = evaluation
+  const { map, built, boosts } = evaluation
   const curves: Curve[] = [{ key: '', worth: () => 0 }]
-  const indexOfCurve = (curve: Curve | undefined): number => {
+  const curvesByKind = new Map<number, Curve | undefined>()
+  const indexesByKey = new Map<string, number>()
+  const indexOfCurve = (index: number, kind: number, boost: number): number => {
+    if (!curvesByKind.has(kind)) curvesByKind.set(kind, terms.curveAt(index))
+    const curve = curvesByKind.get(kind)
     if (!curve) return 0
-    const known = curves.findIndex(({ key }) => key === curve.key)
-    return known >= 0 ? known : curves.push(curve) - 1
+    // The same boosts, added up in another order, differ in their last digits.
+    const key = `${curve.key} ${boost.toPrecision(12)}`
+    const known = indexesByKey.get(key)
+    if (known !== undefined) return known
+    indexesByKey.set(key, curves.length)
+    return curves.push({ ...curve, worth: (water) => curve.worth(boost + water) }) - 1
   }
-  const indexesByKind = new Map<number, number>()
   const curveIndexes = new Int32Array(map.tiles.length)
+  let last = { kind: -1, boost: 0, curveIndex: 0 }
   for (let index = 0; index < curveIndexes.length; index++) {
     if (built[index] || terms.only?.[index] === 0) continue
     const kind = tileKindAt(evaluation, index)
-    const known = indexesByKind.get(kind)
-    curveIndexes[index] = known ?? indexOfCurve(terms.curveAt(index))
-    if (known === undefined) indexesByKind.set(kind, curveIndexes[index])
+    const boost = terms.byBoost ? boosts[index] : 0
+    if (kind !== last.kind || boost !== last.boost) {
+      last = { kind, boost, curveIndex: indexOfCurve(index, kind, boost) }
+    }
+    curveIndexes[index] = last.curveIndex
   }
   return { curves, curveIndexes }
 }
 
 /**
- * The curves end to end, `levelsPerCurve` levels each, and then as many zeros. Each worth is rounded to a
- * power of two, some fifteen digits below the highest score, so that every sum of them is exact:
- * a running score never drifts, and a tie is a tie.
+ * The curves end to end, with a level for each amount of water, and then as many zeros. Each worth
+ * is rounded to a power of two, some fifteen digits below the highest score, so that every sum of
+ * them is exact: a running score never drifts, and a tie is a tie.
  */
 export function worthTable(
   curves: readonly Pick<Curve, 'worth'>[],
-  levelsPerCurve: number,
-  unit: number,
+  amounts: Float64Array,
   tileCount: number,
 ): Float64Array {
+  const levelsPerCurve = amounts.length
   const worth = new Float64Array(2 * curves.length * levelsPerCurve)
   let highest = Number.MIN_VALUE
   curves.forEach((curve, index) => {
     for (let level = 0; level < levelsPerCurve; level++) {
-      const value = curve.worth(level * unit)
+      const value = curve.worth(amounts[level])
       worth[index * levelsPerCurve + level] = value
       highest = Math.max(highest, Math.abs(value))
     }

@@ -1,58 +1,77 @@
 import { buildingOf } from '../../game/game-data'
 import type { QuotaLine } from '../../model/goal'
-import type { Problem } from '../../model/problem'
-import { areaOfEffectOf } from '../area-of-effect'
+import { areaOfEffectOf, type AreaOfEffect } from '../area-of-effect'
 import type { Evaluation } from '../evaluation'
 import type { Raster } from '../raster'
 import { Shade } from '../shade'
 import type { ClassDefinition } from './building-class'
+import type { Terms } from '../terms'
+import { levelScaleOf, type LevelScale, type WaterSource } from './level-scale'
 
-/** The largest boost of which that of every sprinkler in the problem or the quota is a multiple. */
-export function boostUnit(problem: Problem, quota: readonly QuotaLine[]): number {
-  const ids = new Set([...quota, ...problem.placements].map(({ building }) => building))
-  const boosts = [...ids].map(
-    (id) => areaOfEffectOf(problem, buildingOf(problem.gameData, id)).boost,
-  )
-  return boosts.reduce(commonMeasure, 0)
+interface Kind {
+  readonly buildings: string[]
+  readonly areaOfEffect: AreaOfEffect
+  /** The water of one watering. */
+  readonly strength: number
 }
 
-function commonMeasure(a: number, b: number): number {
-  let [larger, smaller] = [a, b]
-  while (smaller > 1e-9 * (a + b)) {
-    ;[larger, smaller] = [smaller, Math.abs(larger - Math.round(larger / smaller) * smaller)]
-  }
-  return larger
+export interface QuotaClasses {
+  /** Those that give the most water come first. */
+  readonly definitions: readonly ClassDefinition[]
+  readonly scale: LevelScale
 }
 
-/** Sorts the quota into classes, strongest first. Doses are in waterings, or in `unit`s of boost. */
-export function classDefinitions(
+/** Sorts the quota into classes, and decides how their water is counted in levels. */
+export function classesOf(
   evaluation: Evaluation,
   quota: readonly QuotaLine[],
   raster: Raster,
-  unit: number | undefined,
-): ClassDefinition[] {
-  const { problem } = evaluation
-  const definitions = new Map<string, ClassDefinition>()
+  terms: Terms,
+  curveCount: number,
+): QuotaClasses {
+  const kinds = kindsOf(evaluation, quota, terms.byBoost ?? false)
+  const scale = levelScaleOf(
+    kinds.map((kind) => sourceOf(kind, terms.form)),
+    curveCount,
+  )
+  const definitions = kinds.map(({ buildings, areaOfEffect }, index): ClassDefinition => {
+    const { visits, reach } = areaOfEffect
+    const step = scale.steps[index]
+    return {
+      buildings,
+      doses: new Map(
+        visits.map(({ dx, dy, waterings }) => [dy * raster.rowLength + dx, waterings * step]),
+      ),
+      totalDose: wateringsOf(areaOfEffect) * step,
+      waterPerLevel: scale.waterAt(step) / step,
+      span: Math.floor(reach.radius),
+      shade: reach.blockedByWalls ? new Shade(raster, evaluation, areaOfEffect) : undefined,
+    }
+  })
+  return { definitions, scale }
+}
+
+function kindsOf({ problem }: Evaluation, quota: readonly QuotaLine[], byBoost: boolean): Kind[] {
+  const kinds = new Map<string, Kind>()
   for (const { building, count } of quota.filter((line) => line.count > 0)) {
     const areaOfEffect = areaOfEffectOf(problem, buildingOf(problem.gameData, building))
     const { shape, radius, blockedByWalls } = areaOfEffect.reach
-    const strength = unit === undefined ? 1 : Math.round(areaOfEffect.boost / unit)
+    const strength = byBoost ? areaOfEffect.boost : 1
     const key = [shape, radius, blockedByWalls, strength].join()
-    definitions.set(key, {
-      buildings: [
-        ...(definitions.get(key)?.buildings ?? []),
-        ...Array<string>(count).fill(building),
-      ],
-      doses: new Map(
-        areaOfEffect.visits.map(({ dx, dy, waterings }) => [
-          dy * raster.rowLength + dx,
-          waterings * strength,
-        ]),
-      ),
-      totalDose: areaOfEffect.visits.reduce((sum, { waterings }) => sum + waterings * strength, 0),
-      span: Math.floor(radius),
-      shade: blockedByWalls ? new Shade(raster, evaluation, areaOfEffect) : undefined,
-    })
+    const buildings = [...(kinds.get(key)?.buildings ?? []), ...Array<string>(count).fill(building)]
+    kinds.set(key, { buildings, areaOfEffect, strength })
   }
-  return [...definitions.values()].sort((a, b) => b.totalDose - a.totalDose)
+  const totalOf = ({ areaOfEffect, strength }: Kind): number => strength * wateringsOf(areaOfEffect)
+  return [...kinds.values()].sort((a, b) => totalOf(b) - totalOf(a))
+}
+
+/** With room to try one building more than the quota, and to look at yet another. */
+function sourceOf({ buildings, areaOfEffect, strength }: Kind, form: Terms['form']): WaterSource {
+  const each = areaOfEffect.visits.reduce((most, { waterings }) => Math.max(most, waterings), 0)
+  const count = form === 'cover' ? Infinity : buildings.length + 1
+  return { strength, mostWaterings: Math.min(count * each, wateringsOf(areaOfEffect)) + each }
+}
+
+function wateringsOf({ visits }: AreaOfEffect): number {
+  return visits.reduce((sum, { waterings }) => sum + waterings, 0)
 }

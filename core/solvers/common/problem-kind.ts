@@ -27,6 +27,8 @@ export interface ProblemKind<Solution = unknown, State = unknown> {
 export interface Instance<Solution = unknown, State = unknown> {
   /** What a search's score is multiplied by to give the objective's own. */
   readonly scoreFactor: number
+  /** The share by which a search's score may be above the true one, if it has to round. */
+  readonly overestimate?: number
   /** Throws an `InputError` for settings that it cannot run with. */
   traitsFor(settings: Settings): RunTraits
   /** One thread's search, from its start or from the state that a checkpoint held. */

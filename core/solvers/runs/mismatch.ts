@@ -1,4 +1,5 @@
 import { formatNumber } from '../../base/format'
+import type { Instance } from '../common/problem-kind'
 
 /** The two scorers add up the same numbers in another order. */
 const SCORE_TOLERANCE = 1e-8
@@ -16,19 +17,18 @@ export function passesBound({ score, bound }: Claim): boolean {
   return score > bound + BOUND_TOLERANCE + SCORE_TOLERANCE * Math.abs(score)
 }
 
-/**
- * Checks a search against the plain scorer, and says what is wrong if anything is.
- * `scoreFactor` turns the search's score into the objective's.
- */
+/** Checks a search against the plain scorer, and says what is wrong if anything is. */
 export function mismatchOf(
   claim: Claim,
   plainScore: number,
-  scoreFactor: number,
+  { scoreFactor, overestimate = 0 }: Pick<Instance, 'scoreFactor' | 'overestimate'>,
 ): string | undefined {
   const shown = (score: number): string => formatNumber(score * scoreFactor + 0, 8)
   const plain = plainScore / scoreFactor
+  const tolerance = SCORE_TOLERANCE * Math.max(Math.abs(plain), 1)
+  const excess = claim.score - plain
   // Written so that a score that is not a number fails.
-  if (!(Math.abs(plain - claim.score) <= SCORE_TOLERANCE * Math.max(Math.abs(plain), 1))) {
+  if (!(excess >= -tolerance && excess <= tolerance + (overestimate * Math.abs(plain) || 0))) {
     return sentence(`the search scored it ${shown(claim.score)}, but it scores ${shown(plain)}`)
   }
   if (Number.isNaN(claim.bound) || passesBound(claim)) {

@@ -18,8 +18,9 @@ export function resultOf(
   const placements = instance.placementsOf(best.solution)
   checkBuildingCount(placements.length)
   const { score, ...counts } = instance.assess(best.solution)
-  const mismatch = mismatchOf({ score: best.score, bound }, score, instance.scoreFactor)
-  const optimal = !mismatch && reaches(best.score, bound)
+  const mismatch = mismatchOf({ score: best.score, bound }, score, instance)
+  const trueScore = instance.overestimate ? score / instance.scoreFactor : best.score
+  const optimal = !mismatch && reaches(trueScore, bound)
   const proved = !mismatch && bound < Infinity ? bound * instance.scoreFactor + 0 : null
   const unprovedStop = stop === 'optimal' ? 'finished' : stop
   return {
