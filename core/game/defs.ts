@@ -42,7 +42,7 @@ export interface Terrain extends Def {
   readonly sowTag?: string
 }
 
-export const obstacleLooks = ['wall', 'rock', 'building', 'fog'] as const
+export const obstacleLooks = ['wall', 'door', 'rock', 'building', 'fog'] as const
 
 /** Anything on a tile that Furrow does not plan: a wall, rock, a workbench, fog. */
 export interface Obstacle extends Def {

@@ -59,7 +59,8 @@ function drawSymbol(
   strokeWith(
     context,
     symbol === 'fill' ? 'rgba(128, 128, 128, 0.4)' : colour,
-    symbol === 'outline' ? 2 : 1,
+    symbol === 'outline' ? 2.5 : 1,
+    symbol === 'dashes' ? [2, 2] : [],
   )
 }
 

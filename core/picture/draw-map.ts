@@ -1,14 +1,15 @@
 import type { Area } from '../base/geometry'
 import { indexOf } from '../model/farm-map'
-import type { Traits } from '../model/traits'
+import { footprintOf } from '../model/placement'
+import type { Box } from './boxes'
 import { inkOn } from './colour'
-import { drawBuildings } from './draw-buildings'
+import { drawBuildings, markerRadius } from './draw-buildings'
+import { drawFieldNames } from './draw-field-names'
+import { drawFields } from './draw-fields'
 import { drawRings } from './draw-reach'
-import { drawZoneNames } from './draw-zone-names'
-import { heatmapColour, type Scene } from './scene'
+import { heatmapColour, type Scene, type SceneContent } from './scene'
 import { fontOf, type Context2D } from './surface'
-import { fillWith, strokeWith, traceOutline, traceTiles, type TileTest } from './tracing'
-import { boxOf, centreOf, visibleArea, type View } from './view'
+import { boxOf, centreOf, isNear, visibleArea, type View } from './view'
 
 export interface MapDetails {
   readonly grid: boolean
@@ -17,7 +18,9 @@ export interface MapDetails {
 }
 
 /** The least pixels a tile at which each detail can be made out. */
-export const leastScales = { outlines: 2.5, furrows: 5, zones: 4, grid: 7, numbers: 18 } as const
+export const leastScales = { outlines: 2.5, names: 3, grid: 7, numbers: 18 } as const
+/** In a thumbnail, names would hide the map. */
+const LEAST_NAMED_WIDTH = 360
 
 /** The one routine behind the screen, the exported picture and the command line. */
 export function drawMap(context: Context2D, scene: Scene, view: View, details: MapDetails): void {
@@ -30,61 +33,27 @@ export function drawMap(context: Context2D, scene: Scene, view: View, details: M
   if (view.scale >= leastScales.outlines) drawFields(context, scene, view, area)
   if (details.numbers && view.scale >= leastScales.numbers) drawNumbers(context, scene, view, area)
   if (details.rings) drawRings(context, scene, view)
-  const names = view.scale >= leastScales.zones ? drawZoneNames(context, scene, view) : []
-  drawBuildings(context, scene, view, names)
+  const buildings = buildingBoxes(scene, view)
+  const hasNames = view.scale >= leastScales.names && view.width >= LEAST_NAMED_WIDTH
+  const names = hasNames ? drawFieldNames(context, scene, view, buildings) : []
+  drawBuildings(context, scene, view, [...names, ...buildings])
 }
 
-/** A test of tiles by their traits; none if no tile can pass it. */
-function tilesThat(
-  { evaluation }: Scene,
-  passes: (traits: Traits) => boolean,
-): TileTest | undefined {
-  const { width, height, tiles } = evaluation.map
-  const passing = Uint8Array.from(evaluation.traits, (traits) => Number(passes(traits)))
-  if (!passing.includes(1)) return undefined
-  return (x, y) =>
-    x >= 0 && y >= 0 && x < width && y < height && passing[tiles[y * width + x]] === 1
-}
-
-function drawFields(context: Context2D, scene: Scene, view: View, area: Area): void {
-  const { theme } = scene
-  const line = Math.max(view.scale / 14, 1)
-  const isCrop = tilesThat(scene, ({ crop }) => crop !== undefined)
-  if (isCrop && view.scale >= leastScales.furrows) {
-    traceTiles(context, view, area, isCrop, 0.22)
-    fillWith(context, 'rgba(10, 30, 30, 0.08)')
-  }
-  if (isCrop) {
-    traceOutline(context, view, area, isCrop)
-    strokeWith(context, theme.fieldEdge, line)
-  }
-  const isProtected = tilesThat(scene, (traits) => traits.protected)
-  if (isProtected) {
-    drawHatching(context, view, area, isProtected)
-    traceOutline(context, view, area, isProtected)
-    strokeWith(context, theme.fieldEdge, line)
-  }
-  const isTarget = tilesThat(scene, ({ target }) => target)
-  if (isTarget) {
-    traceOutline(context, view, area, isTarget)
-    strokeWith(context, theme.paper, 3.6 * line)
-    strokeWith(context, theme.target, 2 * line)
-  }
-}
-
-function drawHatching(context: Context2D, view: View, area: Area, isInside: TileTest): void {
-  const [left, top, width, height] = boxOf(view, area)
-  const gap = view.scale / Math.max(Math.round(view.scale / 7), 0.5)
-  context.save()
-  traceTiles(context, view, area, isInside)
-  context.clip()
-  context.beginPath()
-  for (let along = 0; along < width + height; along += gap) {
-    context.moveTo(left + along, top)
-    context.lineTo(left + along - height, top + height)
-  }
-  strokeWith(context, 'rgba(15, 20, 20, 0.5)', 1.2)
-  context.restore()
+/** The room that the buildings in sight take, which no label may cover. */
+export function buildingBoxes({ evaluation }: SceneContent, view: View): Box[] {
+  const { gameData, placements } = evaluation.problem
+  const radius = markerRadius(view, placements.length)
+  return placements
+    .map((placement) => {
+      const [left, top, width, height] = boxOf(view, footprintOf(gameData, placement))
+      return {
+        left: left + width / 2,
+        top: top + height / 2,
+        halfWidth: Math.max(width / 2, radius),
+        halfHeight: Math.max(height / 2, radius),
+      }
+    })
+    .filter((box) => isNear(view, box, Math.max(box.halfWidth, box.halfHeight)))
 }
 
 function drawGrid(context: Context2D, { theme }: Scene, view: View, area: Area): void {

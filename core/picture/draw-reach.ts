@@ -1,15 +1,18 @@
 import { contains, grown, wholeOf, type Area, type Point } from '../base/geometry'
+import type { Reach } from '../game/buildings'
 import { buildingOf } from '../game/game-data'
 import { isOnMap } from '../model/farm-map'
 import type { Placement } from '../model/placement'
-import { isOfPlannedFamily, reachOf } from '../model/problem'
-import { areaOfEffectOf } from '../scoring/area-of-effect'
+import { reachOf } from '../model/problem'
+import type { Evaluation } from '../scoring/evaluation'
 import { visitsFrom } from '../scoring/land'
+import { offsetsInReach } from '../scoring/reach'
 import type { SceneContent } from './scene'
 import type { Context2D } from './surface'
 import { fillWith, strokeWith, traceOutline, traceTiles, type TileTest } from './tracing'
 import { boxOf, centreOf, isNear, type View } from './view'
 
+/** A dashed line round all that each building waters, lights or tends, in a colour for each. */
 export function drawRings(context: Context2D, scene: SceneContent, view: View): void {
   const { problem, map } = scene.evaluation
   const line = Math.max(view.scale / 16, 1)
@@ -17,18 +20,21 @@ export function drawRings(context: Context2D, scene: SceneContent, view: View): 
   context.beginPath()
   context.rect(...boxOf(view, wholeOf(map)))
   context.clip()
-  for (const placement of problem.placements.filter((one) => isOfPlannedFamily(problem, one))) {
-    const { shape, radius, blockedByWalls } = reachOf(
-      problem,
-      buildingOf(problem.gameData, placement.building),
-    )
+  for (const placement of problem.placements) {
+    const building = buildingOf(problem.gameData, placement.building)
     const at = centreOf(view, placement)
-    if (!isNear(view, at, (radius + 1) * view.scale)) continue
-    context.beginPath()
-    if (blockedByWalls) traceOutline(context, view, ...reachedTiles(scene, placement))
-    else if (shape === 'square') context.rect(...boxOf(view, squareAbout(placement, radius)))
-    else context.arc(at.left, at.top, radius * view.scale, 0, 2 * Math.PI)
-    strokeWith(context, scene.theme.ring, line, [4 * line, 3 * line])
+    for (const effect of building.effects) {
+      if (!('reach' in effect)) continue
+      const reach = effect === building.effects[0] ? reachOf(problem, building) : effect.reach
+      const { shape, radius, blockedByWalls } = reach
+      if (!isNear(view, at, (radius + 1) * view.scale)) continue
+      context.beginPath()
+      if (blockedByWalls) traceOutline(context, view, ...reachedTiles(scene, placement, reach))
+      else if (shape === 'square') context.rect(...boxOf(view, squareAbout(placement, radius)))
+      else context.arc(at.left, at.top, radius * view.scale, 0, 2 * Math.PI)
+      const colour = scene.theme.rings[effect.kind === 'reaches' ? 'other' : effect.kind]
+      strokeWith(context, colour, line, [4 * line, 3 * line])
+    }
   }
   context.restore()
 }
@@ -40,7 +46,10 @@ export function drawReach(
   view: View,
   placement: Placement,
 ): void {
-  const tiles = reachedTiles(scene, placement)
+  const { problem } = scene.evaluation
+  const reach = reachOf(problem, buildingOf(problem.gameData, placement.building))
+  if (reach.radius === 0) return
+  const tiles = reachedTiles(scene, placement, reach)
   traceTiles(context, view, ...tiles)
   fillWith(context, 'rgba(255, 255, 255, 0.22)')
   traceOutline(context, view, ...tiles)
@@ -48,16 +57,24 @@ export function drawReach(
   strokeWith(context, scene.theme.ink, 1.5)
 }
 
-function reachedTiles({ evaluation }: SceneContent, site: Placement): [Area, TileTest] {
-  const areaOfEffect = areaOfEffectOf(
-    evaluation.problem,
-    buildingOf(evaluation.problem.gameData, site.building),
-  )
-  const area = squareAbout(site, areaOfEffect.reach.radius)
+/** Flooding light round walls is too slow to repeat for each lamp in each frame. */
+const reachedByEvaluation = new WeakMap<Evaluation, Map<string, [Area, TileTest]>>()
+
+function reachedTiles({ evaluation }: SceneContent, site: Point, reach: Reach): [Area, TileTest] {
+  const known = reachedByEvaluation.get(evaluation) ?? new Map<string, [Area, TileTest]>()
+  const key = JSON.stringify([site.x, site.y, reach])
+  const tiles = known.get(key) ?? findReached(evaluation, site, reach)
+  reachedByEvaluation.set(evaluation, known.set(key, tiles))
+  return tiles
+}
+
+function findReached(evaluation: Evaluation, site: Point, reach: Reach): [Area, TileTest] {
+  const visits = offsetsInReach(reach).map(({ dx, dy }) => ({ dx, dy, waterings: 1 }))
+  const area = squareAbout(site, reach.radius)
   const cell = (x: number, y: number): number => (y - area.y) * area.width + x - area.x
   const reached = new Uint8Array(area.width * area.height)
   reached[cell(site.x, site.y)] = 1
-  for (const { dx, dy } of visitsFrom(evaluation, areaOfEffect, site)) {
+  for (const { dx, dy } of visitsFrom(evaluation, { reach, visits, boost: 0 }, site)) {
     reached[cell(site.x + dx, site.y + dy)] = 1
   }
   return [

@@ -1,5 +1,5 @@
 import type { Point } from '../base/geometry'
-import type { Box } from './boxes'
+import { isClear, type Box } from './boxes'
 import { fontOf, type Context2D } from './surface'
 import type { Theme } from './theme'
 import { fillWith, strokeWith } from './tracing'
@@ -22,6 +22,33 @@ export function drawTag(context: Context2D, theme: Theme, at: ScreenPoint, text:
   context.fillText(text, left, top + 0.5)
 }
 
+/** A tag as near to a box as it can be, wholly in view and covering nothing that is `taken`. */
+export function drawTagBeside(
+  context: Context2D,
+  theme: Theme,
+  view: View,
+  { box, text, taken }: { box: Box; text: string; taken: readonly Box[] },
+): void {
+  const { halfWidth } = tagBox(context, box, text)
+  const within = (at: number, least: number, most: number): number =>
+    Math.min(Math.max(at, least), most)
+  const level = box.top + TAG_DROP / 2
+  const positions = [0, 1, 2, 3]
+    .map((steps) => steps * HEIGHT)
+    .flatMap((further) => [
+      { left: box.left, top: box.top - box.halfHeight - further },
+      { left: box.left, top: box.top + box.halfHeight + TAG_DROP + further },
+      { left: box.left + box.halfWidth + halfWidth + GAP + further, top: level },
+      { left: box.left - box.halfWidth - halfWidth - GAP - further, top: level },
+    ])
+    .map(({ left, top }) => ({
+      left: within(left, halfWidth, view.width - halfWidth),
+      top: within(top, 0, view.height),
+    }))
+  const clear = positions.find((at) => isClear(tagBox(context, at, text), taken))
+  drawTag(context, theme, clear ?? positions[0], text)
+}
+
 /** The room that such a tag takes. Leaves the context in its font. */
 export function tagBox(context: Context2D, at: ScreenPoint, text: string): Box {
   context.font = fontOf(12, 600)
@@ -31,7 +58,13 @@ export function tagBox(context: Context2D, at: ScreenPoint, text: string): Box {
 }
 
 /** Crosshairs on the tile that the player must click in the game to lay a blueprint. */
-export function drawAnchor(context: Context2D, theme: Theme, view: View, anchor: Point): void {
+export function drawAnchor(
+  context: Context2D,
+  theme: Theme,
+  view: View,
+  anchor: Point,
+  taken: readonly Box[],
+): void {
   const { left, top } = centreOf(view, anchor)
   const half = Math.max(view.scale / 2, 3)
   const arm = half + 9
@@ -45,5 +78,6 @@ export function drawAnchor(context: Context2D, theme: Theme, view: View, anchor:
   }
   strokeWith(context, '#ffffff', 4.5)
   strokeWith(context, theme.alarm, 2)
-  drawTag(context, theme, { left, top: top - arm }, 'Click here in the game')
+  const box = { left, top, halfWidth: arm, halfHeight: arm }
+  drawTagBeside(context, theme, view, { box, text: 'Click here in the game', taken })
 }

@@ -3,14 +3,17 @@ import {
   interpolateBuPu,
   interpolateMagma,
   interpolateViridis,
+  interpolateYlGn,
   interpolateYlGnBu,
 } from 'd3-scale-chromatic'
-import { capitalized, signed } from '../base/format'
+import { capitalized, formatNumber, formatPercent, signed } from '../base/format'
 import type { Size } from '../base/geometry'
 import type { Family } from '../game/buildings'
 import { plannedFamily } from '../model/problem'
+import type { Traits } from '../model/traits'
 import { eachCropRun } from '../scoring/crop-runs'
 import { silverPerDayAt, type Evaluation } from '../scoring/evaluation'
+import { traitsAt } from '../scoring/land'
 import { rampOf, rangeOf, type Heatmap, type ValueRange } from './heatmap'
 
 export interface HeatmapKind {
@@ -19,11 +22,16 @@ export interface HeatmapKind {
   readonly ramp: readonly string[]
   /** A value of 0 means that nothing reaches the crop. */
   readonly marksDry: boolean
+  /** It colours all open ground, where the others colour only crops. */
+  readonly coversGround?: boolean
   valueAt(evaluation: Evaluation, index: number): number
   format(value: number): string
 }
 
-const trimmed = (value: number, decimals: number): string => `${Number(value.toFixed(decimals))}`
+/** Ground that shows its fertility. Water, rock and walls stay as they are, to find the way by. */
+export function isOpenGround({ terrain, obstacle, crop }: Traits): boolean {
+  return crop !== undefined || (terrain.look !== 'water' && !obstacle?.blocksBuilding)
+}
 
 /** Each ramp darkens steadily, and dry crops are amber, so all read with any colour blindness. */
 export const heatmapKinds: readonly HeatmapKind[] = [
@@ -33,7 +41,7 @@ export const heatmapKinds: readonly HeatmapKind[] = [
     ramp: rampOf(interpolateYlGnBu, 0.4, 0.88),
     marksDry: true,
     valueAt: (evaluation, index) => evaluation.waterings[index],
-    format: (value) => trimmed(value, 0),
+    format: (value) => formatNumber(value, 0),
   },
   {
     id: 'boost',
@@ -41,7 +49,7 @@ export const heatmapKinds: readonly HeatmapKind[] = [
     ramp: rampOf(interpolateBuPu, 0.3, 0.95),
     marksDry: true,
     valueAt: (evaluation, index) => evaluation.boosts[index],
-    format: (value) => `${trimmed(100 * value, 0)}%`,
+    format: (value) => formatPercent(value),
   },
   {
     id: 'silver',
@@ -49,12 +57,31 @@ export const heatmapKinds: readonly HeatmapKind[] = [
     ramp: rampOf(interpolateViridis, 0.2, 0.97),
     marksDry: false,
     valueAt: (evaluation, index) => silverPerDayAt(evaluation, index),
-    format: (value) => trimmed(value, Math.abs(value) < 1 ? 2 : 1),
+    format: (value) => formatNumber(value, Math.abs(value) < 1 ? 2 : 1),
+  },
+  {
+    id: 'fertility',
+    label: () => 'Fertility',
+    ramp: rampOf(interpolateYlGn, 0.05, 0.92),
+    marksDry: false,
+    coversGround: true,
+    valueAt: (evaluation, index) => traitsAt(evaluation, index).terrain.fertility,
+    format: (value) => formatPercent(value),
   },
 ]
 
-function cropValues(evaluation: Evaluation, kind: HeatmapKind): Float32Array {
+/** Rich soil's. Up to it, the same fertility has the same colour on every map. */
+const USUAL_FERTILITY = 1.4
+
+function valuesOf(evaluation: Evaluation, kind: HeatmapKind): Float32Array {
   const values = new Float32Array(evaluation.built.length).fill(NaN)
+  if (kind.coversGround) {
+    const isOpen = evaluation.traits.map(isOpenGround)
+    evaluation.map.tiles.forEach((entry, index) => {
+      if (isOpen[entry]) values[index] = kind.valueAt(evaluation, index)
+    })
+    return values
+  }
   eachCropRun(evaluation, (start, length) => {
     values.fill(kind.valueAt(evaluation, start), start, start + length)
   })
@@ -68,14 +95,16 @@ export function widened({ lowest, highest }: ValueRange): ValueRange {
 
 /** None where every crop would be dry: a farm with no buildings yet shows its crops instead. */
 export function heatmapOf(evaluation: Evaluation, kind: HeatmapKind): Heatmap | undefined {
-  const values = cropValues(evaluation, kind)
+  const values = valuesOf(evaluation, kind)
   const range = rangeOf(values, kind.marksDry)
-  if (range.highest === 0) return undefined
+  if (range.highest === 0 && !kind.coversGround) return undefined
 
   const family = plannedFamily(evaluation.problem)
   const unserved = kind.id === 'waterings' ? family.unserved : 'dry'
   return {
     ...(kind.marksDry ? widened(range) : range),
+    ...(kind.coversGround && { lowest: 0, highest: Math.max(range.highest, USUAL_FERTILITY) }),
+    coversGround: kind.coversGround,
     title: kind.label(family),
     values,
     ramp: kind.ramp,
@@ -98,8 +127,8 @@ export function differenceHeatmap(
   second: Evaluation,
   kind: HeatmapKind,
 ): Heatmap {
-  const before = cropValues(first, kind)
-  const values = cropValues(second, kind).map((value, index) => value - before[index])
+  const before = valuesOf(first, kind)
+  const values = valuesOf(second, kind).map((value, index) => value - before[index])
   const { lowest, highest } = rangeOf(values, false)
   const reach = Math.max(-lowest, highest) || 1
   return {
@@ -119,9 +148,10 @@ export function gainHeatmap(gains: Float32Array): Heatmap {
   return {
     ...range,
     title: 'One more adds',
+    coversGround: true,
     values: gains,
     ramp: rampOf(interpolateMagma, 0.12, 0.97),
-    format: (value) => trimmed(value, decimals),
+    format: (value) => formatNumber(value, decimals),
   }
 }
 

@@ -9,6 +9,8 @@ export interface Heatmap {
   readonly ramp: readonly string[]
   /** What to call a tile whose value is 0, if such tiles are to stand out. */
   readonly dryLabel?: string
+  /** It colours bare ground as well as crops. */
+  readonly coversGround?: boolean
   format(value: number): string
 }
 

@@ -1,16 +1,21 @@
 import { capitalized } from '../base/format'
 import { buildingOf } from '../game/game-data'
 import { legendCounts } from '../model/farm-map'
+import type { Tile } from '../model/tile'
 import type { Traits } from '../model/traits'
+import { cropColour } from './crop-colours'
 import { buildingColour } from './draw-buildings'
+import { isOpenGround } from './heatmap-kinds'
 import { heatmapColour, type SceneContent } from './scene'
 import type { Theme } from './theme'
-import { cropColour, terrainColour } from './tile-colours'
+import { inEdgeStrip, terrainColour, underRoof } from './tile-colours'
 
 export interface KeyEntry {
+  /** `dry`, or what it shows and which, such as `crop Plant_Rice`. */
+  readonly id: string
   readonly label: string
   readonly colour: string
-  readonly symbol: 'fill' | 'hatch' | 'outline' | 'round' | 'square'
+  readonly symbol: 'fill' | 'hatch' | 'outline' | 'dashes' | 'round' | 'square'
 }
 
 export interface KeyRamp {
@@ -28,21 +33,37 @@ export interface MapKey {
   readonly ground: readonly KeyEntry[]
 }
 
-const OBSTACLE_LABELS = { wall: 'Wall', rock: 'Rock', building: 'Building', fog: 'Undiscovered' }
+interface UsedTile {
+  readonly tile: Tile
+  readonly traits: Traits
+}
 
-const fill = (label: string, colour: string): KeyEntry => ({ label, colour, symbol: 'fill' })
+const OBSTACLE_LABELS = {
+  wall: 'Wall',
+  door: 'Door',
+  rock: 'Rock',
+  building: 'Building',
+  fog: 'Undiscovered',
+}
+
+function entry(id: string, label: string, colour: string, symbol?: KeyEntry['symbol']): KeyEntry {
+  return { id, label, colour, symbol: symbol ?? 'fill' }
+}
 
 const distinct = (entries: readonly KeyEntry[]): KeyEntry[] => [
-  ...new Map(entries.map((entry) => [entry.label, entry])).values(),
+  ...new Map(entries.map((one) => [one.id, one])).values(),
 ]
 
 /** Lists only what the map holds. */
 export function keyOf(scene: SceneContent): MapKey {
   const { heatmap, theme, evaluation } = scene
   const counts = legendCounts(evaluation.map)
-  const used = evaluation.traits.filter((_, entry) => counts[entry] > 0)
-  const { crops } = evaluation.problem.gameData
-  const ground = used.filter(({ crop }) => !crop).map((traits) => groundEntry(theme, traits))
+  const used = evaluation.map.legend
+    .map((tile, index) => ({ tile, traits: evaluation.traits[index] }))
+    .filter((_, index) => counts[index] > 0)
+  const showsGround = ({ traits }: UsedTile): boolean =>
+    heatmap?.coversGround ? !isOpenGround(traits) : !traits.crop || traits.terrain.look === 'basin'
+  const ground = used.filter(showsGround).flatMap(({ traits }) => groundEntries(theme, traits))
   return {
     ramp: heatmap && {
       title: heatmap.title,
@@ -54,31 +75,33 @@ export function keyOf(scene: SceneContent): MapKey {
       highest: heatmap.format(heatmap.highest),
     },
     farm: distinct([
-      ...(heatmap?.dryLabel ? [fill(heatmap.dryLabel, theme.dry)] : []),
+      ...(heatmap?.dryLabel ? [entry('dry', heatmap.dryLabel, theme.dry)] : []),
       ...buildingEntries(scene),
-      ...used.flatMap(({ crop }) =>
-        crop && !heatmap ? fill(crop.label, cropColour(crops, crop)) : [],
-      ),
-      ...markEntries(scene, used),
+      ...cropEntries(scene, used),
+      ...used.flatMap(({ tile, traits }) => markEntries(theme, tile, traits)),
     ]),
     ground: distinct(ground).sort((a, b) => a.label.localeCompare(b.label)),
   }
 }
 
-function groundEntry(theme: Theme, { obstacle, terrain }: Traits): KeyEntry {
-  if (obstacle?.blocksBuilding)
-    return fill(OBSTACLE_LABELS[obstacle.look], theme.obstacles[obstacle.look])
-  const soil = terrain.fertility > 1 ? 'Rich soil' : terrain.fertility < 1 ? 'Poor soil' : 'Soil'
-  return fill(
-    terrain.look === 'soil' ? soil : capitalized(terrain.look),
-    terrainColour(theme, terrain),
-  )
+function groundEntries(theme: Theme, { obstacle, terrain, indoors }: Traits): KeyEntry[] {
+  if (obstacle?.blocksBuilding) {
+    const { look } = obstacle
+    return [entry(`obstacle ${look}`, OBSTACLE_LABELS[look], theme.obstacles[look])]
+  }
+  const soil = terrain.fertility > 1 ? 'rich soil' : terrain.fertility < 1 ? 'poor soil' : 'soil'
+  const kind = terrain.look === 'soil' ? soil : terrain.look
+  return [
+    entry(`terrain ${kind}`, capitalized(kind), terrainColour(theme, terrain)),
+    ...(indoors ? [entry('roof', 'Under a roof', underRoof(theme, theme.terrains.soil))] : []),
+  ]
 }
 
 function buildingEntries({ evaluation: { problem } }: SceneContent): KeyEntry[] {
   return problem.placements.map(({ building: id, pinned }) => {
     const building = buildingOf(problem.gameData, id)
     return {
+      id: `building ${id}${pinned ? ' pinned' : ''}`,
       label: pinned ? `${building.label}, pinned` : building.label,
       colour: buildingColour(building),
       symbol: pinned ? 'square' : 'round',
@@ -86,13 +109,27 @@ function buildingEntries({ evaluation: { problem } }: SceneContent): KeyEntry[] 
   })
 }
 
-function markEntries({ theme }: SceneContent, used: readonly Traits[]): KeyEntry[] {
-  const entries: KeyEntry[] = []
-  if (used.some(({ target }) => target)) {
-    entries.push({ label: 'Target', colour: theme.target, symbol: 'outline' })
-  }
-  if (used.some((traits) => traits.protected)) {
-    entries.push({ label: 'Protected', colour: theme.faintInk, symbol: 'hatch' })
-  }
-  return entries
+/** Under a heatmap a crop shows as its field's border, which a map of one crop does without. */
+function cropEntries({ evaluation, heatmap }: SceneContent, used: UsedTile[]): KeyEntry[] {
+  const { crops } = evaluation.problem.gameData
+  const symbol = heatmap ? 'outline' : 'fill'
+  const entries = distinct(
+    used.flatMap(({ traits: { crop } }) =>
+      crop ? entry(`crop ${crop.id}`, crop.label, cropColour(crops, crop), symbol) : [],
+    ),
+  )
+  return heatmap && !heatmap.coversGround && entries.length < 2 ? [] : entries
+}
+
+function markEntries(theme: Theme, tile: Tile, { crop }: Traits): KeyEntry[] {
+  const unsown = tile.leftOut
+    ? entry('off', 'Switched off', theme.faintInk, 'dashes')
+    : entry('unsown', 'Cannot be sown', theme.faintInk, 'dashes')
+  return [
+    tile.target && entry('target', 'Target', theme.target, 'outline'),
+    tile.protected && entry('protected', 'Protected', theme.faintInk, 'hatch'),
+    !crop && tile.crop !== undefined && unsown,
+    tile.saved?.noBuildEdge &&
+      entry('edge', 'Map edge, no building', inEdgeStrip(theme, theme.terrains.soil)),
+  ].filter((one) => typeof one === 'object')
 }

@@ -1,11 +1,10 @@
-import type { Point } from '../base/geometry'
+import type { Crop } from '../game/defs'
 import type { Evaluation } from '../scoring/evaluation'
 import { blend, pixelOf } from './colour'
 import { rampColour, rampStep, type Heatmap } from './heatmap'
 import { contextOf, type CreateSurface, type Surface } from './surface'
 import type { Theme } from './theme'
 import { tileColour } from './tile-colours'
-import { zoneLabels } from './draw-zone-names'
 
 /** What a picture of a map shows. */
 export interface SceneContent {
@@ -18,7 +17,8 @@ export interface SceneContent {
 export interface Scene extends SceneContent {
   /** The whole map at one pixel a tile. */
   readonly bitmap: Surface
-  readonly zones: readonly (Point & { readonly name: string })[]
+  /** Those that grow on the map. */
+  readonly crops: readonly Crop[]
 }
 
 /** Natural ground varies a little from tile to tile, as a flat colour looks like a floor. */
@@ -35,33 +35,39 @@ export function sceneOf(
   const context = contextOf(bitmap)
   const image = context.createImageData(width, height)
   const pixels = new Uint32Array(image.data.buffer, image.data.byteOffset, width * height)
-  paintGround(pixels, evaluation, theme)
+  const isUsed = paintGround(pixels, evaluation, theme)
   if (heatmap) paintHeatmap(pixels, heatmap, theme)
   context.putImageData(image, 0, 0)
-  return { evaluation, heatmap, theme, bitmap, zones: zoneLabels(evaluation.map) }
+  const crops = evaluation.traits.flatMap(({ crop }, entry) => (crop && isUsed[entry] ? crop : []))
+  return { evaluation, heatmap, theme, bitmap, crops: [...new Set(crops)] }
 }
 
 export function heatmapColour(heatmap: Heatmap, theme: Theme, value: number): string {
   return heatmap.dryLabel && value === 0 ? theme.dry : rampColour(heatmap, value)
 }
 
+/** Gives 1 for each entry of the legend that it met, which saves a second pass over the map. */
 function paintGround(
   pixels: Uint32Array,
   { map, traits, problem }: Evaluation,
   theme: Theme,
-): void {
+): Uint8Array {
   const shades = Uint32Array.from(
-    traits.flatMap((tile) => {
-      const colour = tileColour(theme, problem.gameData.crops, tile)
+    traits.flatMap((tile, entry) => {
+      const colour = tileColour(theme, problem.gameData.crops, map.legend[entry], tile)
       const isSmooth = tile.obstacle ? tile.obstacle.look !== 'rock' : tile.terrain.look === 'floor'
       return GRAIN.map((grain) => pixelOf(blend(colour, '#000000', isSmooth ? 0 : grain)))
     }),
   )
+  const isUsed = new Uint8Array(traits.length)
   for (let index = 0; index < pixels.length; index++) {
+    const entry = map.tiles[index]
     const scattered = Math.imul(index, 0x9e3779b1)
     const grain = Math.imul(scattered ^ (scattered >>> 15), 0x85ebca6b) >>> 30
-    pixels[index] = shades[map.tiles[index] * GRAIN.length + grain]
+    pixels[index] = shades[entry * GRAIN.length + grain]
+    isUsed[entry] = 1
   }
+  return isUsed
 }
 
 function paintHeatmap(pixels: Uint32Array, heatmap: Heatmap, theme: Theme): void {

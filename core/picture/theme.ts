@@ -6,7 +6,12 @@ export interface Theme {
   readonly faintInk: string
   readonly gridLine: string
   readonly fieldEdge: string
-  readonly ring: string
+  /** The reach of what waters, lights or tends, and of anything else. */
+  readonly rings: Record<'waters' | 'lights' | 'tends' | 'other', string>
+  readonly ripple: string
+  /** Each is blended into the ground that it lies over. */
+  readonly roof: string
+  readonly edgeStrip: string
   readonly dry: string
   readonly target: string
   readonly alarm: string
@@ -23,7 +28,10 @@ export const themes = {
     faintInk: '#626b66',
     gridLine: 'rgba(40, 35, 20, 0.1)',
     fieldEdge: 'rgba(30, 45, 35, 0.5)',
-    ring: 'rgba(16, 34, 58, 0.62)',
+    rings: { waters: '#10223aa0', lights: '#a86a00', tends: '#14592f', other: '#6741a8' },
+    ripple: 'rgba(255, 255, 255, 0.5)',
+    roof: '#4a4560',
+    edgeStrip: '#a5574a',
     dry: '#f0ae4f',
     target: '#b5179e',
     alarm: '#d02f2f',
@@ -35,12 +43,18 @@ export const themes = {
       stone: '#cbcac6',
       ice: '#e4eef2',
       mud: '#aaa58a',
-      water: '#b3c8d6',
+      water: '#9cc3e0',
       floor: '#ece8e1',
       bridge: '#bd9a72',
-      basin: '#b9c4c6',
+      basin: '#e9e4f0',
     },
-    obstacles: { wall: '#45494f', rock: '#8e8d8b', building: '#aaa5b0', fog: '#727274' },
+    obstacles: {
+      wall: '#45494f',
+      door: '#b5772e',
+      rock: '#8e8d8b',
+      building: '#aaa5b0',
+      fog: '#727274',
+    },
   },
   dark: {
     paper: '#1c1f21',
@@ -48,23 +62,32 @@ export const themes = {
     faintInk: '#9ba5a0',
     gridLine: 'rgba(0, 0, 0, 0.2)',
     fieldEdge: 'rgba(5, 10, 10, 0.65)',
-    ring: 'rgba(255, 255, 255, 0.75)',
+    rings: { waters: '#ffffffc0', lights: '#ffe066', tends: '#8af0b0', other: '#c9a8ff' },
+    ripple: 'rgba(170, 210, 255, 0.25)',
+    roof: '#0c0a24',
+    edgeStrip: '#c96a5c',
     dry: '#dc9a3c',
     target: '#ff7be5',
     alarm: '#f25555',
-    richSoil: '#54432e',
-    poorSoil: '#3c3b38',
+    richSoil: '#3f2c1a',
+    poorSoil: '#625d52',
     terrains: {
-      soil: '#3d382e',
-      sand: '#57513d',
-      stone: '#36383a',
-      ice: '#4e5b62',
-      mud: '#303226',
-      water: '#263b4c',
-      floor: '#494845',
-      bridge: '#6b5339',
-      basin: '#566366',
+      soil: '#584a33',
+      sand: '#85794f',
+      stone: '#45494e',
+      ice: '#8199a6',
+      mud: '#353d26',
+      water: '#1f4a70',
+      floor: '#766a64',
+      bridge: '#8a5f35',
+      basin: '#b3abc4',
     },
-    obstacles: { wall: '#b4b7bb', rock: '#64666a', building: '#7a7584', fog: '#26272a' },
+    obstacles: {
+      wall: '#c9ccd0',
+      door: '#d99a4e',
+      rock: '#757b83',
+      building: '#8f81a3',
+      fog: '#222326',
+    },
   },
 } as const satisfies Record<string, Theme>

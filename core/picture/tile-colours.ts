@@ -1,18 +1,9 @@
 import type { Crop, Terrain } from '../game/defs'
+import type { Tile } from '../model/tile'
 import type { Traits } from '../model/traits'
 import { blend } from './colour'
+import { cropColour } from './crop-colours'
 import type { Theme } from './theme'
-
-const CROP_COLOURS = [
-  ...['#8fbf6a', '#b3a369', '#d9c84e', '#d9807a', '#b9cf7c', '#d5dccb'],
-  ...['#b8566b', '#5fb39b', '#9a8cc7', '#5e9455', '#7cc9a0', '#c79bb8', '#7fa6a3'],
-]
-
-/** By the crop's place in the game data, so that the game's own crops always look the same. */
-export function cropColour(crops: readonly Crop[], crop: Crop): string {
-  const index = crops.findIndex(({ id }) => id === crop.id)
-  return CROP_COLOURS[index % CROP_COLOURS.length]
-}
 
 export function terrainColour(theme: Theme, { look, fertility }: Terrain): string {
   if (look !== 'soil') return theme.terrains[look]
@@ -20,14 +11,30 @@ export function terrainColour(theme: Theme, { look, fertility }: Terrain): strin
   return blend(theme.terrains.soil, far, Math.min((fertility - 1) / span, 1))
 }
 
+export function underRoof(theme: Theme, colour: string): string {
+  return blend(colour, theme.roof, 0.2)
+}
+
+export function inEdgeStrip(theme: Theme, colour: string): string {
+  return blend(colour, theme.edgeStrip, 0.3)
+}
+
 /** How a tile looks with no heatmap over it. */
-export function tileColour(theme: Theme, crops: readonly Crop[], traits: Traits): string {
-  const { obstacle, crop, terrain, lighting } = traits
-  const ground = terrainColour(theme, terrain)
+export function tileColour(
+  theme: Theme,
+  crops: readonly Crop[],
+  tile: Tile,
+  { obstacle, crop, terrain, lighting, indoors }: Traits,
+): string {
   if (crop) {
-    const shade = lighting === 'dark' ? 0.45 : Math.min(Math.max(terrain.fertility - 0.7, 0), 1) / 5
+    const shade = lighting === 'dark' ? 0.3 : Math.min(Math.max(terrain.fertility - 0.7, 0), 1) / 8
     return blend(cropColour(crops, crop), '#12240f', shade)
   }
-  if (!obstacle) return ground
-  return blend(ground, theme.obstacles[obstacle.look], obstacle.blocksBuilding ? 1 : 0.25)
+  let colour = terrainColour(theme, terrain)
+  if (tile.crop) colour = blend(colour, cropColour(crops, { id: tile.crop }), 0.25)
+  if (indoors) colour = underRoof(theme, colour)
+  if (obstacle) {
+    colour = blend(colour, theme.obstacles[obstacle.look], obstacle.blocksBuilding ? 1 : 0.25)
+  }
+  return tile.saved?.noBuildEdge ? inEdgeStrip(theme, colour) : colour
 }

@@ -9,7 +9,7 @@ const key = computed(() => keyOf(props.scene))
 const showsGround = ref(false)
 const entries = computed(() => {
   const { farm, ground } = key.value
-  if (props.heatmapOnly) return farm.filter(({ label }) => label === props.scene.heatmap?.dryLabel)
+  if (props.heatmapOnly) return farm.filter(({ id }) => id === 'dry')
   return showsGround.value ? [...farm, ...ground] : farm
 })
 const gradient = computed(() => {
@@ -26,7 +26,7 @@ const gradient = computed(() => {
       <i :class="{ wide: key.ramp.colours.length > 1 }" :style="{ background: gradient }" />
       <span>{{ key.ramp.highest }}</span>
     </li>
-    <li v-for="entry in entries" :key="entry.label">
+    <li v-for="entry in entries" :key="entry.id">
       <i :class="entry.symbol" :style="{ color: entry.colour }" />
       <span class="clip">{{ entry.label }}</span>
     </li>
@@ -80,7 +80,14 @@ i {
 }
 .outline {
   background: none;
-  box-shadow: inset 0 0 0 2px;
+  box-shadow:
+    inset 0 0 0 3px,
+    0 0 0 1px #8886;
+}
+.dashes {
+  border: 1px dashed;
+  background: none;
+  box-shadow: none;
 }
 .hatch {
   background: repeating-linear-gradient(-45deg, currentcolor 0 1px, transparent 1px 4px);

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Area, Point } from '#core/base/geometry'
-import { drawMap } from '#core/picture/draw-map'
+import { buildingBoxes, drawMap } from '#core/picture/draw-map'
 import { drawAnchor } from '#core/picture/draw-tags'
 import type { Heatmap } from '#core/picture/heatmap'
 import { sceneOf } from '#core/picture/scene'
@@ -33,7 +33,8 @@ useDrawing(
   (context) => {
     const view = viewFitting(props.area, size, 0, 24)
     drawMap(context, scene.value, view, { grid: false, rings: false, numbers: false })
-    if (props.anchor) drawAnchor(context, display.theme, view, props.anchor)
+    if (props.anchor)
+      drawAnchor(context, display.theme, view, props.anchor, buildingBoxes(scene.value, view))
   },
 )
 </script>

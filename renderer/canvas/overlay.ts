@@ -1,4 +1,4 @@
-import { formatNumber, signed } from '#core/base/format'
+import { formatNumber, formatSize, signed } from '#core/base/format'
 import { areaCentredOn, keptOn, samePoint, type Area, type Point } from '#core/base/geometry'
 import { blueprintAnchor } from '#core/formats/blueprint'
 import { buildingOf } from '#core/game/game-data'
@@ -7,12 +7,13 @@ import type { MapFragment } from '#core/model/map-fragment'
 import { stroke } from '#core/model/shapes'
 import type { Span } from '#core/model/tile-set'
 import { buildingColour, drawMarker, markerRadius } from '#core/picture/draw-buildings'
+import { buildingBoxes } from '#core/picture/draw-map'
 import { drawReach } from '#core/picture/draw-reach'
-import { drawAnchor, drawTag } from '#core/picture/draw-tags'
+import { drawAnchor, drawTagBeside } from '#core/picture/draw-tags'
 import { sceneOf } from '#core/picture/scene'
 import type { Context2D, Surface } from '#core/picture/surface'
 import { fillWith, strokeWith, traceOutline } from '#core/picture/tracing'
-import { boxOf, centreOf, cornerOf } from '#core/picture/view'
+import { boxOf, centreOf } from '#core/picture/view'
 import { siteRefusal } from '#core/scoring/checks'
 import { evaluate } from '#core/scoring/evaluation'
 import { computed } from 'vue'
@@ -40,6 +41,8 @@ export function useOverlay(): (context: Context2D) => void {
   const held = computed(() => editor.preview?.carried?.fragment ?? editor.pendingPaste)
   const heldBitmap = computed(() => held.value && bitmapOf(held.value))
 
+  const buildings = computed(() => buildingBoxes(shown.content, viewport.view))
+
   function bitmapOf(fragment: MapFragment): Surface {
     const evaluation = evaluate({ ...fragment, goal: defaultGoal })
     return sceneOf(evaluation, undefined, display.theme, createCanvas).bitmap
@@ -58,6 +61,15 @@ export function useOverlay(): (context: Context2D) => void {
     context.rect(...boxOf(viewport.view, area))
     strokeWith(context, display.theme.paper, 3)
     strokeWith(context, display.theme.ink, 1.5, dashes)
+  }
+
+  function drawTagFor(context: Context2D, area: Area, text: string, least = 0): void {
+    const [left, top, width, height] = boxOf(viewport.view, area)
+    const box = {
+      ...{ left: left + width / 2, top: top + height / 2 },
+      ...{ halfWidth: Math.max(width / 2, least), halfHeight: Math.max(height / 2, least) },
+    }
+    drawTagBeside(context, display.theme, viewport.view, { box, text, taken: buildings.value })
   }
 
   function drawHeld(context: Context2D, { map }: MapFragment, corner: Point): void {
@@ -95,7 +107,7 @@ export function useOverlay(): (context: Context2D) => void {
     const { objective, family } = goal
     const gain = signed(shown.gains.at(site), (size) => formatNumber(size, objective.decimals))
     const unit = objective.setsCount ? `crops ${family.served}` : objective.unit(family)
-    drawTag(context, display.theme, { left: at.left, top: at.top - radius }, `${gain} ${unit}`)
+    drawTagFor(context, { ...site, width: 1, height: 1 }, `${gain} ${unit}`, radius)
   }
 
   function drawBuildingsInHand(context: Context2D): void {
@@ -133,18 +145,13 @@ export function useOverlay(): (context: Context2D) => void {
 
     const selection = preview && editor.toolId === 'select' ? preview.selection : editor.selection
     if (selection) drawFrame(context, selection, [5, 4])
-    if (preview?.selection) {
-      const { x, y, width, height } = preview.selection
-      drawTag(
-        context,
-        display.theme,
-        cornerOf(viewport.view, { x: x + width / 2, y }),
-        `${width} × ${height}`,
-      )
-    }
+    const measure =
+      preview?.measure ??
+      (preview?.selection && { area: preview.selection, text: formatSize(preview.selection) })
+    if (measure) drawTagFor(context, measure.area, measure.text)
 
     const anchor = editor.showsAnchor ? blueprintAnchor(doc.project) : undefined
-    if (anchor) drawAnchor(context, display.theme, viewport.view, anchor)
+    if (anchor) drawAnchor(context, display.theme, viewport.view, anchor, buildings.value)
 
     const isPlacing = editor.toolId === 'place' && !gesture.isActive
     if (pendingPaste && pointed)

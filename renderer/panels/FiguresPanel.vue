@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { formatNumber } from '#core/base/format'
-import { cropColour } from '#core/picture/tile-colours'
+import { cropColour } from '#core/picture/crop-colours'
 import { ref } from 'vue'
 import { editGameData } from '../actions/plan'
 import FoldedSection from '../controls/FoldedSection.vue'
