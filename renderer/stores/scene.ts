@@ -25,7 +25,7 @@ export const useSceneStore = defineStore('scene', () => {
   const goal = useGoalStore()
   const run = useRunStore()
 
-  const pacedLayout = shallowRef<readonly Placement[]>()
+  const pacedLayout = shallowRef<readonly Placement[] | undefined>(run.liveLayout)
   const showLiveLayout = (): void => {
     pacedLayout.value = run.liveLayout
   }
