@@ -6,6 +6,18 @@ export function rectangle({ x, y, width, height }: Area): Span[] {
   return Array.from({ length: height }, (_, row) => ({ y: y + row, left: x, right: x + width }))
 }
 
+/** The tiles along an area's four sides. */
+export function frame(area: Area): Span[] {
+  return rectangle(area).flatMap((span, row) =>
+    row === 0 || row === area.height - 1
+      ? span
+      : [
+          { ...span, right: span.left + 1 },
+          { ...span, left: span.right - 1 },
+        ],
+  )
+}
+
 /** The tiles whose centres lie in the ellipse that fits an area; a thin one keeps every row. */
 export function ellipse({ x, y, width, height }: Area): Span[] {
   return Array.from({ length: height }, (_, row) => {

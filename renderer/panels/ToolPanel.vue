@@ -1,14 +1,20 @@
 <script setup lang="ts">
+import { capitalized } from '#core/base/format'
 import { toolActions } from '../actions/drawing'
 import { copy, cropMap, cut, paste, remove, resizeMap, transforms } from '../actions/edit'
 import ActionButton from '../controls/ActionButton.vue'
+import FormField from '../controls/FormField.vue'
 import SelectField from '../controls/SelectField.vue'
 import { useEditorStore } from '../stores/editor'
 import { useGestureStore } from '../stores/gesture'
 import { useGoalStore } from '../stores/goal'
 import { largestBrush, usePaletteStore } from '../stores/palette'
+import { sides } from '../tools/tool'
 import PaintPanel from './PaintPanel.vue'
+import SelectedArea from './SelectedArea.vue'
 import SelectedBuilding from './SelectedBuilding.vue'
+
+const doors = ([...sides, 'none'] as const).map((id) => ({ id, label: capitalized(id) }))
 
 const editor = useEditorStore()
 const gesture = useGestureStore()
@@ -48,11 +54,17 @@ const palette = usePaletteStore()
       :model-value="palette.building"
       @update:model-value="palette.buildingId = $event"
     />
+    <template v-if="gesture.tool.options.includes('room')">
+      <FormField v-slot="{ label }" label="Door">
+        <SelectField v-model="palette.door" :label="label" :choices="doors" />
+      </FormField>
+      <FormField label="Roof"><input v-model="palette.hasRoof" type="checkbox" /></FormField>
+    </template>
     <div
       v-if="gesture.tool.options.includes('selection')"
       class="buttons"
       role="group"
-      aria-label="Selection"
+      aria-label="Edit the selection"
     >
       <ActionButton
         v-for="action in [cut, copy, paste, remove, cropMap, ...transforms, resizeMap]"
@@ -61,22 +73,27 @@ const palette = usePaletteStore()
       />
     </div>
   </section>
-  <PaintPanel />
+  <SelectedArea v-if="editor.selection" :area="editor.selection" />
   <SelectedBuilding v-if="editor.selectedBuilding" :building="editor.selectedBuilding" />
+  <PaintPanel />
 </template>
 
 <style scoped>
 .buttons {
   display: grid;
-  grid-template-columns: repeat(5, 28px);
+  grid-template-columns: repeat(6, 28px);
   justify-content: space-between;
+  margin: 0 -6px;
   row-gap: 4px;
 }
 .hint strong {
   color: var(--ink);
 }
 .hint {
-  min-height: 68px;
+  min-height: 51px;
+}
+.field {
+  --control: 116px;
 }
 .size {
   width: 18px;

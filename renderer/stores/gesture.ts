@@ -9,6 +9,7 @@ import { useDisplayStore } from './display'
 import { useDocumentStore } from './document'
 import { useEditorStore } from './editor'
 import { useNoticeStore } from './notices'
+import { usePaintingStore } from './painting'
 import { usePaletteStore } from './palette'
 import { useSelectionStore } from './selection'
 
@@ -66,6 +67,7 @@ function editorOverStores(): Editor {
     pendingPaste: toRef(() => editor.pendingPaste),
     ...{ buildingAt, selectArea, selectBuilding, pickTool },
     commit: doc.commit,
+    paint: usePaintingStore().paint,
     put: useSelectionStore().put,
     tell: useNoticeStore().tell,
   })

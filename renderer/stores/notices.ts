@@ -8,7 +8,7 @@ export interface Notice {
   readonly text: string
 }
 
-const NEWS_MILLISECONDS = 5000
+const NEWS_MILLISECONDS = { least: 5000, aLetter: 70 }
 const MOST_SHOWN = 3
 
 export const useNoticeStore = defineStore('notices', () => {
@@ -25,7 +25,9 @@ export const useNoticeStore = defineStore('notices', () => {
       ({ kind, text }) => kind === 'problem' && text !== notice.text,
     )
     shown.value = [...others, notice].slice(-MOST_SHOWN)
-    if (notice.kind === 'news') setTimeout(() => dismiss(notice), NEWS_MILLISECONDS)
+    if (notice.kind === 'problem') return
+    const { least, aLetter } = NEWS_MILLISECONDS
+    setTimeout(() => dismiss(notice), Math.max(least, aLetter * notice.text.length))
   }
 
   function clear(): void {

@@ -1,14 +1,23 @@
 import { rowOf } from '#core/base/lookup'
 import { starterGameData } from '#core/game/built-in'
 import { withDefsFrom } from '#core/game/game-data'
+import { isFromSave } from '#core/model/painting-rules'
 import { riceField, type Light, type Tile } from '#core/model/tile'
 import { defineStore } from 'pinia'
-import { computed, ref } from 'vue'
-import { ground, paints, type Paint, type Planting } from '../tools/paints'
+import { computed, reactive, ref, watch } from 'vue'
+import { paints, type Paint, type PaintSettings } from '../tools/paints'
+import type { Palette } from '../tools/tool'
 import { useDocumentStore } from './document'
 import { useGoalStore } from './goal'
 
 export const largestBrush = 50
+
+/** A paint's settings as the player chose them, by id. */
+interface Choices {
+  readonly crop?: string
+  readonly soil?: string
+  readonly light?: Light
+}
 
 /** What the drawing tools put on the map. */
 export const usePaletteStore = defineStore('palette', () => {
@@ -16,41 +25,60 @@ export const usePaletteStore = defineStore('palette', () => {
   const goal = useGoalStore()
 
   const paintId = ref('crop')
+  const choicesByPaint = reactive(new Map<string, Choices>())
   const brushSize = ref(3)
-  const cropId = ref(riceField.crop)
-  /** Empty keeps the soil that is there. */
-  const soilId = ref('')
-  const light = ref<Light>('daylight')
   const buildingId = ref<string>()
+  const door = ref<Palette['door']>('south')
+  const hasRoof = ref(true)
+  /** The player has asked to paint over a save's own terrain, rock and walls. */
+  const changesGround = ref(false)
+  watch(
+    () => doc.identity,
+    () => (changesGround.value = false),
+    { flush: 'sync' },
+  )
 
+  const isImported = computed(() => isFromSave(doc.map))
+  const keepsGround = computed(() => isImported.value && !changesGround.value)
   /** With every row that a paint may name, which a file written by hand could lack. */
   const gameData = computed(() => withDefsFrom(doc.gameData, starterGameData()))
   const paint = computed(() => rowOf(paints, paintId.value, 'paint'))
-  // Choices outlast the document that they were made in, so each falls back if it is gone.
-  const planting = computed<Planting>(() => ({
-    gameData: gameData.value,
-    conditions: doc.conditions,
-    crop: gameData.value.crops.find(({ id }) => id === cropId.value) ?? gameData.value.crops[0],
-    soil: gameData.value.terrains.find(({ id }) => id === soilId.value),
-    light: light.value,
-  }))
+  const settings = computed(() => settingsOf(paint.value))
   const building = computed(
     () =>
       goal.buildings.find(({ id }) => id === buildingId.value)?.id ?? doc.goal.quota[0].building,
   )
 
+  /** Choices outlast the document that they were made in, so each falls back if it is gone. */
+  function settingsOf(owner: Paint): PaintSettings {
+    const { crop = riceField.crop, soil, light } = choicesByPaint.get(owner.id) ?? {}
+    const { crops, terrains } = gameData.value
+    return {
+      gameData: gameData.value,
+      conditions: doc.conditions,
+      crop: crops.find(({ id }) => id === crop) ?? crops[0],
+      soil: keepsGround.value ? undefined : terrains.find(({ id }) => id === soil),
+      light,
+    }
+  }
+
+  /** Changes settings of the chosen paint, and of no other. */
+  function choose(changed: Choices): void {
+    choicesByPaint.set(paintId.value, { ...choicesByPaint.get(paintId.value), ...changed })
+  }
+
+  function takeUp(found: Paint, { crop, terrain, light }: Tile): void {
+    paintId.value = found.id
+    // On a save, each tile has a soil and a roof of its own.
+    if (found.settings) choose(keepsGround.value ? { crop } : { crop, soil: terrain, light })
+  }
+
   function resizeBrush(step: number): void {
     brushSize.value = Math.min(Math.max(brushSize.value + step, 1), largestBrush)
   }
 
-  function takeUp(found: Paint, tile: Tile): void {
-    paintId.value = found.id
-    if (tile.crop || found === ground) soilId.value = tile.terrain
-    if (tile.crop) [cropId.value, light.value] = [tile.crop, tile.light]
-  }
-
   return {
-    ...{ paintId, brushSize, cropId, soilId, light, buildingId },
-    ...{ gameData, paint, planting, building, resizeBrush, takeUp },
+    ...{ paintId, brushSize, buildingId, door, hasRoof, changesGround, isImported, keepsGround },
+    ...{ paint, settings, building, settingsOf, choose, takeUp, resizeBrush },
   }
 })

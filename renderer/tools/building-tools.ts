@@ -11,7 +11,7 @@ export const pointerTool: Tool = {
   label: 'Move',
   key: 'V',
   icon: MousePointer2,
-  hint: 'Drag a building to move it, or the ground to move the map. Scroll to zoom.',
+  hint: 'Drag a building to move it, or the ground to pan.',
   options: [],
   pans: true,
   begin(editor, tile) {

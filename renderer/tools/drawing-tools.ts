@@ -1,4 +1,5 @@
-import { areaBetween, type Point } from '#core/base/geometry'
+import { formatSize, plural } from '#core/base/format'
+import { areaBetween, clipped, type Area, type Point } from '#core/base/geometry'
 import { isOnMap, repainted, tileAt } from '#core/model/farm-map'
 import { ellipse, flood, rectangle, stroke } from '#core/model/shapes'
 import type { Tile } from '#core/model/tile'
@@ -11,6 +12,13 @@ import type { Editor, Gesture, Tool } from './tool'
 interface TileEdit {
   readonly colour: string
   change(tile: Tile): Tile
+}
+
+/** A dragged shape's tiles, the area round it, and its size in words. */
+interface Shape {
+  readonly spans: Span[]
+  readonly area: Area
+  readonly text: string
 }
 
 const eyedropper: Tool = {
@@ -36,15 +44,15 @@ const eraser: Tool = {
   label: 'Eraser',
   key: 'E',
   icon: Eraser,
-  hint: 'Leaves open ground. With Protected or Target chosen, it takes off only that mark.',
+  hint: 'Leaves open ground, or takes off only Protected or Target if chosen.',
   options: ['size', 'paint'],
   begin(editor, start) {
-    const { paint, planting } = editor.palette
+    const { paint, settings } = editor.palette
     return freehand(editor, 'Erase', start, {
       colour: editor.theme.terrains.soil,
       change: (tile) =>
         paint.erase?.(tile) ?? {
-          ...ground.apply(tile, { ...planting, soil: undefined }),
+          ...ground.apply(tile, { ...settings, soil: undefined, light: undefined }),
           protected: false,
           target: false,
         },
@@ -58,7 +66,7 @@ const brush: Tool = {
   key: 'B',
   icon: Brush,
   hint: 'Drag to paint. Escape cancels a stroke.',
-  options: ['size', 'paint'],
+  options: ['size', 'paint', 'paintSettings'],
   begin: (editor, start) => freehand(editor, 'Brush', start, chosenEdit(editor)),
 }
 
@@ -68,9 +76,13 @@ const line: Tool = {
   key: 'L',
   icon: Slash,
   hint: 'Drag from one end to the other.',
-  options: ['size', 'paint'],
+  options: ['size', 'paint', 'paintSettings'],
   begin: (editor, start) =>
-    dragged(editor, 'Line', (end) => stroke(start, end, editor.palette.brushSize)),
+    dragged(editor, 'Line', (end) => {
+      const area = areaBetween(start, end)
+      const text = plural(Math.max(area.width, area.height), 'tile')
+      return { spans: stroke(start, end, editor.palette.brushSize), area, text }
+    }),
 }
 
 const rectangleTool: Tool = {
@@ -79,9 +91,12 @@ const rectangleTool: Tool = {
   key: 'R',
   icon: Square,
   hint: 'Drag from one corner to the opposite one.',
-  options: ['paint'],
+  options: ['paint', 'paintSettings'],
   begin: (editor, start) =>
-    dragged(editor, 'Rectangle', (end) => rectangle(areaBetween(start, end))),
+    dragged(editor, 'Rectangle', (end) => {
+      const area = clipped(areaBetween(start, end), editor.project.map)
+      return { spans: rectangle(area), area, text: formatSize(area) }
+    }),
 }
 
 const ellipseTool: Tool = {
@@ -90,8 +105,12 @@ const ellipseTool: Tool = {
   key: 'O',
   icon: Circle,
   hint: 'Drag from one corner to the opposite one.',
-  options: ['paint'],
-  begin: (editor, start) => dragged(editor, 'Ellipse', (end) => ellipse(areaBetween(start, end))),
+  options: ['paint', 'paintSettings'],
+  begin: (editor, start) =>
+    dragged(editor, 'Ellipse', (end) => {
+      const area = areaBetween(start, end)
+      return { spans: ellipse(area), area, text: formatSize(area) }
+    }),
 }
 
 const fill: Tool = {
@@ -100,7 +119,7 @@ const fill: Tool = {
   key: 'F',
   icon: PaintBucket,
   hint: 'Click to paint a tile and all like it that join it.',
-  options: ['paint'],
+  options: ['paint', 'paintSettings'],
   begin(editor, tile) {
     const { map } = editor.project
     if (!isOnMap(map, tile)) return undefined
@@ -111,18 +130,13 @@ const fill: Tool = {
 
 export const drawingTools = [eyedropper, eraser, brush, line, rectangleTool, ellipseTool, fill]
 
-function chosenEdit({ palette: { paint, planting }, theme }: Editor): TileEdit {
-  return { colour: paint.colour(theme, planting), change: (tile) => paint.apply(tile, planting) }
+function chosenEdit({ palette: { paint, settings }, theme }: Editor): TileEdit {
+  return { colour: paint.colour(theme, settings), change: (tile) => paint.apply(tile, settings) }
 }
 
-/** A stroke that changes nothing makes no step. */
 function apply(editor: Editor, label: string, tiles: TileSet, edit: TileEdit): void {
-  const before = editor.project.map
-  const indexes = tiles.indexes()
-  const map = repainted(before, indexes, (tile) => edit.change(tile))
-  if (indexes.some((index) => map.tiles[index] !== before.tiles[index])) {
-    editor.commit(label, { map, gameData: editor.palette.planting.gameData })
-  }
+  const map = repainted(editor.project.map, tiles.indexes(), (tile) => edit.change(tile))
+  editor.paint(label, { map, gameData: editor.palette.settings.gameData })
 }
 
 /** Covers the whole way from each tile where the pointer was seen to the next. */
@@ -140,14 +154,15 @@ function freehand(editor: Editor, label: string, start: Point, edit: TileEdit): 
 }
 
 /** Covers only the shape that the pointer's latest tile gives. */
-function dragged(editor: Editor, label: string, shapeTo: (tile: Point) => Span[]): Gesture {
+function dragged(editor: Editor, label: string, shapeTo: (tile: Point) => Shape): Gesture {
   const { map } = editor.project
   const edit = chosenEdit(editor)
   let tiles = new TileSet(map)
   return {
     moveTo(tile) {
-      tiles = new TileSet(map).addAll(shapeTo(tile))
-      return { stroke: { tiles, colour: edit.colour } }
+      const { spans, ...measure } = shapeTo(tile)
+      tiles = new TileSet(map).addAll(spans)
+      return { stroke: { tiles, colour: edit.colour }, measure }
     },
     finish: () => apply(editor, label, tiles, edit),
   }

@@ -1,45 +1,53 @@
 import type { Crop, Terrain } from '#core/game/defs'
+import { canGrowIn } from '#core/game/map-rules'
 import { lights, openGround, type Light, type Tile } from '#core/model/tile'
 import { traitsOf, type Rules } from '#core/model/traits'
+import { cropColour } from '#core/picture/crop-colours'
 import type { Theme } from '#core/picture/theme'
-import { cropColour, terrainColour } from '#core/picture/tile-colours'
+import { terrainColour } from '#core/picture/tile-colours'
 
-export interface Planting extends Rules {
-  readonly crop: Crop
-  /** None keeps the soil that is there. */
-  readonly soil: Terrain | undefined
-  readonly light: Light
+export const lightLabels: Record<Light, string> = {
+  daylight: 'Daylight',
+  roofed: 'Under a roof',
+  constant: '24-hour light',
+  dark: 'Dark',
 }
 
-/** What the player has chosen to put on the map. */
-export interface Palette {
-  readonly paint: Paint
-  readonly planting: Planting
-  readonly brushSize: number
-  readonly building: string
-  /** Chooses a paint, with the settings that would make a tile again. */
-  takeUp(paint: Paint, tile: Tile): void
+export const lightChoices = lights.map((id) => ({ id, label: lightLabels[id] }))
+
+/** One paint's settings. A soil or light that is absent keeps what the tile has. */
+export interface PaintSettings extends Rules {
+  readonly crop: Crop
+  readonly soil?: Terrain
+  readonly light?: Light
 }
 
 export interface Paint {
   readonly id: string
   readonly label: string
-  colour(theme: Theme, planting: Planting): string
-  apply(tile: Tile, planting: Planting): Tile
+  /** Those that the panel offers for it. */
+  readonly settings?: readonly ('crop' | 'soil' | 'light')[]
+  colour(theme: Theme, settings: PaintSettings): string
+  apply(tile: Tile, settings: PaintSettings): Tile
   /** For a mark that lies over the ground: takes off the mark alone. */
   erase?(tile: Tile): Tile
   /** Whether the eyedropper finds this paint on a tile. */
   isOn(tile: Tile, rules: Rules): boolean
 }
 
-function bare({ terrain, light, target, ...rest }: Tile): Tile {
-  return { terrain, light, target, protected: rest.protected }
+/** With nothing sown or built on it, on the chosen soil, or its own if that will do. */
+function bare(tile: Tile, settings: PaintSettings, willDo: (own: Terrain) => boolean): Tile {
+  const own = traitsOf(settings, tile).terrain
+  return {
+    terrain: settings.soil?.id ?? (willDo(own) ? own.id : openGround.terrain),
+    light: settings.light ?? tile.light,
+    protected: tile.protected,
+    target: tile.target,
+  }
 }
 
-/** The chosen soil, or else the tile's own if it will do, or else plain soil. */
-function soilFor(tile: Tile, planting: Planting, willDo: (own: Terrain) => boolean): string {
-  const own = traitsOf(planting, tile).terrain
-  return planting.soil?.id ?? (willDo(own) ? own.id : openGround.terrain)
+export function withObstacle({ terrain, light }: Tile, obstacle: string): Tile {
+  return { ...openGround, terrain, light, obstacle }
 }
 
 function obstacle(id: string, look: 'wall' | 'rock'): Paint {
@@ -47,7 +55,7 @@ function obstacle(id: string, look: 'wall' | 'rock'): Paint {
     id: look,
     label: id,
     colour: (theme) => theme.obstacles[look],
-    apply: (tile) => ({ ...openGround, terrain: tile.terrain, light: tile.light, obstacle: id }),
+    apply: (tile) => withObstacle(tile, id),
     isOn: (tile, rules) => traitsOf(rules, tile).obstacle?.look === look,
   }
 }
@@ -66,13 +74,12 @@ function mark(id: 'protected' | 'target', label: string, colour: Paint['colour']
 const crop: Paint = {
   id: 'crop',
   label: 'Crop',
-  colour: (_, planting) => cropColour(planting.gameData.crops, planting.crop),
-  apply: (tile, planting) => ({
-    ...bare(tile),
+  settings: ['crop', 'soil', 'light'],
+  colour: (_, settings) => cropColour(settings.gameData.crops, settings.crop),
+  apply: (tile, settings) => ({
+    ...bare(tile, settings, ({ fertility }) => canGrowIn(settings.crop, fertility)),
     zone: tile.zone,
-    crop: planting.crop.id,
-    terrain: soilFor(tile, planting, ({ fertility }) => fertility >= planting.crop.fertilityMin),
-    light: planting.light,
+    crop: settings.crop.id,
   }),
   isOn: (tile) => tile.crop !== undefined,
 }
@@ -80,11 +87,9 @@ const crop: Paint = {
 export const ground: Paint = {
   id: 'ground',
   label: 'Open ground',
+  settings: ['soil', 'light'],
   colour: (theme, { soil }) => (soil ? terrainColour(theme, soil) : theme.terrains.soil),
-  apply: (tile, planting) => ({
-    ...bare(tile),
-    terrain: soilFor(tile, planting, ({ buildable }) => buildable),
-  }),
+  apply: (tile, settings) => bare(tile, settings, ({ buildable }) => buildable),
   isOn: () => true,
 }
 
@@ -106,12 +111,3 @@ export const paints: readonly Paint[] = [
   mark('protected', 'Protected', (theme) => theme.faintInk),
   mark('target', 'Target', (theme) => theme.target),
 ]
-
-export const lightLabels: Record<Light, string> = {
-  daylight: 'Daylight',
-  roofed: 'Under a roof',
-  constant: '24-hour light',
-  dark: 'Dark',
-}
-
-export const lightChoices = lights.map((id) => ({ id, label: lightLabels[id] }))

@@ -2,11 +2,27 @@ import type { Area, Point } from '#core/base/geometry'
 import type { MapFragment } from '#core/model/map-fragment'
 import type { Placement } from '#core/model/placement'
 import type { Project } from '#core/model/project'
+import type { Tile } from '#core/model/tile'
 import type { TileSet } from '#core/model/tile-set'
 import type { Theme } from '#core/picture/theme'
 import type { Evaluation } from '#core/scoring/evaluation'
 import type { Component } from 'vue'
-import type { Palette } from './paints'
+import type { Paint, PaintSettings } from './paints'
+
+export const sides = ['north', 'east', 'south', 'west'] as const
+export type Side = (typeof sides)[number]
+
+/** What the player has chosen to put on the map. */
+export interface Palette {
+  readonly paint: Paint
+  readonly settings: PaintSettings
+  readonly brushSize: number
+  readonly building: string
+  readonly door: Side | 'none'
+  readonly hasRoof: boolean
+  /** Chooses a paint, with the settings that would make a tile again. */
+  takeUp(paint: Paint, tile: Tile): void
+}
 
 /** All that a tool may read and do. */
 export interface Editor {
@@ -26,6 +42,8 @@ export interface Editor {
   pickTool(id: string): void
   /** One step that can be undone. */
   commit(label: string, change: Partial<Project>): void
+  /** The same for a change of tiles, less what the game would not allow. */
+  paint(label: string, change: Pick<Project, 'map' | 'gameData'>): void
   /** Puts a piece of map down, taking it from `from` if that is given. */
   put(label: string, fragment: MapFragment, area: Area, from?: Area): void
   tell(text: string): void
@@ -35,6 +53,8 @@ export interface Editor {
 export interface Preview {
   readonly stroke?: { readonly tiles: TileSet; readonly colour: string }
   readonly selection?: Area
+  /** Its size in words, to be shown beside an area. */
+  readonly measure?: { readonly area: Area; readonly text: string }
   readonly carried?: { readonly fragment: MapFragment; readonly corner: Point }
   readonly placements?: readonly Placement[]
 }
@@ -54,7 +74,9 @@ export interface Tool {
   /** How to use it, in a line. */
   readonly hint: string
   /** What the panel offers beside it. */
-  readonly options: readonly ('paint' | 'size' | 'building' | 'selection')[]
+  readonly options: readonly (
+    'paint' | 'paintSettings' | 'size' | 'room' | 'building' | 'selection'
+  )[]
   /** Dragging where it has nothing to do moves the map. */
   readonly pans?: boolean
   /** The tile may be off the map. Gives no gesture if the press alone did all there is to do. */
