@@ -55,6 +55,8 @@ const SEASONAL_SWINGS = [
 ]
 /** Half the gap between afternoon and night, in °C. */
 const DAILY_SWING = 7
+/** The share of the day at which it is coldest. */
+const COLDEST_TIME = 0.18
 /** The share of the year at which the north is coldest. */
 const MIDWINTER = 10 / 12
 
@@ -67,5 +69,32 @@ export function outdoorTemperature(climate: Climate, day: number, time: number):
   const swing = interpolated(SEASONAL_SWINGS, Math.abs(Math.sin(latitude * DEGREE)))
   const winter = Math.cos(TURN * ((day + time) / DAYS_PER_YEAR - MIDWINTER))
   const season = (latitude < 0 ? swing : -swing) * winter
-  return temperature + season + DAILY_SWING * Math.cos(TURN * (time + 0.32))
+  return temperature + season - DAILY_SWING * Math.cos(TURN * (time - COLDEST_TIME))
+}
+
+/** The usual temperature in the coldest hour of a day, in °C. */
+export function coldestNight(climate: Climate, day: number): number {
+  return outdoorTemperature(climate, day, COLDEST_TIME)
+}
+
+/** The mean temperature that the game starts from at each latitude, before height and chance. */
+const USUAL_TEMPERATURES = [
+  [0, 30],
+  [9, 29],
+  [45, 7],
+  [90, -37],
+]
+
+export function usualTemperatureAt(latitude: number): number {
+  return toTenths(interpolated(USUAL_TEMPERATURES, Math.abs(latitude)))
+}
+
+/** In the north. */
+export function usualLatitudeFor(temperature: number): number {
+  const byTemperature = USUAL_TEMPERATURES.map(([latitude, usual]) => [usual, latitude]).reverse()
+  return toTenths(interpolated(byTemperature, temperature))
+}
+
+function toTenths(value: number): number {
+  return Math.round(10 * value) / 10
 }
