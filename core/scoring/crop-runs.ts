@@ -1,4 +1,13 @@
-import { isGrowing, tileKindAt, type Evaluation } from './evaluation'
+import type { Plot } from '../game/growth'
+import { isGrowing, plotAt, tileKindAt, type Evaluation } from './evaluation'
+
+/** Growing tiles of one zone that all yield the same. */
+export interface PlotGroup {
+  readonly plot: Plot
+  readonly boost: number
+  readonly zone: string | undefined
+  readonly tiles: number
+}
 
 /**
  * Calls `visit` for each run of growing tiles that are alike in every way, so that what is worked
@@ -23,4 +32,23 @@ export function eachCropRun(
     }
     visit(start, end - start)
   }
+}
+
+export function plotGroupsOf(evaluation: Evaluation): PlotGroup[] {
+  const { map, boosts } = evaluation
+  const byKind = new Map<number, Map<number, { first: number; tiles: number }>>()
+  eachCropRun(evaluation, (start, length) => {
+    const kind = tileKindAt(evaluation, start)
+    const byBoost = byKind.get(kind) ?? new Map<number, { first: number; tiles: number }>()
+    const group = byBoost.get(boosts[start]) ?? { first: start, tiles: 0 }
+    group.tiles += length
+    byKind.set(kind, byBoost.set(boosts[start], group))
+  })
+  return [...byKind.values()]
+    .flatMap((byBoost) => [...byBoost.values()])
+    .flatMap(({ first, tiles }) => {
+      const plot = plotAt(evaluation, first)
+      const { zone } = map.legend[map.tiles[first]]
+      return plot ? [{ plot, boost: boosts[first], zone, tiles }] : []
+    })
 }
