@@ -6,10 +6,13 @@ import type { Placement } from '../model/placement'
 import { isOfPlannedFamily, type Problem } from '../model/problem'
 import { harvestByCrop } from '../report/figures'
 import { leadText, type Report } from '../report/report'
+import { fieldsRipening, ripeningLine } from '../report/ripening'
 import { amountText } from '../report/units'
+import { climateText, dateText, feedingText, storageText, type FoodSupply } from '../report/year'
+import type { Evaluation } from '../scoring/evaluation'
 
 /** The score, the figures behind it, and then the buildings of the planned family. */
-export function reportLines({ facts, lead, verdict, rows }: Report): string[] {
+export function reportLines({ facts, lead, verdict, rows, food }: Report): string[] {
   const { evaluation, problem, objective, score } = facts
   const crops = objective.itemValue ? harvestByCrop(evaluation) : []
   const planned = problem.placements.filter((one) => isOfPlannedFamily(problem, one))
@@ -25,6 +28,7 @@ export function reportLines({ facts, lead, verdict, rows }: Report): string[] {
           `${crop.label}: ${formatNumber(items, 1)} items, ${formatNumber(silver, 1)} silver`,
       ),
     ),
+    ...(food ? yearLines(evaluation, food) : []),
     ...headed(
       'Layout:',
       planned.map((one) => placementLine(problem, one)),
@@ -34,6 +38,19 @@ export function reportLines({ facts, lead, verdict, rows }: Report): string[] {
 
 export function reportNotes({ warnings, guesswork }: Report): string[] {
   return [...warnings, ...(guesswork ? [guesswork] : [])].map(({ text }) => text)
+}
+
+function yearLines(evaluation: Evaluation, food: FoodSupply): string[] {
+  const { climate, today } = evaluation.problem.conditions
+  const date = today === undefined ? '' : ` (today is ${dateText(today)})`
+  const storage = storageText(food)
+  return [
+    ...(food.nutrition > 0 ? [`${feedingText(food)}${storage ? `; ${storage}` : ''}`] : []),
+    ...headed(
+      climate ? `The year at ${climateText(climate)}${date}:` : 'In a steady climate:',
+      fieldsRipening(evaluation).map(ripeningLine),
+    ),
+  ]
 }
 
 function headed(heading: string, lines: readonly string[]): string[] {

@@ -10,6 +10,7 @@ import { rowsOf, type Row } from './rows'
 import { changeText, unitOf } from './units'
 import { standingProof, verdictOf, type Verdict } from './verdict'
 import { warningsOf, type Warning } from './warnings'
+import { foodSupplyOf, type FoodSupply } from './year'
 
 /** What the new buildings add and cost. Its first three parts read on as one phrase. */
 export interface Lead {
@@ -31,6 +32,8 @@ export interface Report {
   readonly verdict?: Verdict
   /** The totals to show beside the result. */
   readonly rows: readonly (Row & { readonly text: string })[]
+  /** Absent in the classic model, which knows nothing of growth. */
+  readonly food?: FoodSupply
   readonly warnings: readonly Warning[]
   readonly guesswork?: Guesswork
 }
@@ -43,6 +46,7 @@ export function reportOf(evaluation: Evaluation, context: Context = {}): Report 
     ...(!refusal && { score, lead: leadOf(facts) }),
     verdict: proof && movable.length > 0 ? verdictOf(proof, baseline) : undefined,
     rows: rowsOf(facts).flatMap(({ text, ...row }) => (text ? [{ ...row, text }] : [])),
+    food: facts.problem.goal.model === 'game' ? foodSupplyOf(evaluation) : undefined,
     warnings: warningsOf(facts),
     guesswork: guessworkOf(facts),
   }

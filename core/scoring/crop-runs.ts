@@ -34,7 +34,16 @@ export function eachCropRun(
   }
 }
 
-export function plotGroupsOf(evaluation: Evaluation): PlotGroup[] {
+/** The year, the food and the fields of one result all start from these. */
+const knownGroups = new WeakMap<Evaluation, readonly PlotGroup[]>()
+
+export function plotGroupsOf(evaluation: Evaluation): readonly PlotGroup[] {
+  const groups = knownGroups.get(evaluation) ?? groupedPlots(evaluation)
+  knownGroups.set(evaluation, groups)
+  return groups
+}
+
+function groupedPlots(evaluation: Evaluation): PlotGroup[] {
   const { map, boosts } = evaluation
   const byKind = new Map<number, Map<number, { first: number; tiles: number }>>()
   eachCropRun(evaluation, (start, length) => {
