@@ -78,7 +78,7 @@ export const menus: readonly Menu[] = [
         plan.deleteDesign,
         plan.compareDesigns,
       ],
-      [plan.editGameData, plan.defineBuilding],
+      [plan.showYear, plan.editGameData, plan.defineBuilding],
     ],
   },
   { id: 'help', label: 'Help', groups: [[shortcuts, about]] },

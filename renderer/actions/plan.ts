@@ -85,6 +85,12 @@ export const compareSolvers: Action = {
   run: () => useDialogStore().open('compareSolvers'),
 }
 
+export const showYear: Action = {
+  id: 'plan.showYear',
+  label: 'Climate and the Year…',
+  run: () => useDialogStore().open('year'),
+}
+
 export const editGameData: Action = {
   id: 'plan.editGameData',
   label: 'Crops, Soils and Mods…',

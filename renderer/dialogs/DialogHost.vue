@@ -18,6 +18,7 @@ import QuestionDialog from './QuestionDialog.vue'
 import RenameDialog from './RenameDialog.vue'
 import ResizeMapDialog from './ResizeMapDialog.vue'
 import ShortcutsDialog from './ShortcutsDialog.vue'
+import YearDialog from './YearDialog.vue'
 
 const components: Record<DialogName, Component> = {
   about: AboutDialog,
@@ -37,6 +38,7 @@ const components: Record<DialogName, Component> = {
   renameProject: RenameDialog,
   resizeMap: ResizeMapDialog,
   shortcuts: ShortcutsDialog,
+  year: YearDialog,
 }
 
 const dialogs = useDialogStore()

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { unitOf } from '#core/report/units'
+import { feedingText } from '#core/report/year'
 import { BadgeCheck, Gauge } from '@lucide/vue'
 import { computed } from 'vue'
-import { editGameData, keepImproving } from '../actions/plan'
+import { editGameData, keepImproving, showYear } from '../actions/plan'
 import ActionButton from '../controls/ActionButton.vue'
 import { useDialogStore } from '../stores/dialogs'
 import { useResultStore } from '../stores/result'
@@ -55,6 +56,10 @@ const facts = computed(() => report.value.facts)
           <dd>{{ text }}</dd>
         </div>
       </dl>
+      <p v-if="report.food" class="total">
+        <span class="label">{{ feedingText(report.food) }}</span>
+        <button type="button" class="link" @click="showYear.run()">The year…</button>
+      </p>
     </div>
     <p
       v-for="{ text, isNote, isCorrectable } in report.warnings"

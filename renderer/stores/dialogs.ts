@@ -19,6 +19,7 @@ export type DialogName =
   | 'renameProject'
   | 'resizeMap'
   | 'shortcuts'
+  | 'year'
 
 export interface Answer<Id extends string = string> {
   readonly id: Id
