@@ -17,6 +17,7 @@ const folderOrder = {
     'search',
     'solvers',
     'report',
+    'planners',
     'formats',
     'picture',
     'node',

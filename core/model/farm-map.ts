@@ -32,6 +32,17 @@ export function pointOf(map: Size, index: number): Point {
   return { x: index % map.width, y: Math.floor(index / map.width) }
 }
 
+/** The indexes of the tiles that share a side with one. */
+export function sidesOf({ width, height }: Size, index: number): number[] {
+  const x = index % width
+  const sides: number[] = []
+  if (x > 0) sides.push(index - 1)
+  if (x < width - 1) sides.push(index + 1)
+  if (index >= width) sides.push(index - width)
+  if (index < width * (height - 1)) sides.push(index + width)
+  return sides
+}
+
 export function isOnMap(map: Size, { x, y }: Point): boolean {
   return x >= 0 && y >= 0 && x < map.width && y < map.height
 }
