@@ -1,8 +1,11 @@
+import { formatSize } from '../base/format'
+import type { Point, Size } from '../base/geometry'
 import { stableJson } from '../base/hashing'
 import { InputError } from '../base/input-error'
 import { starterGameData } from '../game/built-in'
 import { merged, tableByTable, type GameData } from '../game/game-data'
 import { defsInUse } from '../model/defs-in-use'
+import { indexOf, isOnMap } from '../model/farm-map'
 import type { Project } from '../model/project'
 import { designFlaws, firstOf, gameDataFlaws, groundFlaws, placementFlaws } from './consistency'
 import { checkDocumentSize } from './document-text'
@@ -120,5 +123,19 @@ function* projectFlaws(project: Project): Generator<Flaw> {
   yield* placementFlaws(project, project.colony?.buildings ?? [], ['colony', 'buildings'])
   for (const [at, design] of project.designs.entries()) {
     yield* designFlaws(project, design, ['designs', at])
+    yield* conduitFlaws(project.map, design.conduits ?? [], ['designs', at, 'conduits'])
+  }
+}
+
+function* conduitFlaws(map: Size, conduits: readonly Point[], path: Flaw['path']): Generator<Flaw> {
+  const taken = new Set<number>()
+  for (const [at, tile] of conduits.entries()) {
+    const flaw = (cause: string): Flaw => ({
+      path: [...path, at],
+      message: `${tile.x},${tile.y} ${cause}`,
+    })
+    if (!isOnMap(map, tile)) yield flaw(`is outside the ${formatSize(map)} map`)
+    if (taken.has(indexOf(map, tile))) yield flaw('is listed twice')
+    taken.add(indexOf(map, tile))
   }
 }

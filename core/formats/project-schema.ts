@@ -33,6 +33,10 @@ const designSchema = z.strictObject({
   byHand: z.boolean(),
   placements: placementsSchema,
   run: runSchema.optional(),
+  conduits: listOf(
+    placementsSchema.element.pick({ x: true, y: true }),
+    limits.mapSide ** 2,
+  ).optional(),
 })
 
 const colonySchema = z.strictObject({

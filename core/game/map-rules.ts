@@ -6,6 +6,8 @@ import type { Crop } from './defs'
 export const noBuildEdgeWidth = 10
 /** No zone is drawn within this many, on any map. */
 export const noZoneEdgeWidth = 5
+/** A building draws power from a transmitter up to this many tiles away, each way. */
+export const wireReach = 6
 /** The most that polluted ground has. */
 export const pollutedFertility = 0.5
 

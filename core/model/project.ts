@@ -1,4 +1,4 @@
-import type { Size } from '../base/geometry'
+import type { Point, Size } from '../base/geometry'
 import { starterGameData } from '../game/built-in'
 import { defaultConditions } from './conditions'
 import type { FarmMap, GamePoint } from './farm-map'
@@ -33,6 +33,8 @@ export interface Design {
   /** The player has placed or moved something in it, so no run may overwrite it. */
   readonly byHand: boolean
   readonly run?: RunRecord
+  /** New conduit from the colony's network to the new buildings. Absent where none is asked for. */
+  readonly conduits?: readonly Point[]
 }
 
 /** The save that the map came from. Places are in the game's coordinates, which outlast a crop. */
@@ -86,4 +88,9 @@ export function problemOf(project: Project, design = project.activeDesign): Prob
   const { map, gameData, conditions } = project
   const { goal, placements } = project.designs[design]
   return { map, gameData, conditions, goal, placements }
+}
+
+/** Those of the active design. */
+export function conduitsOf({ designs, activeDesign }: Project): readonly Point[] {
+  return designs[activeDesign].conduits ?? []
 }

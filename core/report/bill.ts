@@ -1,5 +1,7 @@
 import { formatNumber, plural } from '../base/format'
+import type { Point } from '../base/geometry'
 import type { Cost } from '../game/buildings'
+import conduit from '../game/data/conduit.json'
 import { buildingOf, type GameData } from '../game/game-data'
 import type { Placement } from '../model/placement'
 
@@ -11,10 +13,18 @@ export interface Bill {
   readonly unpriced: number
 }
 
-export function billOf(gameData: GameData, placements: readonly Placement[]): Bill {
+export function billOf(
+  gameData: GameData,
+  placements: readonly Placement[],
+  conduits: readonly Point[] = [],
+): Bill {
   const buildings = placements.map(({ building }) => buildingOf(gameData, building))
   const cost = new Map<string, number>()
-  for (const [material, count] of buildings.flatMap((one) => Object.entries(one.cost ?? {}))) {
+  const costs: Cost[] = [
+    ...buildings.map((one) => one.cost ?? {}),
+    ...conduits.map(() => conduit.cost),
+  ]
+  for (const [material, count] of costs.flatMap((one) => Object.entries(one))) {
     cost.set(material, (cost.get(material) ?? 0) + count)
   }
   return {

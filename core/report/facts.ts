@@ -1,3 +1,4 @@
+import type { Point } from '../base/geometry'
 import type { Family } from '../game/buildings'
 import type { Placement } from '../model/placement'
 import { isMovable, plannedFamily, type Problem } from '../model/problem'
@@ -16,6 +17,8 @@ export interface Context {
   readonly proof?: Proof
   /** How many of its buildings a run found to add nothing. */
   readonly idle?: number
+  /** The design's, where it has power lines. */
+  readonly conduits?: readonly Point[]
 }
 
 /** The numbers that every row and warning of a report is made from, each worked out once. */

@@ -54,8 +54,9 @@ export function reportOf(evaluation: Evaluation, context: Context = {}): Report 
 
 /** Of the active design, given its evaluation, with whatever its last run still proves. */
 export function designReport(project: Project, evaluation: Evaluation): Report {
-  const proof = standingProof(evaluation, project.designs[project.activeDesign].run)
-  return reportOf(evaluation, { colony: project.colony, proof })
+  const { run, conduits } = project.designs[project.activeDesign]
+  const proof = standingProof(evaluation, run)
+  return reportOf(evaluation, { colony: project.colony, proof, conduits })
 }
 
 export function leadText({ amount, unit, source }: Lead): string {
@@ -63,11 +64,11 @@ export function leadText({ amount, unit, source }: Lead): string {
 }
 
 function leadOf(facts: Facts): Lead | undefined {
-  const { problem, objective, family, gain, added, changes, waterings } = facts
+  const { problem, objective, family, gain, added, changes, waterings, conduits } = facts
   const moved = changes.move.filter(({ to }) => isMovable(problem, to)).length
   if (added.length + moved === 0) return undefined
   const { gameData } = problem
-  const cost = added.length > 0 ? billText(gameData, billOf(gameData, added)) : undefined
+  const cost = added.length > 0 ? billText(gameData, billOf(gameData, added, conduits)) : undefined
   const andMoved = moved > 0 ? ` and ${formatNumber(moved)} moved` : ''
   if (objective.setsCount) {
     const unit = `new ${unitOf(problem, added.length)}${andMoved}`

@@ -2,6 +2,7 @@ import { capitalized, formatNumber, plural } from '../base/format'
 import { billOf, billText, wattsText } from './bill'
 import type { Facts } from './facts'
 import { harvestByCrop } from './figures'
+import { conduitRows } from './power-lines'
 
 /** One total of a design. Two designs are compared by the rows that have the same label. */
 export interface Row {
@@ -14,16 +15,21 @@ export interface Row {
 }
 
 /** In the order shown. Each gives no row where it has nothing to say. */
-const rowSources: readonly ((facts: Facts) => Row[])[] = [cropRows, totalRows, changeRows]
+const rowSources: readonly ((facts: Facts) => Row[])[] = [
+  cropRows,
+  totalRows,
+  changeRows,
+  conduitRows,
+]
 
 export function rowsOf(facts: Facts): Row[] {
   return rowSources.flatMap((source) => source(facts))
 }
 
 /** What is too long for the side of a result, or too slow to work out at each step of a drag. */
-export function detailRows({ evaluation, problem }: Facts): Row[] {
+export function detailRows({ evaluation, problem, conduits }: Facts): Row[] {
   const { gameData, placements, goal } = problem
-  const { cost } = billOf(gameData, placements)
+  const { cost } = billOf(gameData, placements, conduits)
   const silver = harvestByCrop(evaluation).reduce((sum, crop) => sum + crop.silver, 0)
   return [
     ...(goal.model === 'game' ? [{ label: 'Silver a day', value: silver, decimals: 1 }] : []),
@@ -53,13 +59,13 @@ function totalRows({ problem: { gameData, placements }, added }: Facts): Row[] {
   ]
 }
 
-function changeRows({ problem: { gameData }, changes, added }: Facts): Row[] {
+function changeRows({ problem: { gameData }, changes, added, conduits }: Facts): Row[] {
   const { build, move, takeDown } = changes
   const counted = (label: string, value: number): Row => ({
     ...{ label, value },
     ...(value > 0 && { text: plural(value, 'building') }),
   })
-  const bill = `${plural(build.length, 'building')}, ${billText(gameData, billOf(gameData, build))}`
+  const bill = `${plural(build.length, 'building')}, ${billText(gameData, billOf(gameData, build, conduits))}`
   return [
     {
       label: 'Still to build',

@@ -7,6 +7,7 @@ import { traitsAt } from '../scoring/land'
 import { reachableCrops } from '../scoring/reachable'
 import { causeOfNothing } from './causes'
 import type { Facts } from './facts'
+import { powerWarnings } from './power-lines'
 
 /** What the score alone would hide. */
 export interface Warning {
@@ -21,6 +22,7 @@ export interface Warning {
 const warningSources: readonly ((facts: Facts) => Warning[])[] = [
   incompleteLayout,
   blockedBuildings,
+  powerWarnings,
   wastedBuildings,
   unreachableCrops,
   roomToImprove,
