@@ -4,6 +4,7 @@ import { committed, historyOf, redone, undone, withDesignShown } from '#core/mod
 import type { Problem } from '#core/model/problem'
 import { newProject, type Project } from '#core/model/project'
 import { openGround } from '#core/model/tile'
+import { withPowerLinesRenewed } from '#core/planners/power-lines'
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import type { ChosenFile } from '../../electron/ipc/bridge'
@@ -53,9 +54,10 @@ export const useDocumentStore = defineStore('document', () => {
     identity.value = undefined
   }
 
-  /** One step that can be undone. */
+  /** One step that can be undone, along with the power lines that it makes necessary. */
   function commit(label: string, change: Partial<Project>, shift?: Point): void {
-    history.value = committed(history.value, label, { ...project.value, ...change }, shift)
+    const changed = withPowerLinesRenewed(project.value, { ...project.value, ...change })
+    history.value = committed(history.value, label, changed, shift)
   }
 
   function markSaved(to: ChosenFile, revision: symbol): void {
