@@ -1,10 +1,13 @@
 import { plural } from '../base/format'
 import { areaAround, pointsIn, type Area, type Point } from '../base/geometry'
 import { InputError } from '../base/input-error'
+import conduit from '../game/data/conduit.json'
 import { buildingOf } from '../game/game-data'
 import { placeName } from '../model/farm-map'
+import { newZonesOf } from '../model/new-zones'
 import { footprintOf } from '../model/placement'
-import type { Colony, Project } from '../model/project'
+import { positionOf } from '../model/power'
+import { conduitsOf, type Colony, type Project } from '../model/project'
 import { changesOf, sitesOf } from '../report/changes'
 import { safeFileName, stemOf } from './file-name'
 
@@ -19,6 +22,7 @@ const noColony: Colony = {
 interface Order {
   readonly defName: string
   readonly footprint: Area
+  readonly position: Point
   readonly rotation: number
 }
 
@@ -30,24 +34,25 @@ export function blueprintName(fileName: string): string {
 }
 
 function ordersOf(project: Project): Order[] {
+  const conduits = conduitsOf(project).map((position) => {
+    const footprint = { ...position, width: 1, height: 1 }
+    return { defName: conduit.defName, footprint, position, rotation: 0 }
+  })
+  return [...buildingOrdersOf(project), ...conduits]
+}
+
+function buildingOrdersOf(project: Project): Order[] {
   const { gameData } = project
   return sitesOf(changesOf(project)).flatMap((one) => {
     const { defName } = buildingOf(gameData, one.building)
     const rotation = one.rotation ?? 0
-    return defName ? [{ defName, footprint: footprintOf(gameData, one), rotation }] : []
+    const [footprint, position] = [footprintOf(gameData, one), positionOf(gameData, one)]
+    return defName ? [{ defName, footprint, position, rotation }] : []
   })
 }
 
 function areaOf(orders: readonly Order[]): Area | undefined {
   return areaAround(orders.flatMap(({ footprint }) => pointsIn(footprint)))
-}
-
-/** The tile that the game knows a building by. Of two middle tiles, its rotation picks one. */
-function positionOf({ footprint, rotation }: Order): Point {
-  const { x, y } = cursorIn(footprint)
-  const east = footprint.width % 2 === 0 && rotation >= 2
-  const north = footprint.height % 2 === 0 && (rotation === 1 || rotation === 2)
-  return { x: x + Number(east), y: y - Number(north) }
 }
 
 /** The mod rounds towards the south-west corner, which on a map is the bottom left. */
@@ -67,7 +72,8 @@ export function blueprintAdvice(project: Project): string[] {
   const changes = changesOf(project)
   const { move, takeDown } = changes
   const left = [...takeDown, ...move.map(({ from }) => from)]
-  const unnamed = sitesOf(changes).length - ordersOf(project).length
+  const unnamed = sitesOf(changes).length - buildingOrdersOf(project).length
+  const zones = newZonesOf(project).length
   const places = left.map((one) => placeName(project.map, one)).join('; ')
   return [
     anchor && `Place it by clicking the tile at ${placeName(project.map, anchor)}.`,
@@ -76,21 +82,25 @@ export function blueprintAdvice(project: Project): string[] {
     move.length > 0 &&
       `${plural(move.length, 'order')} can be cancelled if you move what stands, as the checklist says.`,
     unnamed > 0 && `It leaves out ${plural(unnamed, 'building')} of your own with no defName.`,
+    zones > 0 &&
+      `A blueprint cannot hold zones: draw ${plural(zones, 'new growing zone')} by hand, as the checklist says.`,
   ].filter((sentence) => typeof sentence === 'string')
 }
 
-/** The active design's unbuilt buildings, as a file of the Blueprints mod. */
+/** The active design's unbuilt buildings and conduit, as a file of the Blueprints mod. */
 export function writeBlueprint(project: Project, name: string): string {
   const orders = ordersOf(project)
   const area = areaOf(orders)
   if (!area) {
+    const zones =
+      newZonesOf(project).length > 0 ? ' It cannot hold zones, but the checklist has them.' : ''
     throw new InputError(
-      'There is nothing for a blueprint: the design has no building of the game that is still to build.',
+      `There is nothing for a blueprint: the design has no building of the game that is still to build.${zones}`,
     )
   }
   const cursor = cursorIn(area)
   const things = orders.flatMap((order) => {
-    const { x, y } = positionOf(order)
+    const { x, y } = order.position
     return parent('li', [
       leaf('ThingDef', order.defName),
       leaf('Position', `(${x - cursor.x}, 0, ${cursor.y - y})`),

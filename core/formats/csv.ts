@@ -1,8 +1,10 @@
-import type { Point } from '../base/geometry'
+import type { Area, Point } from '../base/geometry'
+import conduit from '../game/data/conduit.json'
 import { buildingOf } from '../game/game-data'
 import { gamePointOf, pointOf, type FarmMap } from '../model/farm-map'
+import { newZonesOf, rectanglesOf } from '../model/new-zones'
 import { footprintOf, type Placement } from '../model/placement'
-import { problemOf, type Project } from '../model/project'
+import { conduitsOf, problemOf, type Project } from '../model/project'
 import { changesOf } from '../report/changes'
 import { evaluate, isGrowing, silverPerDayAt } from '../scoring/evaluation'
 import { traitsAt } from '../scoring/land'
@@ -32,7 +34,7 @@ function placeCells({ origin }: FarmMap, point: Point): number[] {
   return inGame ? [point.x, point.y, inGame.x, inGame.z] : [point.x, point.y]
 }
 
-/** A row for each building of the active design, and then for each that it takes down. */
+/** Rows for the active design: its buildings, those that it takes down, conduit, and new zones. */
 export function buildingsCsv(project: Project): string {
   const { map, gameData, placements } = problemOf(project)
   const design = project.designs[project.activeDesign].name
@@ -55,11 +57,22 @@ export function buildingsCsv(project: Project): string {
       ...[width, height, one.rotation ?? 0],
     ])
   }
+  const areaRow = (id: string, label: string, action: string, area: Area): string =>
+    line([
+      ...[id, label, ...placeCells(map, area), false, false, 0, design],
+      ...[action, ...placeHeadings(map).map(() => ''), area.width, area.height, 0],
+    ])
   const rows = [
     ...placements.map((one) =>
       row(one, toBuild.has(one) ? 'build' : movedFrom.has(one) ? 'move' : 'keep'),
     ),
     ...takeDown.map((one) => row(one, 'take down')),
+    ...conduitsOf(project).map((tile) =>
+      areaRow(conduit.id, conduit.label, 'build', { ...tile, width: 1, height: 1 }),
+    ),
+    ...newZonesOf(project).flatMap((zone) =>
+      rectanglesOf(map, zone).map((area) => areaRow('zone', zone.crop.label, 'sow', area)),
+    ),
   ]
   return BYTE_ORDER_MARK + line(headings) + rows.join('')
 }
