@@ -49,6 +49,11 @@ function drawSymbol(
     drawMarker(context, centre, SWATCH / 2 + 0.5, { colour, pinned: symbol === 'square' })
     return
   }
+  if (symbol === 'line') {
+    context.fillStyle = colour
+    context.fillRect(left, middle - 1.5, SWATCH, 3)
+    return
+  }
   context.beginPath()
   context.roundRect(left, top, SWATCH, SWATCH, 2)
   if (symbol === 'fill') fillWith(context, colour)

@@ -6,6 +6,7 @@ import { inkOn } from './colour'
 import { drawBuildings, markerRadius } from './draw-buildings'
 import { drawFieldNames } from './draw-field-names'
 import { drawFields } from './draw-fields'
+import { drawPowerLines } from './draw-power'
 import { drawRings } from './draw-reach'
 import { heatmapColour, type Scene, type SceneContent } from './scene'
 import { fontOf, type Context2D } from './surface'
@@ -33,6 +34,7 @@ export function drawMap(context: Context2D, scene: Scene, view: View, details: M
   if (view.scale >= leastScales.outlines) drawFields(context, scene, view, area)
   if (details.numbers && view.scale >= leastScales.numbers) drawNumbers(context, scene, view, area)
   if (details.rings) drawRings(context, scene, view)
+  if (scene.powerLines) drawPowerLines(context, scene.powerLines, scene.theme, view)
   const buildings = buildingBoxes(scene, view)
   const hasNames = view.scale >= leastScales.names && view.width >= LEAST_NAMED_WIDTH
   const names = hasNames ? drawFieldNames(context, scene, view, buildings) : []

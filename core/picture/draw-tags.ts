@@ -57,13 +57,14 @@ export function tagBox(context: Context2D, at: ScreenPoint, text: string): Box {
   return { left: at.left, top, halfWidth: context.measureText(text).width / 2 + 8, halfHeight }
 }
 
-/** Crosshairs on the tile that the player must click in the game to lay a blueprint. */
+/** Crosshairs on a tile: by default, the one to click in the game to lay a blueprint. */
 export function drawAnchor(
   context: Context2D,
   theme: Theme,
   view: View,
   anchor: Point,
   taken: readonly Box[],
+  text = 'Click here in the game',
 ): void {
   const { left, top } = centreOf(view, anchor)
   const half = Math.max(view.scale / 2, 3)
@@ -79,5 +80,5 @@ export function drawAnchor(
   strokeWith(context, '#ffffff', 4.5)
   strokeWith(context, theme.alarm, 2)
   const box = { left, top, halfWidth: arm, halfHeight: arm }
-  drawTagBeside(context, theme, view, { box, text: 'Click here in the game', taken })
+  drawTagBeside(context, theme, view, { box, text, taken })
 }

@@ -15,7 +15,7 @@ export interface KeyEntry {
   readonly id: string
   readonly label: string
   readonly colour: string
-  readonly symbol: 'fill' | 'hatch' | 'outline' | 'dashes' | 'round' | 'square'
+  readonly symbol: 'fill' | 'hatch' | 'outline' | 'dashes' | 'line' | 'round' | 'square'
 }
 
 export interface KeyRamp {
@@ -77,6 +77,7 @@ export function keyOf(scene: SceneContent): MapKey {
     farm: distinct([
       ...(heatmap?.dryLabel ? [entry('dry', heatmap.dryLabel, theme.dry)] : []),
       ...buildingEntries(scene),
+      ...powerEntries(scene),
       ...cropEntries(scene, used),
       ...used.flatMap(({ tile, traits }) => markEntries(theme, tile, traits)),
     ]),
@@ -107,6 +108,14 @@ function buildingEntries({ evaluation: { problem } }: SceneContent): KeyEntry[] 
       symbol: pinned ? 'square' : 'round',
     }
   })
+}
+
+function powerEntries({ powerLines, theme }: SceneContent): KeyEntry[] {
+  const labels = { conduits: 'New conduit', network: 'Power network' }
+  const colours = { conduits: theme.conduit, network: theme.network }
+  return (['conduits', 'network'] as const)
+    .filter((id) => powerLines?.[id].length)
+    .map((id) => entry(id, labels[id], colours[id], 'line'))
 }
 
 /** Under a heatmap a crop shows as its field's border, which a map of one crop does without. */

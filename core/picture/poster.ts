@@ -4,13 +4,14 @@ import { InputError } from '../base/input-error'
 import { limits } from '../base/limits'
 import { rowOf } from '../base/lookup'
 import { farmArea } from '../model/farm-area'
-import { problemOf, type Project } from '../model/project'
+import { conduitsOf, problemOf, type Project } from '../model/project'
 import { designReport } from '../report/report'
 import { evaluate } from '../scoring/evaluation'
 import { captionOf } from './caption'
 import { axisRoom, drawAxes } from './draw-axes'
 import { drawKey } from './draw-key'
 import { drawMap, type MapDetails } from './draw-map'
+import { powerLinesOf } from './draw-power'
 import { heatmapKinds, heatmapOf } from './heatmap-kinds'
 import { keyOf } from './map-key'
 import { sceneOf, type Scene } from './scene'
@@ -90,12 +91,12 @@ export function layOutPoster(
   const heatmapKind =
     options.heatmap === 'none' ? undefined : rowOf(heatmapKinds, options.heatmap, 'heatmap')
   const theme = options.background === 'dark' ? themes.dark : themes.light
-  const scene = sceneOf(
-    evaluation,
-    heatmapKind && heatmapOf(evaluation, heatmapKind),
-    theme,
-    createScratch,
-  )
+  const heatmap = heatmapKind && heatmapOf(evaluation, heatmapKind)
+  const { conduits } = project.designs[project.activeDesign]
+  const scene = {
+    ...sceneOf(evaluation, heatmap, theme, createScratch),
+    powerLines: conduits && powerLinesOf(evaluation, conduits),
+  }
   const key = keyOf(scene)
   const area = areaOf(project, options)
   const scratch = contextOf(createScratch(1, 1))
@@ -128,7 +129,7 @@ export function layOutPoster(
 }
 
 function areaOf(project: Project, { area }: PosterOptions): Area {
-  if (area === 'farm') return farmArea(problemOf(project))
+  if (area === 'farm') return farmArea(problemOf(project), conduitsOf(project))
   const chosen = area === 'map' ? wholeOf(project.map) : clipped(area, project.map)
   if (chosen.width * chosen.height === 0) throw new InputError('That area is outside the map.')
   return chosen

@@ -1,6 +1,7 @@
 import type { Crop } from '../game/defs'
 import type { Evaluation } from '../scoring/evaluation'
 import { blend, pixelOf } from './colour'
+import type { PowerLines } from './draw-power'
 import { rampColour, rampStep, type Heatmap } from './heatmap'
 import { contextOf, type CreateSurface, type Surface } from './surface'
 import type { Theme } from './theme'
@@ -11,6 +12,8 @@ export interface SceneContent {
   readonly evaluation: Evaluation
   readonly heatmap: Heatmap | undefined
   readonly theme: Theme
+  /** Only for a design that has them. */
+  readonly powerLines?: PowerLines
 }
 
 /** With all that does not depend on the view worked out once, so that panning is cheap. */

@@ -15,6 +15,9 @@ export interface Theme {
   readonly dry: string
   readonly target: string
   readonly alarm: string
+  /** The colony's own power lines, and the new ones. */
+  readonly network: string
+  readonly conduit: string
   readonly richSoil: string
   readonly poorSoil: string
   readonly terrains: Record<Terrain['look'], string>
@@ -35,6 +38,8 @@ export const themes = {
     dry: '#f0ae4f',
     target: '#b5179e',
     alarm: '#d02f2f',
+    network: '#8a6a3c',
+    conduit: '#d9480f',
     richSoil: '#c2ab86',
     poorSoil: '#dcd8cd',
     terrains: {
@@ -69,6 +74,8 @@ export const themes = {
     dry: '#dc9a3c',
     target: '#ff7be5',
     alarm: '#f25555',
+    network: '#b39a62',
+    conduit: '#ff8a3d',
     richSoil: '#3f2c1a',
     poorSoil: '#625d52',
     terrains: {

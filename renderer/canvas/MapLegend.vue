@@ -84,6 +84,10 @@ i {
     inset 0 0 0 3px,
     0 0 0 1px #8886;
 }
+.line {
+  height: 3px;
+  box-shadow: none;
+}
 .dashes {
   border: 1px dashed;
   background: none;

@@ -35,7 +35,12 @@ export const useResultStore = defineStore('result', () => {
   })
 
   const report = computed(() =>
-    reportOf(shown.evaluation, { colony: colony.value, proof: proof.value, idle: idle.value }),
+    reportOf(shown.evaluation, {
+      colony: colony.value,
+      proof: proof.value,
+      idle: idle.value,
+      conduits: shown.conduits,
+    }),
   )
   const waterings = computed(() => report.value.facts.waterings)
   const crops = computed(() => harvestByCrop(shown.evaluation))

@@ -1,4 +1,5 @@
 import type { Placement } from '#core/model/placement'
+import { powerLinesOf } from '#core/picture/draw-power'
 import { gainHeatmap, heatmapOf } from '#core/picture/heatmap-kinds'
 import type { SceneContent } from '#core/picture/scene'
 import { evaluate } from '#core/scoring/evaluation'
@@ -38,6 +39,12 @@ export const useSceneStore = defineStore('scene', () => {
   const evaluation = computed(() =>
     evaluate({ ...doc.problem, placements: temporaryLayout.value ?? doc.placements }),
   )
+  /** They are laid for a layout once it is in the design. */
+  const conduits = computed(() => (temporaryLayout.value ? undefined : doc.design.conduits))
+  const hasPowerLines = computed(() => doc.design.conduits !== undefined)
+  const powerLines = computed(() =>
+    hasPowerLines.value ? powerLinesOf(evaluation.value, conduits.value ?? []) : undefined,
+  )
   const refusal = computed(() => goal.objective.refusal?.(evaluation.value))
   const gains = computed(() =>
     refusal.value ? undefined : gainsOf(evaluation.value, palette.building),
@@ -51,7 +58,8 @@ export const useSceneStore = defineStore('scene', () => {
     evaluation: evaluation.value,
     heatmap: heatmap.value,
     theme: display.theme,
+    powerLines: powerLines.value,
   }))
 
-  return { evaluation, refusal, gains, content }
+  return { evaluation, conduits, refusal, gains, content }
 })

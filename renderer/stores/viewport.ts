@@ -20,7 +20,7 @@ export const useViewportStore = defineStore('viewport', () => {
     view.value = viewFitting(area, view.value, fitMargin, scaleLimits.fitted)
   }
 
-  const fitFarm = (): void => fit(farmArea(doc.problem))
+  const fitFarm = (): void => fit(farmArea(doc.problem, doc.design.conduits))
   const fitMap = (): void => fit(wholeOf(doc.map))
 
   function resize({ width, height }: Size): void {
