@@ -18,13 +18,12 @@ const OWN_COLOURS: Partial<Record<string, string>> = {
   Plant_Nutrifungus: '#b5a6b8',
 }
 
-/** No blues, which are water's and the heatmaps'. */
-const HUES = Array.from({ length: 24 }, (_, step) => 305 + 10.5 * step)
-
-function candidates(lightnesses: readonly number[]): LabColor[] {
+/** Hues in degrees. Blues are left to water and the heatmaps, and greys to the ground. */
+function candidates(lightnesses: readonly number[], fromHue: number, toHue: number): LabColor[] {
+  const hues = Array.from({ length: (toHue - fromHue) / 10 + 1 }, (_, step) => fromHue + 10 * step)
   return lightnesses
     .flatMap((light) =>
-      [24, 40, 56].flatMap((chroma) => HUES.map((hue) => hcl(hue, chroma, light))),
+      [30, 45, 60, 75].flatMap((chroma) => hues.map((hue) => hcl(hue, chroma, light))),
     )
     .filter((colour) => colour.displayable())
     .map((colour) => lab(colour))
@@ -35,11 +34,14 @@ const distance = (one: LabColor, other: LabColor): number =>
 
 /**
  * Each other crop in turn takes the colour that is farthest from all those taken, so a mod's crops
- * leave the game's as they are. Trees are dark, and the rest light.
+ * leave the game's as they are. Trees are dark greens and browns.
  */
 function coloursOf(crops: readonly Crop[]): Map<string, string> {
   const taken = Object.values(OWN_COLOURS).map((colour) => lab(colour ?? ''))
-  const [dark, light] = [candidates([32, 42, 52]), candidates([60, 70, 80])].map((colours) =>
+  const [dark, light] = [
+    candidates([25, 36, 47, 58], 40, 200),
+    candidates([48, 60, 72, 84], -60, 190),
+  ].map((colours) =>
     colours.map((colour) => ({
       colour,
       room: Math.min(...taken.map((other) => distance(colour, other))),

@@ -47,7 +47,8 @@ export function drawFieldNames(
     const crop = gameData.crops.find((one) => one.id === id)
     if (!crop) continue
     const short = fitted(context, crop.label, 12 * size) + (leftOut ? ' (off)' : '')
-    const full = zone === undefined ? short : `${short} · ${fitted(context, zone, 14 * size)}`
+    const isOwnName = zone !== undefined && zone !== crop.label
+    const full = isOwnName ? `${short} · ${fitted(context, zone, 14 * size)}` : short
     const room = Math.sqrt(field.tiles) * view.scale
     const text = context.measureText(full).width < room ? full : short
     const width = context.measureText(text).width + 2 * size

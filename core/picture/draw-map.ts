@@ -1,13 +1,14 @@
 import type { Area } from '../base/geometry'
 import { indexOf } from '../model/farm-map'
 import { footprintOf } from '../model/placement'
-import type { Box } from './boxes'
+import { isClear, type Box } from './boxes'
 import { inkOn } from './colour'
 import { drawBuildings, markerRadius } from './draw-buildings'
 import { drawFieldNames } from './draw-field-names'
 import { drawFields } from './draw-fields'
 import { drawPowerLines } from './draw-power'
 import { drawRings } from './draw-reach'
+import { TAG_DROP } from './draw-tags'
 import { heatmapColour, type Scene, type SceneContent } from './scene'
 import { fontOf, type Context2D } from './surface'
 import { boxOf, centreOf, isNear, visibleArea, type View } from './view'
@@ -22,6 +23,7 @@ export interface MapDetails {
 export const leastScales = { outlines: 2.5, names: 3, grid: 7, numbers: 18 } as const
 /** In a thumbnail, names would hide the map. */
 const LEAST_NAMED_WIDTH = 360
+const MOST_TAGGED = 150
 
 /** The one routine behind the screen, the exported picture and the command line. */
 export function drawMap(context: Context2D, scene: Scene, view: View, details: MapDetails): void {
@@ -37,7 +39,7 @@ export function drawMap(context: Context2D, scene: Scene, view: View, details: M
   if (scene.powerLines) drawPowerLines(context, scene.powerLines, scene.theme, view)
   const buildings = buildingBoxes(scene, view)
   const hasNames = view.scale >= leastScales.names && view.width >= LEAST_NAMED_WIDTH
-  const names = hasNames ? drawFieldNames(context, scene, view, buildings) : []
+  const names = hasNames ? drawFieldNames(context, scene, view, withRoomForTags(buildings)) : []
   drawBuildings(context, scene, view, [...names, ...buildings])
 }
 
@@ -56,6 +58,29 @@ export function buildingBoxes({ evaluation }: SceneContent, view: View): Box[] {
       }
     })
     .filter((box) => isNear(view, box, Math.max(box.halfWidth, box.halfHeight)))
+}
+
+/** Buildings that crowd together get their numbers in a tag, which matters more than a name. */
+function withRoomForTags(buildings: readonly Box[]): readonly Box[] {
+  if (buildings.length > MOST_TAGGED) return buildings
+  const shrunk = (box: Box): Box => ({
+    ...box,
+    halfWidth: box.halfWidth / 2,
+    halfHeight: box.halfHeight / 2,
+  })
+  return buildings.map((box) =>
+    isClear(
+      shrunk(box),
+      buildings.filter((other) => other !== box),
+    )
+      ? box
+      : {
+          ...box,
+          top: box.top - TAG_DROP / 2,
+          halfWidth: TAG_DROP,
+          halfHeight: box.halfHeight + TAG_DROP / 2,
+        },
+  )
 }
 
 function drawGrid(context: Context2D, { theme }: Scene, view: View, area: Area): void {

@@ -62,7 +62,8 @@ export const heatmapKinds: readonly HeatmapKind[] = [
   {
     id: 'fertility',
     label: () => 'Fertility',
-    ramp: rampOf(interpolateYlGn, 0.05, 0.92),
+    // Plain soil stays pale, so that richer ground stands out.
+    ramp: rampOf((share) => interpolateYlGn(share ** 2), 0.15, 0.95),
     marksDry: false,
     coversGround: true,
     valueAt: (evaluation, index) => traitsAt(evaluation, index).terrain.fertility,

@@ -28,8 +28,9 @@ export interface KeyRamp {
 /** A map's legend as data, which the window and the exported picture each lay out. */
 export interface MapKey {
   readonly ramp: KeyRamp | undefined
-  /** Crops, buildings and the player's marks. */
+  /** Buildings, the player's marks, and crops unless a heatmap covers them. */
   readonly farm: readonly KeyEntry[]
+  /** What is needed less often, and so may be folded away. */
   readonly ground: readonly KeyEntry[]
 }
 
@@ -64,6 +65,7 @@ export function keyOf(scene: SceneContent): MapKey {
   const showsGround = ({ traits }: UsedTile): boolean =>
     heatmap?.coversGround ? !isOpenGround(traits) : !traits.crop || traits.terrain.look === 'basin'
   const ground = used.filter(showsGround).flatMap(({ traits }) => groundEntries(theme, traits))
+  const crops = cropEntries(scene, used)
   return {
     ramp: heatmap && {
       title: heatmap.title,
@@ -78,10 +80,13 @@ export function keyOf(scene: SceneContent): MapKey {
       ...(heatmap?.dryLabel ? [entry('dry', heatmap.dryLabel, theme.dry)] : []),
       ...buildingEntries(scene),
       ...powerEntries(scene),
-      ...cropEntries(scene, used),
+      ...(heatmap ? [] : crops),
       ...used.flatMap(({ tile, traits }) => markEntries(theme, tile, traits)),
     ]),
-    ground: distinct(ground).sort((a, b) => a.label.localeCompare(b.label)),
+    ground: [
+      ...(heatmap ? crops : []),
+      ...distinct(ground).sort((a, b) => a.label.localeCompare(b.label)),
+    ],
   }
 }
 
@@ -94,7 +99,9 @@ function groundEntries(theme: Theme, { obstacle, terrain, indoors }: Traits): Ke
   const kind = terrain.look === 'soil' ? soil : terrain.look
   return [
     entry(`terrain ${kind}`, capitalized(kind), terrainColour(theme, terrain)),
-    ...(indoors ? [entry('roof', 'Under a roof', underRoof(theme, theme.terrains.soil))] : []),
+    ...(indoors && terrain.look !== 'water'
+      ? [entry('roof', 'Under a roof', underRoof(theme, theme.terrains.soil))]
+      : []),
   ]
 }
 

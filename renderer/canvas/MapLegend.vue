@@ -37,7 +37,7 @@ const gradient = computed(() => {
         :aria-expanded="showsGround"
         @click="showsGround = !showsGround"
       >
-        {{ showsGround ? 'Less' : 'Ground' }}
+        {{ showsGround ? 'Less' : 'More' }}
       </button>
     </li>
   </ul>

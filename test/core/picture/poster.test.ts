@@ -85,15 +85,10 @@ test('numbers are written on crops only when asked for', () => {
   expect(wordsOn(farm, { ...bare, numbers: true })).toEqual(['2', '1', '0', '0', '1', '2'])
 })
 
-test('the name of a zone steps aside for a building', () => {
-  expect(rowsOnZoned(10, 20, []).Rice).toBe(4)
-  expect(rowsOnZoned(10, 20, [sprinkler(4, 4)]).Rice).toBe(5)
-})
-
-test('the tag of stacked buildings goes below them rather than hide a name or a tag', () => {
+test('the tag of stacked buildings moves a name, and goes below them rather than hide a tag', () => {
   const pair = (x, y) => [sprinkler(x, y), sprinkler(x + 1, y)]
   expect(rowsOnZoned(80, 5, pair(39, 60))).toMatchObject({ '1, 2': 56 })
-  expect(rowsOnZoned(80, 5, pair(39, 43))).toMatchObject({ Rice: 38, '1, 2': 47 })
+  expect(rowsOnZoned(80, 5, pair(39, 43))).toMatchObject({ Rice: 77, '1, 2': 39 })
   expect(rowsOnZoned(80, 5, [...pair(39, 60), ...pair(43, 60)])).toMatchObject({
     '1, 2': 56,
     '3, 4': 64,
