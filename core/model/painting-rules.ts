@@ -8,7 +8,7 @@ import { tileAt, type FarmMap } from './farm-map'
 import { Legend } from './legend'
 import { footprintOf, type Placement } from './placement'
 import { problemOf, type Project } from './project'
-import { paintedOver, type Tile } from './tile'
+import { paintedOver, tileKey, type Tile } from './tile'
 import { buildingRefusal, sowingRefusal } from './tile-refusals'
 import { traitsOf, type Rules } from './traits'
 
@@ -26,8 +26,9 @@ export interface CheckedEdit {
   readonly skippedBuildings: number
 }
 
-export function isFromSave({ legend }: FarmMap): boolean {
-  return legend.some(({ saved }) => saved !== undefined)
+/** A map that release 1 imported has only its origin to show for it. */
+export function isFromSave({ origin, legend }: FarmMap): boolean {
+  return origin !== undefined || legend.some(({ saved }) => saved !== undefined)
 }
 
 /** The part of an edit that the game allows. Both projects have a map of the same size. */
@@ -43,12 +44,14 @@ export function checkedEdit(before: Project, edited: Project, may: Permissions):
     const pair = present * edited.map.legend.length + wanted
     let ruling = rulings.get(pair)
     if (!ruling) {
-      const tile = before.map.legend[present]
+      const { saved = {}, ...rest } = before.map.legend[present]
+      const tile = { ...rest, saved }
       const allowed = allowedTile(edited, tile, edited.map.legend[wanted], may)
-      ruling =
-        typeof allowed === 'string'
-          ? { entry: present, refusal: allowed }
-          : { entry: legend.entryOf(paintedOver(tile, allowed)) }
+      if (typeof allowed === 'string') ruling = { entry: present, refusal: allowed }
+      else {
+        const painted = paintedOver(tile, allowed)
+        ruling = { entry: tileKey(painted) === tileKey(tile) ? present : legend.entryOf(painted) }
+      }
       rulings.set(pair, ruling)
     }
     const { entry, refusal } = ruling
@@ -72,14 +75,13 @@ export function checkedEdit(before: Project, edited: Project, may: Permissions):
 
 /** What a tile may become, or else why it must stay as it is. */
 function allowedTile(rules: Rules, tile: Tile, wanted: Tile, may: Permissions): Tile | string {
-  const { saved } = tile
-  if (!saved) return wanted
   const light = may.light ? wanted.light : tile.light
   const isSame = (part: 'terrain' | 'obstacle' | 'crop'): boolean => wanted[part] === tile[part]
   if (isSame('terrain') && isSame('obstacle') && isSame('crop')) return { ...wanted, light }
 
+  const original = tile.saved?.original
   // A wall that the player painted is the player's to take down.
-  const isPainted = saved.original !== undefined && saved.original.obstacle !== tile.obstacle
+  const isPainted = original !== undefined && original.obstacle !== tile.obstacle
   const ground = may.ground
     ? { terrain: wanted.terrain, obstacle: undefined }
     : { terrain: tile.terrain, obstacle: isPainted ? undefined : tile.obstacle }

@@ -113,3 +113,11 @@ test('mirroring moves the fields, and not the river', async () => {
   await app.act('edit.selectAll', 'edit.mirrorLeftToRight')
   expect([app.sown(), app.groundNow()]).toEqual([[0], app.groundAsSaved])
 })
+
+test('a save that release 1 imported is guarded too', async () => {
+  const project = farmOf(['_#'])
+  const app = openWindow({ ...project, map: { ...project.map, origin: { x: 0, z: 0 } } })
+  await app.act('tool.rectangle', 'paint.crop')
+  await app.drag([0, 0], [1, 0])
+  expect(app.rows()).toEqual(['.#'])
+})
