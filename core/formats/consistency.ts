@@ -59,6 +59,10 @@ export function* designFlaws(
   for (const [at, { building }] of goal.quota.entries()) {
     yield* strayId(building, buildings, [...path, 'goal', 'quota', at, 'building'])
   }
+  for (const [at, building] of (goal.farm?.use ?? []).entries()) {
+    yield* strayId(building, buildings, [...path, 'goal', 'farm', 'use', at])
+  }
+  yield* strayId(goal.farm?.crop, idsOf(gameData.crops), [...path, 'goal', 'farm', 'crop'])
   yield* placementFlaws({ map, gameData }, placements, [...path, 'placements'])
 }
 
@@ -68,6 +72,7 @@ export function* placementFlaws(
   path: Flaw['path'],
 ): Generator<Flaw> {
   const buildings = idsOf(gameData.buildings)
+  const crops = idsOf(gameData.crops)
   const taken = new Set<number>()
   for (const [at, placement] of placements.entries()) {
     const flaw = (cause: string): Flaw => ({
@@ -75,6 +80,7 @@ export function* placementFlaws(
       message: `${placement.x},${placement.y} ${cause}`,
     })
     yield* strayId(placement.building, buildings, [...path, at, 'building'])
+    yield* strayId(placement.crop, crops, [...path, at, 'crop'])
     const footprint = footprintOf(gameData, placement)
     if (!areaWithin(footprint, wholeOf(map))) {
       yield flaw(`is outside the ${map.width} × ${map.height} map`)

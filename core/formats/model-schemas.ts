@@ -47,6 +47,24 @@ const quotaLineSchema = z.strictObject({
   count: wholeNumber(0, limits.mapSide ** 2),
 })
 
+/** A mark may lie partly or wholly off a map that has been cropped since. */
+const coordinate = z.int({ abort })
+
+const farmSchema = z.strictObject({
+  use: listOf(z.string(), limits.buildings),
+  watts: amount,
+  crop: z.string(),
+  area: z
+    .strictObject({
+      x: coordinate,
+      y: coordinate,
+      width: wholeNumber(1, HUGE),
+      height: wholeNumber(1, HUGE),
+    })
+    .optional(),
+  room: z.strictObject({ x: coordinate, y: coordinate }).optional(),
+})
+
 export const goalSchema = z.strictObject({
   objective: z.string(),
   quota: listOf(quotaLineSchema, limits.buildings).min(1, 'it needs at least one line'),
@@ -54,6 +72,8 @@ export const goalSchema = z.strictObject({
   shape: z.enum(shapes).optional(),
   model: z.enum(wateringModels),
   rounds: wholeNumber(1, limits.rounds),
+  tended: z.literal(true).optional(),
+  farm: farmSchema.optional(),
 })
 
 export const placementsSchema = listOf(
@@ -62,6 +82,7 @@ export const placementsSchema = listOf(
     x: wholeNumber(0, limits.mapSide - 1),
     y: wholeNumber(0, limits.mapSide - 1),
     rotation: wholeNumber(0, 3).optional(),
+    crop: z.string().optional(),
     pinned: z.boolean(),
     inGame: z.boolean().optional(),
   }),

@@ -50,11 +50,11 @@ export function writeProject(project: Project): string {
 
 /** Every project has the starter defs, so those are stored only if it uses or has changed them. */
 function gameDataToStore({ gameData, map, designs, colony }: Project): GameData {
-  const named = designs.flatMap(({ goal, placements }) => [...goal.quota, ...placements])
   const used = defsInUse(
     gameData,
     map,
-    [...named, ...(colony?.buildings ?? [])].map(({ building }) => building),
+    [...designs.flatMap(({ placements }) => placements), ...(colony?.buildings ?? [])],
+    designs.map(({ goal }) => goal),
   )
   return tableByTable((defsOf) => {
     const inUse = new Set(defsOf(used))

@@ -40,6 +40,7 @@ export const families = [
   { id: 'lamp', label: 'Sun lamps', verb: 'Light', served: 'lit', unserved: 'without a lamp' },
   { id: 'cultivator', label: 'Cultivators', verb: 'Tend', served: 'tended', unserved: 'untended' },
   { id: 'pump', label: 'Moisture pumps', verb: 'Drain', served: 'drained', unserved: 'undrained' },
+  { id: 'planter', label: 'Basins', verb: 'Plant', served: 'planted', unserved: 'unplanted' },
   { id: 'custom', label: 'Your own', verb: 'Reach', served: 'reached', unserved: 'missed' },
 ] as const
 
@@ -74,6 +75,16 @@ export function effectOf<Kind extends Effect['kind']>(
   kind: Kind,
 ): Extract<Effect, { kind: Kind }> | undefined {
   return effects.find((effect): effect is Extract<Effect, { kind: Kind }> => effect.kind === kind)
+}
+
+/** Whether it takes other tiles once it is turned. */
+export function canTurn({ size }: Building): boolean {
+  return size.width !== size.height
+}
+
+/** Whether it changes what grows, and so can be part of a whole farm. */
+export function affectsHarvest({ effects }: Building): boolean {
+  return effects.some(({ kind }) => kind !== 'reaches' && kind !== 'carries-power')
 }
 
 /** The tiles on which a building does the job of its family. */

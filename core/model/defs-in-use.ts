@@ -1,18 +1,25 @@
 import { tableByTable, type GameData, type TableId } from '../game/game-data'
 import type { FarmMap } from './farm-map'
+import { namedBuildings, type Goal } from './goal'
+import type { Placement } from './placement'
 
-/** The defs that a map's legend and some buildings name, with what those are made of. */
+/** The defs that a map's legend, some buildings and some goals name, with what those are made of. */
 export function defsInUse(
   gameData: GameData,
   { legend }: Pick<FarmMap, 'legend'>,
-  buildingIds: Iterable<string>,
+  placements: readonly Placement[],
+  goals: readonly Goal[] = [],
 ): GameData {
-  const buildings = new Set(buildingIds)
+  const buildings = new Set([
+    ...placements.map(({ building }) => building),
+    ...goals.flatMap(namedBuildings),
+  ])
+  const sown = [...legend, ...placements, ...goals.flatMap(({ farm }) => farm ?? [])]
   const costs = gameData.buildings.filter(({ id }) => buildings.has(id)).map(({ cost }) => cost)
   const ids: Record<TableId, ReadonlySet<string | undefined>> = {
     terrains: new Set(legend.map(({ terrain }) => terrain)),
     obstacles: new Set(legend.map(({ obstacle }) => obstacle)),
-    crops: new Set(legend.map(({ crop }) => crop)),
+    crops: new Set(sown.map(({ crop }) => crop)),
     buildings,
     materials: new Set(costs.flatMap((cost) => Object.keys(cost ?? {}))),
   }

@@ -61,8 +61,7 @@ export function pasted(project: Project, fragment: MapFragment, corner: Point): 
   }
   const map = { ...project.map, legend: legend.tiles, tiles }
   const { gameData: brought, placements } = withOwnBuildingsApart(fragment, project.gameData)
-  const buildings = placements.map(({ building }) => building)
-  const gameData = withDefsFrom(project.gameData, defsInUse(brought, fragment.map, buildings))
+  const gameData = withDefsFrom(project.gameData, defsInUse(brought, fragment.map, placements))
   const moved = placements.map((one) => ({ ...one, x: one.x + corner.x, y: one.y + corner.y }))
   const arrivals = placementsWithin(gameData, moved, wholeOf(map))
   return withBuildingsReplaced({ ...project, map, gameData }, area, arrivals)

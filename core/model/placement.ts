@@ -6,6 +6,8 @@ export interface Placement extends Point {
   readonly building: string
   /** Quarter turns clockwise from north; none if absent. */
   readonly rotation?: number
+  /** The id of what a planter grows. */
+  readonly crop?: string
   readonly pinned: boolean
   /** The save has it, standing or ordered, so there is nothing left to build. */
   readonly inGame?: boolean
@@ -15,6 +17,11 @@ export interface Placement extends Point {
 export function footprintOf(gameData: GameData, { building, x, y, rotation = 0 }: Placement): Area {
   const { width, height } = buildingOf(gameData, building).size
   return rotation % 2 ? { x, y, width: height, height: width } : { x, y, width, height }
+}
+
+/** The tile from which a building reaches. Where two are as near its middle, it is the first. */
+export function middleOf({ x, y, width, height }: Area): Point {
+  return { x: x + Math.floor((width - 1) / 2), y: y + Math.floor((height - 1) / 2) }
 }
 
 export function placementAt(

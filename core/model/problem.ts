@@ -1,5 +1,12 @@
 import { rowOf } from '../base/lookup'
-import { families, mainReachOf, type Building, type Family, type Reach } from '../game/buildings'
+import {
+  affectsHarvest,
+  families,
+  mainReachOf,
+  type Building,
+  type Family,
+  type Reach,
+} from '../game/buildings'
 import { buildingOf } from '../game/game-data'
 import type { FarmMap } from './farm-map'
 import type { Goal } from './goal'
@@ -15,8 +22,10 @@ export interface Problem extends Rules {
 
 type Setting = Pick<Problem, 'gameData' | 'goal'>
 
+/** That of a whole farm is sprinklers, since its heatmaps and counts are of water. */
 export function plannedFamily({ gameData, goal }: Setting): Family {
-  return rowOf(families, buildingOf(gameData, goal.quota[0].building).family, 'family')
+  const id = goal.farm ? 'sprinkler' : buildingOf(gameData, goal.quota[0].building).family
+  return rowOf(families, id, 'family')
 }
 
 /** A building's main reach, or what the goal has put in its place. */
@@ -28,8 +37,12 @@ export function reachOf(setting: Setting, building: Building): Reach {
   return { shape, radius, blockedByWalls: own.blockedByWalls }
 }
 
+/** A whole farm plans every family that changes what grows. */
 export function isOfPlannedFamily(setting: Setting, placement: Placement): boolean {
-  return buildingOf(setting.gameData, placement.building).family === plannedFamily(setting).id
+  const building = buildingOf(setting.gameData, placement.building)
+  return setting.goal.farm
+    ? affectsHarvest(building)
+    : building.family === plannedFamily(setting).id
 }
 
 /** A run moves or replaces these, and leaves the pinned ones and the other families standing. */

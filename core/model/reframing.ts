@@ -3,6 +3,7 @@ import { checkMapSize } from '../base/limits'
 import { starterGameData } from '../game/built-in'
 import { withDefsFrom } from '../game/game-data'
 import { gamePointOf, type FarmMap } from './farm-map'
+import { goalFromCorner } from './goal'
 import { Legend } from './legend'
 import { placementsWithin } from './placement'
 import type { Project } from './project'
@@ -36,6 +37,7 @@ export function reframed(project: Project, area: Area): Project {
     gameData: withDefsFrom(project.gameData, starterGameData()),
     designs: project.designs.map((design) => ({
       ...design,
+      goal: goalFromCorner(design.goal, area),
       placements: placementsWithin(project.gameData, design.placements, area),
     })),
   }
