@@ -1,25 +1,33 @@
-import type { Building, Family } from '../game/buildings'
+import { overlaps } from '../base/geometry'
+import { effectOf, type Building, type Family } from '../game/buildings'
 import { buildingOf } from '../game/game-data'
+import { footprintOf, middleOf } from '../model/placement'
+import { isPlanter } from '../model/planters'
 import { misplaced } from '../scoring/checks'
 import { isClear, type Box } from './boxes'
-import { inkOn } from './colour'
+import { blend, inkOn } from './colour'
+import { drawPlanter } from './draw-planters'
 import { drawTag, TAG_DROP, tagBox } from './draw-tags'
 import type { Scene } from './scene'
 import { fontOf, type Context2D } from './surface'
 import { fillWith, strokeWith } from './tracing'
-import { centreOf, isNear, type ScreenPoint, type View } from './view'
+import { boxOf, centreOf, isNear, visibleArea, type ScreenPoint, type View } from './view'
 
 const FAMILY_COLOURS: Record<Family['id'], string> = {
   sprinkler: '#12233d',
   lamp: '#ffe066',
   cultivator: '#1d6b3c',
   pump: '#6741a8',
+  planter: '#dfe7e9',
   custom: '#c2255c',
 }
 
 /** More buildings than this are drawn small, and without numbers until zoomed in. */
 const CROWD = 150
 const LEAST_LABELLED = 7
+const LEAST_DETAILED = 3
+const SPOKES = 8
+const RAY_EDGE = '#8a5a00'
 /** In a thumbnail, tags would hide the map. */
 const LEAST_TAGGED_WIDTH = 240
 
@@ -28,6 +36,19 @@ export interface Marker {
   /** Pinned buildings are square, and the others round. */
   readonly pinned: boolean
   readonly label?: string
+  /** It is drawn with a sun's rays. */
+  readonly lights?: boolean
+  /** It is drawn with a gear's teeth. */
+  readonly tends?: boolean
+}
+
+/** All of a building's marker that does not depend on where it stands. */
+export function lookOf(building: Building): Required<Pick<Marker, 'colour' | 'lights' | 'tends'>> {
+  return {
+    colour: buildingColour(building),
+    lights: effectOf(building, 'lights') !== undefined,
+    tends: effectOf(building, 'tends') !== undefined,
+  }
 }
 
 export function buildingColour({ id, family }: Building): string {
@@ -50,18 +71,60 @@ export function drawMarker(
 ): void {
   const ink = inkOn(marker.colour)
   const half = radius * 0.92
+  if (marker.lights && radius >= LEAST_DETAILED) {
+    traceSpokes(context, at, {
+      from: 0.85 * radius,
+      to: 1.8 * radius,
+      root: 0.4,
+      tip: 0,
+      turn: 0.5,
+    })
+    fillWith(context, FAMILY_COLOURS.lamp)
+    strokeWith(context, RAY_EDGE, radius / 14)
+  }
+  if (marker.tends && radius >= LEAST_DETAILED) {
+    traceSpokes(context, at, {
+      from: 0.85 * radius,
+      to: 1.4 * radius,
+      root: 0.3,
+      tip: 0.14,
+      turn: 0,
+    })
+    fillWith(context, marker.colour)
+    strokeWith(context, ink, radius / 10)
+  }
   context.beginPath()
   if (marker.pinned)
     context.roundRect(at.left - half, at.top - half, 2 * half, 2 * half, radius * 0.28)
   else context.arc(at.left, at.top, radius, 0, 2 * Math.PI)
   fillWith(context, marker.colour)
-  if (radius >= 3) strokeWith(context, ink, radius / 6)
+  if (radius >= LEAST_DETAILED) strokeWith(context, ink, radius / 6)
   if (marker.label === undefined || radius < LEAST_LABELLED) return
   context.font = fontOf(Math.round(radius * Math.min(1.15, 2.3 / marker.label.length)), 600)
   context.textAlign = 'center'
   context.textBaseline = 'middle'
   context.fillStyle = ink
   context.fillText(marker.label, at.left, at.top + radius * 0.06)
+}
+
+/** Each runs between two distances, and is so many radians wide to each side at its root and tip. */
+function traceSpokes(
+  context: Context2D,
+  { left, top }: ScreenPoint,
+  { from, to, root, tip, turn }: Record<'from' | 'to' | 'root' | 'tip' | 'turn', number>,
+): void {
+  context.beginPath()
+  for (let spoke = 0; spoke < SPOKES; spoke++) {
+    const angle = (2 * Math.PI * (spoke + turn)) / SPOKES
+    const corners = [-root, -tip, tip, root]
+    corners.forEach((side, index) => {
+      const distance = index === 1 || index === 2 ? to : from
+      context.lineTo(
+        left + distance * Math.cos(angle + side),
+        top + distance * Math.sin(angle + side),
+      )
+    })
+  }
 }
 
 /** Each is labelled with its number in the design, as in the checklist and the CSV. */
@@ -74,18 +137,29 @@ export function drawBuildings(
   const { placements, gameData } = evaluation.problem
   const radius = markerRadius(view, placements.length)
   const flagged = new Set(misplaced(evaluation, placements))
-  const markers = placements
-    .map((placement, place) => ({
-      ...centreOf(view, placement),
-      pinned: placement.pinned,
-      ...(flagged.has(placement)
-        ? { colour: theme.alarm, label: '!' }
-        : {
-            colour: buildingColour(buildingOf(gameData, placement.building)),
-            label: `${place + 1}`,
-          }),
-    }))
-    .filter((marker) => isNear(view, marker, radius))
+  const drawn = placements.map((placement, index) => {
+    const building = buildingOf(gameData, placement.building)
+    const footprint = footprintOf(gameData, placement)
+    return {
+      ...centreOf(view, middleOf(footprint)),
+      ...lookOf(building),
+      ...{ building, footprint, pinned: placement.pinned, label: `${index + 1}` },
+      ...(flagged.has(placement) && { colour: theme.alarm, label: '!' }),
+    }
+  })
+  const visible = visibleArea(view, evaluation.map)
+  for (const one of drawn.filter(({ footprint }) => overlaps(footprint, visible))) {
+    if (isPlanter(one.building)) drawPlanter(context, view, one)
+    else if (one.footprint.width * one.footprint.height > 1) {
+      context.beginPath()
+      context.roundRect(...boxOf(view, one.footprint), view.scale / 5)
+      fillWith(context, blend(one.colour, theme.paper, 0.45))
+    }
+  }
+  // Lamps and cultivators are few and large, so they go on top.
+  const markers = drawn
+    .filter((one) => (one.lights || !isPlanter(one.building)) && isNear(view, one, 2 * radius))
+    .sort((a, b) => Number(a.lights || a.tends) - Number(b.lights || b.tends))
 
   const mayOverlap = radius > 0.6 * view.scale && placements.length <= CROWD
   const unlabelled: (typeof markers)[] = []
@@ -104,12 +178,12 @@ export function drawBuildings(
         ? huddle.map(({ label }) => label).join(', ')
         : `${huddle.length} buildings`
     // Above or below. With room for neither, the numbers wait for a closer zoom.
-    const place = [Math.min(...tops) - least, Math.max(...tops) + least + TAG_DROP]
+    const spot = [Math.min(...tops) - least, Math.max(...tops) + least + TAG_DROP]
       .map((top) => ({ left, top }))
       .find((at) => isClear(tagBox(context, at, text), taken))
-    if (!place) continue
-    taken.push(tagBox(context, place, text))
-    drawTag(context, theme, place, text)
+    if (!spot) continue
+    taken.push(tagBox(context, spot, text))
+    drawTag(context, theme, spot, text)
   }
 }
 
