@@ -3,21 +3,30 @@ import { pointsIn, type Point } from '../base/geometry'
 import { InputError } from '../base/input-error'
 import { checkBuildingCount, limits } from '../base/limits'
 import { buildingOf } from '../game/game-data'
-import { indexOf, isOnMap } from '../model/farm-map'
+import { indexOf, isOnMap, tileAt } from '../model/farm-map'
 import { quotaCount, type Goal } from '../model/goal'
 import { footprintOf, type Placement } from '../model/placement'
 import { isMovable, plannedFamily, standingPlacements, type Problem } from '../model/problem'
+import { buildingRefusal } from '../model/tile-refusals'
 import { evaluate, type Evaluation } from './evaluation'
 import { sitesKeptDark } from './kept-dark'
+import { checkFarmGoal, checkFarmSolvable, keepsToFarm } from './farm/checks'
 import { traitsAt } from './land'
 import { objectiveOf, objectivesFor } from './objectives'
 
 /** Refuses a goal that makes no sense on any map. */
 export function checkGoal(setting: Pick<Problem, 'gameData' | 'goal'>): void {
-  const { objective, quota, radius, rounds } = setting.goal
+  const { objective, quota, radius, rounds, farm, tended } = setting.goal
   const family = plannedFamily(setting)
-  for (const line of quota) {
+  if (farm) checkFarmGoal(setting.gameData, objective, farm)
+  if (tended && !objectiveOf(objective).itemValue) {
+    throw new InputError(`The ${objective} objective counts every crop, tended or not.`)
+  }
+  for (const line of farm ? [] : quota) {
     const building = buildingOf(setting.gameData, line.building)
+    if (building.family === 'planter') {
+      throw new InputError(`${building.label} is planned only as part of a whole farm.`)
+    }
     if (building.family !== family.id) {
       throw new InputError(`${building.label} is of another family: plan one family at a time.`)
     }
@@ -46,7 +55,7 @@ export function checkGoal(setting: Pick<Problem, 'gameData' | 'goal'>): void {
 export function checkScorable(evaluation: Evaluation): void {
   const { problem, map, traits } = evaluation
   checkGoal(problem)
-  if (!map.tiles.some((entry) => traits[entry].crop)) {
+  if (!problem.goal.farm && !map.tiles.some((entry) => traits[entry].crop)) {
     throw new InputError('The map has no crops. Plant some first.')
   }
   const refusal = objectiveOf(problem.goal.objective).refusal?.(evaluation)
@@ -58,7 +67,8 @@ export function checkSolvable(problem: Problem): void {
   checkGoal(problem)
   const evaluation = evaluate({ ...problem, placements: standingPlacements(problem) })
   checkScorable(evaluation)
-  if (objectiveOf(problem.goal.objective).setsCount) return
+  if (problem.goal.farm) checkFarmSolvable(problem, problem.goal.farm)
+  if (problem.goal.farm || objectiveOf(problem.goal.objective).setsCount) return
   const wanted = quotaCount(problem.goal)
   const keptDark = sitesKeptDark(evaluation, problem)
   const free = evaluation.built.filter(
@@ -84,18 +94,34 @@ export function siteRefusal(evaluation: Evaluation, site: Point): string | undef
   return `it is blocked (${blocker.label.toLowerCase()})`
 }
 
+/** Why a building cannot stand where it is put, if so. */
+export function placementRefusal(evaluation: Evaluation, placement: Placement): string | undefined {
+  const { problem, map } = evaluation
+  const building = buildingOf(problem.gameData, placement.building)
+  for (const tile of pointsIn(footprintOf(problem.gameData, placement))) {
+    const refusal = siteRefusal(evaluation, tile)
+    if (refusal) return refusal
+    const cause = buildingRefusal(problem, tileAt(map, tile), building)
+    if (cause) return `it is ${cause}`
+  }
+  return undefined
+}
+
 /** Buildings on tiles that an edit has since blocked. What the game itself holds is taken as is. */
-export function misplaced(evaluation: Evaluation, placements: readonly Placement[]): Placement[] {
-  const { map, gameData } = evaluation.problem
-  const isBlocked = (tile: Point): boolean => !traitsAt(evaluation, indexOf(map, tile)).buildable
-  return placements.filter(
-    (one) => !one.inGame && pointsIn(footprintOf(gameData, one)).some(isBlocked),
-  )
+export function misplaced({ problem }: Evaluation, placements: readonly Placement[]): Placement[] {
+  const { map, gameData } = problem
+  return placements.filter((one) => {
+    const building = buildingOf(gameData, one.building)
+    const isBlocked = (tile: Point): boolean =>
+      buildingRefusal(problem, tileAt(map, tile), building) !== undefined
+    return !one.inGame && pointsIn(footprintOf(gameData, one)).some(isBlocked)
+  })
 }
 
 /** Whether a run could have given this layout: it is whole, and all of it can be built. */
 export function isAnswer(evaluation: Evaluation): boolean {
   const { problem } = evaluation
+  const { farm } = problem.goal
   const objective = objectiveOf(problem.goal.objective)
   const movable = problem.placements.filter((one) => isMovable(problem, one))
   const keptDark = sitesKeptDark(evaluation, problem)
@@ -103,7 +129,9 @@ export function isAnswer(evaluation: Evaluation): boolean {
     misplaced(evaluation, movable).length === 0 &&
     !movable.some((one) => keptDark.has(indexOf(problem.map, one))) &&
     !objective.shortfall?.(evaluation) &&
-    fillsTheQuota(problem.goal, movable, objective.setsCount)
+    (farm
+      ? keepsToFarm(problem, farm, movable)
+      : fillsTheQuota(problem.goal, movable, objective.setsCount))
   )
 }
 

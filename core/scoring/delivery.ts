@@ -1,4 +1,5 @@
 import { withDesignAdded, withDesignChanged } from '../model/designs'
+import { goalFromCorner, namedBuildings } from '../model/goal'
 import type { Version } from '../model/history'
 import { placementKey, placementsWithin, type Placement } from '../model/placement'
 import type { Problem } from '../model/problem'
@@ -88,10 +89,11 @@ export function delivered(
   const { project } = present
   const wanted = run?.goal ?? problemOf(start.project).goal
   // Undo may have taken away the building that the run was placing.
-  const isKnown = wanted.quota.every(({ building }) =>
+  const isKnown = namedBuildings(wanted).every((building) =>
     project.gameData.buildings.some(({ id }) => id === building),
   )
-  const goal = isKnown ? wanted : problemOf(project).goal
+  const corner = { x: present.corner.x - start.corner.x, y: present.corner.y - start.corner.y }
+  const goal = isKnown ? goalFromCorner(wanted, corner) : problemOf(project).goal
   const found = { goal, placements: carriedOver(placements, start, present), run }
   const index = indexOfStart(start, present)
   const next = index < 0 ? withNewDesign(project, found) : withRunLayout(project, index, found)

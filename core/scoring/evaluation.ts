@@ -4,11 +4,12 @@ import { buildingOf } from '../game/game-data'
 import { lampLights, type LampLight } from '../game/growing-year'
 import { itemsCurveOf, tendings, type Plot } from '../game/growth'
 import { indexOf } from '../model/farm-map'
-import { footprintOf } from '../model/placement'
+import { footprintOf, middleOf } from '../model/placement'
+import { isPlanter } from '../model/planters'
 import { plannedFamily, type Problem } from '../model/problem'
 import type { Traits } from '../model/traits'
 import { areaOfEffectOf, reachedAreaOf } from './area-of-effect'
-import { eachReached, landOf, traitsAt, type Land } from './land'
+import { eachReached, plantedLandOf, traitsAt, type Land } from './land'
 
 /** What a problem's buildings do to every tile, worked out plainly and from scratch. */
 export interface Evaluation extends Land {
@@ -21,7 +22,7 @@ export interface Evaluation extends Land {
   readonly lamps: Uint8Array
   /** The best cultivator that reaches the tile, as an index in `tendings`: 0 where none does. */
   readonly tendings: Uint8Array
-  /** 1 where a building stands. */
+  /** 1 where a building stands, but for a planter, whose tiles are part of the land. */
   readonly built: Uint8Array
   /** Items a day by the boost, for each `tileKindAt` that has been asked about. */
   readonly itemsCurves: Map<number, (boost: number) => number>
@@ -29,7 +30,7 @@ export interface Evaluation extends Land {
 
 export function evaluate(problem: Problem): Evaluation {
   const { map, gameData } = problem
-  const land = landOf(problem)
+  const land = plantedLandOf(problem)
   const waterings = new Int32Array(map.tiles.length)
   const boosts = new Float64Array(map.tiles.length)
   const lamps = new Uint8Array(map.tiles.length)
@@ -48,19 +49,22 @@ export function evaluate(problem: Problem): Evaluation {
     // What a lit cultivator lights needs no lamp.
     const servesAsLamp = family === 'lamp' && !isPlanned
     for (const placement of problem.placements.filter((one) => one.building === id)) {
-      for (const tile of pointsIn(footprintOf(gameData, placement))) built[indexOf(map, tile)] = 1
-      eachReached(land, areaOfEffect, placement, (index, count) => {
+      const footprint = footprintOf(gameData, placement)
+      const middle = middleOf(footprint)
+      if (!isPlanter(building))
+        for (const tile of pointsIn(footprint)) built[indexOf(map, tile)] = 1
+      eachReached(land, areaOfEffect, middle, (index, count) => {
         if (isPlanned) waterings[index] += count
         boosts[index] += areaOfEffect.boost
       })
       if (litArea) {
-        eachReached(land, litArea, placement, (index) => {
+        eachReached(land, litArea, middle, (index) => {
           lamps[index] = Math.max(lamps[index], lamp)
           if (servesAsLamp) waterings[index]++
         })
       }
       if (tendedArea) {
-        eachReached(land, tendedArea, placement, (index) => {
+        eachReached(land, tendedArea, middle, (index) => {
           tended[index] = Math.max(tended[index], tending)
         })
       }
@@ -91,12 +95,25 @@ export function tileKindAt(evaluation: Evaluation, index: number): number {
 
 /** What the growth model needs to know of a tile, if it has a crop. */
 export function plotAt(evaluation: Evaluation, index: number): Plot | undefined {
-  const traits = traitsAt(evaluation, index)
+  return plotOf(traitsAt(evaluation, index), evaluation.lamps[index], evaluation.tendings[index])
+}
+
+/** `lamp` and `tending` are what buildings give the tile, as in an `Evaluation`. */
+export function plotOf(traits: Traits, lamp: number, tending: number): Plot | undefined {
   const { crop, terrain, indoors } = traits
   if (!crop) return undefined
-  const lamp = Math.max(evaluation.lamps[index], lampLights.indexOf(ownLampOf(traits)))
-  const tending = tendings[evaluation.tendings[index]]
-  return { crop, fertility: terrain.fertility, indoors, lamp: lampLights[lamp], tending }
+  const best = lampLights[Math.max(lamp, lampLights.indexOf(ownLampOf(traits)))]
+  return { crop, fertility: terrain.fertility, indoors, lamp: best, tending: tendings[tending] }
+}
+
+/** Where machines do all the work, a crop that no cultivator reaches is never harvested. */
+export function isHarvested({ goal }: Pick<Problem, 'goal'>, plot: Plot): boolean {
+  return !goal.tended || plot.tending !== 'none'
+}
+
+/** A tile's items a day, by its boost. */
+export function itemsCurveFor(problem: Problem, plot: Plot | undefined): (boost: number) => number {
+  return plot && isHarvested(problem, plot) ? itemsCurveOf(plot, problem.conditions) : () => 0
 }
 
 /** The light that a tile is said to have, beside the sun's and that of the buildings on the map. */
@@ -112,8 +129,7 @@ export function itemsPerDayAt(
   const kind = tileKindAt(evaluation, index)
   let curve = evaluation.itemsCurves.get(kind)
   if (!curve) {
-    const plot = plotAt(evaluation, index)
-    curve = plot ? itemsCurveOf(plot, evaluation.problem.conditions) : (): number => 0
+    curve = itemsCurveFor(evaluation.problem, plotAt(evaluation, index))
     evaluation.itemsCurves.set(kind, curve)
   }
   return curve(boost)

@@ -1,8 +1,10 @@
 import { hashOf, mixed, stableJson } from '../base/hashing'
+import { rowOf } from '../base/lookup'
 import type { Building } from '../game/buildings'
 import { buildingOf, figuresOf } from '../game/game-data'
 import { scoredConditions } from '../model/conditions'
 import type { FarmMap } from '../model/farm-map'
+import { cropOf } from '../model/planters'
 import { standingPlacements, type Problem } from '../model/problem'
 import type { Traits } from '../model/traits'
 import { growthModelVersion } from '../game/growth'
@@ -17,17 +19,28 @@ import { objectiveOf } from './objectives'
 export function fingerprintOf(problem: Problem): string {
   const { map, gameData, conditions, goal, placements, ...rest } = problem
   const { setsCount } = objectiveOf(goal.objective)
-  const quota = goal.quota.map((line) => (setsCount ? line.building : line))
+  const lines = goal.farm ? [] : goal.quota
+  const quota = lines.map((line) => (setsCount ? line.building : line))
+  const farm = goal.farm && {
+    ...goal.farm,
+    use: [...goal.farm.use].sort(),
+    crop: figuresOf(rowOf(gameData.crops, goal.farm.crop, 'crop')),
+  }
   const standing = standingPlacements(problem)
     .sort((a, b) => a.y - b.y || a.x - b.x)
-    .map(({ pinned, inGame, ...placement }) => placement)
-  const ids = new Set([...goal.quota, ...standing].map(({ building }) => building))
+    .map(({ pinned, inGame, ...placement }) => {
+      const crop = cropOf(gameData, placement)
+      // Unknown lamps are assumed over a planter only if the game has it.
+      return crop ? { ...placement, crop: figuresOf(crop), inGame: inGame === true } : placement
+    })
+  const named = [...lines, ...standing].map(({ building }) => building)
+  const ids = new Set([...(farm?.use ?? []), ...named])
   const setting = stableJson({
     ...rest,
     conditions: scoredConditions(conditions),
     growthModelVersion,
     size: [map.width, map.height],
-    goal: { ...goal, quota, rounds: goal.model === 'classic' ? goal.rounds : undefined },
+    goal: { ...goal, quota, farm, rounds: goal.model === 'classic' ? goal.rounds : undefined },
     standing,
     buildings: [...ids].map((id) => workingFigures(buildingOf(gameData, id))),
   })

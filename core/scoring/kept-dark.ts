@@ -5,14 +5,17 @@ import { reachedAreaOf } from './area-of-effect'
 import { eachReached, traitsAt, type Land } from './land'
 
 /**
- * The tiles, by index, from which a light of the quota would kill a crop such as nutrifungus. No
+ * The tiles, by index, from which a light among some buildings would kill a crop such as nutrifungus. No
  * run builds on them.
  */
-export function sitesKeptDark(land: Land, problem: Problem): ReadonlySet<number> {
+export function sitesKeptDark(
+  land: Land,
+  problem: Problem,
+  buildings = problem.goal.quota.map(({ building }) => building),
+): ReadonlySet<number> {
   const { map, traits } = land
-  const litAreas = problem.goal.quota.flatMap(
-    ({ building }) =>
-      reachedAreaOf(problem, buildingOf(problem.gameData, building), 'lights') ?? [],
+  const litAreas = buildings.flatMap(
+    (building) => reachedAreaOf(problem, buildingOf(problem.gameData, building), 'lights') ?? [],
   )
   const sites = new Set<number>()
   if (litAreas.length === 0 || !traits.some(({ crop }) => crop?.diesToLight)) return sites

@@ -1,5 +1,8 @@
-import type { Point } from '../base/geometry'
+import { pointsIn, type Point } from '../base/geometry'
 import { indexOf, isOnMap, type FarmMap } from '../model/farm-map'
+import { footprintOf } from '../model/placement'
+import { isPlanter, plantedTile } from '../model/planters'
+import type { Problem } from '../model/problem'
 import { traitsOf, type Rules, type Traits } from '../model/traits'
 import type { AreaOfEffect, Visit } from './area-of-effect'
 import { litOffsets } from './lamplight'
@@ -14,6 +17,30 @@ export interface Land {
 export function landOf(source: Rules & { readonly map: FarmMap }): Land {
   const { map } = source
   return { map, traits: map.legend.map((tile) => traitsOf(source, tile)) }
+}
+
+/** The land with each planter laid over it as tiles of rich soil, sown with its crop. */
+export function plantedLandOf(problem: Problem): Land {
+  const { map, gameData } = problem
+  const bare = landOf(problem)
+  const planterIds = new Set(gameData.buildings.filter(isPlanter).map(({ id }) => id))
+  const planters = problem.placements.filter(({ building }) => planterIds.has(building))
+  if (planters.length === 0) return bare
+  const [legend, traits, tiles] = [[...map.legend], [...bare.traits], map.tiles.slice()]
+  const entries = new Map<string, number>()
+  for (const placement of planters) {
+    for (const point of pointsIn(footprintOf(gameData, placement))) {
+      const ground = map.tiles[indexOf(map, point)]
+      const key = [ground, placement.building, placement.crop, placement.inGame].join()
+      if (!entries.has(key)) {
+        const planted = plantedTile(problem, map.legend[ground], placement)
+        entries.set(key, legend.push(planted.tile) - 1)
+        traits.push(planted.traits)
+      }
+      tiles[indexOf(map, point)] = entries.get(key) ?? ground
+    }
+  }
+  return { map: { ...map, legend, tiles }, traits }
 }
 
 export function traitsAt({ map, traits }: Land, index: number): Traits {
