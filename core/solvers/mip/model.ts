@@ -31,6 +31,11 @@ export class MipModel {
     this.rows.starts.push(this.columns.length)
   }
 
+  /** What it maximizes, for these values of its columns. */
+  sumAt(values: Float64Array): number {
+    return this.gains.reduce((sum, gain, column) => sum + gain * values[column], 0)
+  }
+
   /** Negated, since HiGHS takes a cut-off only when it minimizes. */
   forHighs(): ModelData {
     const { gains, rows } = this

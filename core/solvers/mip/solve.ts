@@ -1,7 +1,8 @@
-import type { CallbackData, Highs } from 'highs'
+import type { Highs } from 'highs'
 import type { Layout } from '../../scoring/incremental/evaluator'
 import type { Candidate } from './candidates'
 import type { Component, Reduction } from './formulation'
+import { runHighs, type HighsLimits, type HighsResult } from './highs'
 
 /** What is known so far of the layouts whose sum is above the cut-off. */
 export interface MipResult {
@@ -13,17 +14,12 @@ export interface MipResult {
   readonly isComplete: boolean
 }
 
-export interface MipParameters {
-  readonly cutOff: number
-  readonly mostNodes: number
-  /** HiGHS does not call back during its first relaxation, so it must watch the time itself. */
-  readonly mostSeconds: number
-  readonly seed: number
+export interface MipParameters extends HighsLimits {
   /** Called now and then. Returns false to give up. */
   poll(result: MipResult): boolean
 }
 
-/** Branch and cut, by HiGHS (Huangfu and Hall, "Parallelizing the dual revised simplex method", 2018). */
+/** Solves the components one after another. */
 export function solveMip(
   highs: Highs,
   { components, constant }: Reduction,
@@ -63,48 +59,15 @@ interface ComponentResult extends Omit<MipResult, 'layout'> {
 function solve(
   highs: Highs,
   { candidates, mip }: Component,
-  { cutOff, mostNodes, mostSeconds, seed }: MipParameters,
+  limits: HighsLimits,
   poll: (soFar: ComponentResult) => boolean,
 ): ComponentResult {
   if (candidates.length === 0) return { chosen: [], bound: 0, nodes: 0, isComplete: true }
-  const { callbackType, modelStatus } = highs.constants
-  let found: ComponentResult = { chosen: undefined, bound: Infinity, nodes: 0, isComplete: false }
-  const choose = (values: Float64Array): void => {
-    found = { ...found, chosen: candidates.filter((_, column) => values[column] > 0.5) }
-  }
-  const note = (data: CallbackData): void => {
-    found = {
-      ...found,
-      bound: -(data.mip_dual_bound ?? -Infinity),
-      nodes: Number(data.mip_node_count ?? 0),
-    }
-  }
-  const model = highs.createModel(mip.forHighs())
-  try {
-    model.options.set({
-      output_flag: false,
-      mip_rel_gap: 0,
-      objective_bound: -cutOff,
-      random_seed: seed,
-      ...(mostNodes < Infinity && { mip_max_nodes: mostNodes }),
-      ...(mostSeconds < Infinity && { time_limit: mostSeconds }),
-    })
-    const { modelStatus: status } = model.run({
-      [callbackType.mipImprovingSolution]({ data }) {
-        if (data.mip_solution) choose(data.mip_solution)
-        poll(found)
-      },
-      [callbackType.mipInterrupt](event) {
-        note(event.data)
-        if (!poll(found)) event.interrupt()
-      },
-    })
-    if (status === modelStatus.optimal) choose(model.getSolution().colValue)
-    const isComplete = status === modelStatus.optimal || status === modelStatus.infeasible
-    return { ...found, isComplete }
-  } finally {
-    model.dispose()
-  }
+  const read = ({ values, ...rest }: HighsResult): ComponentResult => ({
+    ...rest,
+    chosen: values && candidates.filter((_, column) => values[column] > 0.5),
+  })
+  return read(runHighs(highs, mip, { ...limits, poll: (soFar) => poll(read(soFar)) }))
 }
 
 function layoutOf(candidates: readonly Candidate[]): Layout {
