@@ -12,10 +12,11 @@ import type {
   SolverHost,
 } from '../common/problem-kind'
 import type { Settings } from '../common/settings'
+import { farmProblem } from '../farm/farm-problem'
 import { quotaProblem } from '../quota-problem'
 
 /** A problem is of the first kind that accepts it. */
-const problemKinds: readonly ProblemKind[] = [quotaProblem]
+const problemKinds: readonly ProblemKind[] = [farmProblem, quotaProblem]
 
 export function kindOf(problem: Problem): ProblemKind {
   const kind = problemKinds.find((one) => one.accepts(problem))
