@@ -33,6 +33,19 @@ export function parseArea(text: string): 'farm' | 'map' | Area {
   return { x, y, width, height }
 }
 
+export function parseBounds(text: string): 'fields' | 'map' | Area {
+  if (text === 'fields' || text === 'map') return text
+  const [x, y, width, height] = wholeNumbersIn(text, 4, 'fields, map or X,Y,WIDTH,HEIGHT')
+  if (width > 0 && height > 0) return { x, y, width, height }
+  throw new InvalidArgumentError('Its width and height must be 1 or more.')
+}
+
+export function parseNames(text: string, earlier: readonly string[] = []): string[] {
+  const names = text.split(',').map((name) => name.trim())
+  if (names.includes('')) throw new InvalidArgumentError('It must be like sun-lamp,sprinkler-2.')
+  return [...new Set([...earlier, ...names])]
+}
+
 export function parseQuota(text: string): QuotaLine[] {
   const quota = text.split(',').map((line) => {
     const parts = /^\s*(.+?)\s*=\s*(-?\d+)\s*$/.exec(line)

@@ -18,11 +18,12 @@ import { plannedFamily, type Problem } from '../model/problem'
 import { problemOf, type Project } from '../model/project'
 import { checkGoal } from '../scoring/checks'
 import { objectives, objectivesFor } from '../scoring/objectives'
+import { goalWithFarmFlags, type FarmFlags } from './farm-flags'
 import { numberOption, parseQuota } from './flag-values'
 
 const LONGEST_TURNAROUND = 1000
 
-export interface GoalFlags {
+export interface GoalFlags extends FarmFlags {
   readonly objective?: string
   readonly building?: string
   readonly radius?: number
@@ -32,7 +33,7 @@ export interface GoalFlags {
   readonly turnaround?: number
   readonly count?: number
   readonly stock?: readonly QuotaLine[]
-  readonly power?: number
+  readonly tended?: boolean
 }
 
 const inGroup = (option: Option): Option => option.helpGroup("Goal (a project's own by default):")
@@ -59,6 +60,7 @@ export function goalOptions(): Option[] {
       '--rounds <count>',
       `visits a sprinkler in the classic model (default: ${rounds})`,
     ),
+    new Option('--tended', 'count only the crops that a cultivator tends'),
     numberOption(
       '--turnaround <days>',
       `from ripe to sown again (default: ${defaultConditions.turnaroundDays})`,
@@ -72,7 +74,10 @@ export function countOptions(): Option[] {
     new Option('--stock <id=count,...>', 'a mix to add, such as sprinkler-1=3,sprinkler-2=2')
       .argParser(parseQuota)
       .conflicts(['count', 'building']),
-    numberOption('--power <watts>', 'add as many as this can run').conflicts(['count', 'stock']),
+    numberOption(
+      '--power <watts>',
+      "add as many as this can run, or a whole farm's budget",
+    ).conflicts(['count', 'stock']),
   ].map(inGroup)
 }
 
@@ -88,9 +93,18 @@ export function withGoalFlags(project: Project, flags: GoalFlags): Project {
   }
   const conditions = { ...project.conditions, turnaroundDays }
   const problem = problemOf(project)
-  const own = withQuota(problem, quotaOf(problem, flags))
+  const chosen = { ...problem, goal: goalWithFarmFlags(problem, flags) }
+  const own = chosen.goal.farm ? chosen.goal : withQuota(chosen, quotaOf(chosen, flags))
   const { objective, radius, shape, model, rounds } = { ...own, ...flags }
-  const goal = { ...own, objective, radius, shape, model, rounds }
+  const goal = {
+    ...own,
+    objective,
+    radius,
+    shape,
+    model,
+    rounds,
+    ...(flags.tended && { tended: true as const }),
+  }
   // A design may hold a goal that cannot run, and must still be exported.
   if (stableJson(goal) !== stableJson(problem.goal)) checkGoal({ ...problem, goal })
   return { ...withGoal(project, goal), conditions }

@@ -1,4 +1,4 @@
-import { Command, CommanderError } from 'commander'
+import { Command, CommanderError, InvalidArgumentError } from 'commander'
 import { description, version } from '../../package.json'
 import { oneLine } from '../formats/refusals'
 import { InputError, messageOf } from '../base/input-error'
@@ -32,6 +32,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) {
+    // Commander has printed its own, but not those found once the input is read.
+    if (error instanceof InvalidArgumentError) complain(error.message)
     process.exitCode = error.exitCode === 0 ? 0 : BAD_USAGE
     return
   }

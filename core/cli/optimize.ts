@@ -15,6 +15,7 @@ import type { RunRequest, RunResult } from '../solvers/run'
 import { checkSettings } from '../solvers/settings'
 import { commandWith } from './command'
 import { checkDestinations, checkNoHandworkLost, saveProject } from './destinations'
+import { farmOptions } from './farm-flags'
 import { countOptions, goalOptions } from './goal-flags'
 import { inputHelp, inputOptions, readFarm, type InputFlags } from './input'
 import { checkOutputs, outputOptions, outputPaths, writeOutputs, type OutputFlags } from './outputs'
@@ -44,6 +45,7 @@ export function optimizeCommand(): Command {
   return commandWith('optimize', [
     ...goalOptions(),
     ...countOptions(),
+    ...farmOptions(),
     ...inputOptions(),
     ...results.map((option) => option.helpGroup('Output:')),
     ...outputOptions(),

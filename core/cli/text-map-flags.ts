@@ -20,7 +20,7 @@ export interface TextMapFlags {
 export function textMapOptions(): Option[] {
   const lightings = lights.filter((light) => light !== 'roofed')
   return [
-    new Option('--crop <crop>', "a text map's crop (default: rice)"),
+    new Option('--crop <crop>', "a text map's crop, and that of new basins (default: rice)"),
     numberOption('--fertility <number>', "a text map's soil (default: 1)"),
     new Option('--light <light>', "a text map's light (default: daylight)").choices(lightings),
   ]
