@@ -1,15 +1,15 @@
-import type { Project } from '../model/project'
+import { conduitsOf, type Project } from '../model/project'
 import { billOf, materialsOf, wattsText } from '../report/bill'
 import { changesOf } from '../report/changes'
 import { stepsOf } from '../report/steps'
 import { oneLine } from './refusals'
 
-/** What to take down, move and build for the active design, to tick off in the game. */
+/** What to take down, move, build and sow for the active design, to tick off in the game. */
 export function writeChecklist(project: Project): string {
   const { map, gameData } = project
   const items = stepsOf(project).map(({ text }) => `[ ] ${text}`)
   const { build, takeDown } = changesOf(project)
-  const bill = billOf(gameData, build)
+  const bill = billOf(gameData, build, conduitsOf(project))
   const freed = billOf(gameData, takeDown).watts
   const lines = [
     `${project.name}: ${project.designs[project.activeDesign].name}`,

@@ -40,7 +40,9 @@ export function powerWarnings({ problem, changes, conduits }: Facts): Warning[] 
   }
   if (stray.length > 0 || unpowered.length > cutOff.length) {
     const where = firstPlace(map, [...unpowered.filter((one) => !cutOff.includes(one)), ...stray])
-    warnings.push({ text: `The conduit no longer fits this design, ${where}. Lay it again.` })
+    warnings.push({
+      text: `The conduit no longer fits this design, ${where}. Lay the power lines again.`,
+    })
   }
   return warnings
 }

@@ -4,12 +4,11 @@ import { placeName, tileAt, type FarmMap } from '../model/farm-map'
 import { footprintOf, type Placement } from '../model/placement'
 import type { Project } from '../model/project'
 import { changesOf } from './changes'
+import { conduitSteps, zoneSteps } from './groundwork'
 
 /** One thing to do in the game. */
 export interface Step {
-  readonly action: 'takeDown' | 'move' | 'build'
-  /** Where the building is to stand, or where it stands if it is taken down. */
-  readonly placement: Placement
+  readonly action: 'takeDown' | 'move' | 'build' | 'lay' | 'sow'
   readonly text: string
 }
 
@@ -23,9 +22,7 @@ export function stepsOf(project: Project): Step[] {
     return `${areaName(map, footprintOf(gameData, one))}${zone ? `, in ${zone}` : ''}`
   }
   const steps = (action: Step['action'], items: [Placement, string][]): Step[] =>
-    items
-      .sort(([a], [b]) => a.y - b.y || a.x - b.x)
-      .map(([placement, text]) => ({ action, placement, text }))
+    items.sort(([a], [b]) => a.y - b.y || a.x - b.x).map(([, text]) => ({ action, text }))
   return [
     ...steps(
       'takeDown',
@@ -42,6 +39,8 @@ export function stepsOf(project: Project): Step[] {
       'build',
       build.map((one) => [one, `${label(one)} at ${site(one)}`]),
     ),
+    ...conduitSteps(project).map((text): Step => ({ action: 'lay', text })),
+    ...zoneSteps(project).map((text): Step => ({ action: 'sow', text })),
   ]
 }
 

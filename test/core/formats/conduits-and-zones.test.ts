@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { blueprintAdvice, writeBlueprint } from '#core/formats/blueprint'
+import { writeChecklist } from '#core/formats/checklist'
 import { buildingsCsv } from '#core/formats/csv'
 import { repainted } from '#core/model/farm-map'
 import { paintedOver } from '#core/model/tile'
@@ -27,6 +28,18 @@ test('a blueprint orders conduit after the buildings, and says that it holds no 
   expect(blueprintAdvice(project)).toEqual([
     'Place it by clicking the tile at x 4, z 3.',
     'A blueprint cannot hold zones: draw 2 new growing zones by hand, as the checklist says.',
+  ])
+})
+
+test('a checklist has stretches of conduit and then zones, with the steel', () => {
+  expect(writeChecklist(project).split('\n').slice(3, -1)).toEqual([
+    '[ ] Sprinkler Mk II at x 8, z 3, in Field',
+    '[ ] Power conduit from x 1, z 3 to x 2, z 3 (2 tiles)',
+    '[ ] Growing zone of corn from x 0, z 2 to x 2, z 0 (3 × 3)',
+    '[ ] Growing zone of rice from x 5, z 1 to x 6, z 0 (3 tiles of that rectangle, as on the map)',
+    '',
+    'Power: 350 W',
+    'Materials: 52 steel, 10 plasteel, 8 components',
   ])
 })
 
