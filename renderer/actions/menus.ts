@@ -70,6 +70,7 @@ export const menus: readonly Menu[] = [
     label: 'Plan',
     groups: [
       [plan.optimize, plan.keepImproving, plan.pause, plan.stop],
+      [plan.feed, plan.powerLines],
       [plan.howMany, plan.compareSolvers, plan.saveCheckpoint, plan.resumeCheckpoint],
       [
         plan.addDesign,

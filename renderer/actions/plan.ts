@@ -1,5 +1,6 @@
 import { withDesignAdded, withDesignRemoved } from '#core/model/designs'
 import { isMovable } from '#core/model/problem'
+import { withoutPowerLines, withPowerLines } from '#core/planners/power-lines'
 import * as icons from '@lucide/vue'
 import { ask } from '../stores/desktop'
 import { useDialogStore } from '../stores/dialogs'
@@ -70,6 +71,24 @@ export const resumeCheckpoint: Action = {
   run: () => useRunStore().resumeCheckpoint(),
 }
 
+export const feed: Action = {
+  id: 'plan.feed',
+  label: 'Feed My Colony…',
+  run: () => useDialogStore().open('feed'),
+}
+
+export const powerLines: Action = {
+  id: 'plan.powerLines',
+  label: 'Lay Power Lines',
+  enabled: isIdle,
+  checked: () => useDocumentStore().design.conduits !== undefined,
+  run() {
+    const doc = useDocumentStore()
+    if (doc.design.conduits) doc.commit('Remove the power lines', withoutPowerLines(doc.project))
+    else doc.commit('Lay power lines', withPowerLines(doc.project))
+  },
+}
+
 export const howMany: Action = {
   id: 'plan.howMany',
   label: 'How Many Do I Need?',
@@ -118,6 +137,7 @@ export const addDesign: Action = {
         goal: doc.goal,
         placements,
         byHand: false,
+        ...(doc.design.conduits && { conduits: [] }),
       }),
     )
   },

@@ -30,8 +30,8 @@ const { isPanning } = useMapPointer(surface, isSpaceHeld)
 useResizeObserver(surface, ([entry]) => viewport.resize(entry.contentRect))
 
 const scene = computed(() => {
-  const { evaluation, heatmap, theme } = shown.content
-  return sceneOf(evaluation, heatmap, theme, createCanvas)
+  const { evaluation, heatmap, theme, powerLines } = shown.content
+  return { ...sceneOf(evaluation, heatmap, theme, createCanvas), powerLines }
 })
 const inset = computed(() => (display.rulers ? axisRoom : { left: 0, top: 0 }))
 const size = (): Size => viewport.view

@@ -4,7 +4,7 @@ import { buildingBoxes, drawMap } from '#core/picture/draw-map'
 import { drawAnchor } from '#core/picture/draw-tags'
 import type { Heatmap } from '#core/picture/heatmap'
 import { sceneOf } from '#core/picture/scene'
-import { viewFitting } from '#core/picture/view'
+import { tileUnder, viewFitting } from '#core/picture/view'
 import type { Evaluation } from '#core/scoring/evaluation'
 import { useElementSize } from '@vueuse/core'
 import { computed, reactive, useTemplateRef } from 'vue'
@@ -19,29 +19,36 @@ const props = defineProps<{
   area: Area
   heatmap?: Heatmap
   anchor?: Point
+  anchorLabel?: string
   legend?: boolean
 }>()
+const emit = defineEmits<{ pick: [tile: Point] }>()
 
 const display = useDisplayStore()
 const canvas = useTemplateRef<HTMLCanvasElement>('canvas')
 const size = reactive(useElementSize(canvas))
 const scene = computed(() => sceneOf(props.evaluation, props.heatmap, display.theme, createCanvas))
+const view = computed(() => viewFitting(props.area, size, 0, 24))
+
+function pick({ offsetX: left, offsetY: top }: MouseEvent): void {
+  emit('pick', tileUnder(view.value, { left, top }))
+}
 
 useDrawing(
   canvas,
   () => size,
   (context) => {
-    const view = viewFitting(props.area, size, 0, 24)
-    drawMap(context, scene.value, view, { grid: false, rings: false, numbers: false })
-    if (props.anchor)
-      drawAnchor(context, display.theme, view, props.anchor, buildingBoxes(scene.value, view))
+    drawMap(context, scene.value, view.value, { grid: false, rings: false, numbers: false })
+    if (!props.anchor) return
+    const buildings = buildingBoxes(scene.value, view.value)
+    drawAnchor(context, display.theme, view.value, props.anchor, buildings, props.anchorLabel)
   },
 )
 </script>
 
 <template>
   <div class="map-picture">
-    <div class="well"><canvas ref="canvas" role="img" :aria-label="label" /></div>
+    <div class="well"><canvas ref="canvas" role="img" :aria-label="label" @click="pick" /></div>
     <MapLegend v-if="legend" :scene="scene" heatmap-only />
   </div>
 </template>

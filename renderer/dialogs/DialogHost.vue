@@ -7,6 +7,7 @@ import CompareDesignsDialog from './CompareDesignsDialog.vue'
 import CompareSolversDialog from './CompareSolversDialog.vue'
 import CustomBuildingDialog from './CustomBuildingDialog.vue'
 import ExportPictureDialog from './ExportPictureDialog.vue'
+import FeedDialog from './FeedDialog.vue'
 import GameDataDialog from './GameDataDialog.vue'
 import GuessesDialog from './GuessesDialog.vue'
 import HowManyDialog from './HowManyDialog.vue'
@@ -29,6 +30,7 @@ const components: Record<DialogName, Component> = {
   customBuilding: CustomBuildingDialog,
   exportPicture: ExportPictureDialog,
   guesses: GuessesDialog,
+  feed: FeedDialog,
   howMany: HowManyDialog,
   importProgress: ImportProgressDialog,
   importSummary: ImportSummaryDialog,

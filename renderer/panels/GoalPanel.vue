@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { objectivesFor } from '#core/scoring/objectives'
 import { computed } from 'vue'
-import { optimize } from '../actions/plan'
+import { optimize, powerLines } from '../actions/plan'
 import SelectField from '../controls/SelectField.vue'
 import { useDocumentStore } from '../stores/document'
 import { useGoalStore } from '../stores/goal'
@@ -33,6 +33,15 @@ const objectives = computed(() =>
   </section>
   <section class="section stack">
     <QuotaFields />
+    <label v-if="doc.map.origin || doc.design.conduits" class="row">
+      <input
+        type="checkbox"
+        :checked="powerLines.checked?.()"
+        :disabled="search.isBusy"
+        @change="powerLines.run()"
+      />
+      Lay power lines
+    </label>
     <!-- Not disabled outright, which would drop the keyboard's focus in the middle of a run. -->
     <button
       type="button"

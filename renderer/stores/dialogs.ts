@@ -9,6 +9,7 @@ export type DialogName =
   | 'customBuilding'
   | 'exportPicture'
   | 'guesses'
+  | 'feed'
   | 'howMany'
   | 'importProgress'
   | 'importSummary'
