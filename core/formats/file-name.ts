@@ -16,5 +16,5 @@ export function safeFileName(name: string): string {
 /** A file's name without its folder and extension: "Colony" for "saves/Colony.rws.gz". */
 export function stemOf(fileName: string): string {
   const base = fileName.split(/[\\/]/).pop() ?? fileName
-  return base.replace(/(\.\w+)?(\.gz|\.zst)?$/i, '') || base
+  return base.replace(/(\.\w+)?(\.gz|\.zst|\.zip)?$/i, '') || base
 }

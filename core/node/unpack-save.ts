@@ -4,19 +4,14 @@ import { limits } from '../base/limits'
 import type { ImportedSave } from '../formats/save/imported-save'
 import { packingOf, SNIFFED_BYTES } from '../formats/save/packing'
 import { readSave } from '../formats/save/save-reader'
-import {
-  damagedSave,
-  incompleteSave,
-  multiplayerReplay,
-  notASave,
-  oversizeSave,
-} from '../formats/save/save-refusals'
+import { damagedSave, incompleteSave, notASave, oversizeSave } from '../formats/save/save-refusals'
 import {
   PIECE_BYTES,
   storedPieces,
   type SaveSource,
   type XmlPiece,
 } from '../formats/save/save-source'
+import { saveInZip } from '../formats/save/zip'
 import { zstdContentSize, zstdPieces } from '../formats/save/zstd'
 import { builtInGameData } from '../game/built-in'
 
@@ -34,9 +29,19 @@ export async function importSave(
   source: SaveSource,
   options: ImportOptions = {},
 ): Promise<ImportedSave> {
+  return readSave(await xmlOfSave(source, options), source.name, builtInGameData())
+}
+
+/** A save's XML, a piece at a time, however it is packed. */
+export async function xmlOfSave(
+  file: SaveSource,
+  options: ImportOptions = {},
+): Promise<AsyncGenerator<Uint8Array>> {
+  const isZip = packingOf(await file.read(0, SNIFFED_BYTES)) === 'zip'
+  const source = isZip ? await saveInZip(file) : file
   if (source.size > limits.saveBytes) throw oversizeSave(source.name)
   const packing = packingOf(await source.read(0, SNIFFED_BYTES))
-  if (packing === 'zip') throw multiplayerReplay(source.name)
+  if (packing === 'zip') throw notASave(source.name, 'the zip file holds another zip file')
   if (!packing) throw notASave(source.name, source.size ? 'it does not hold XML' : 'it is empty')
   const unpack = { plain: storedPieces, gzip: gzipPieces, zstd: zstdPieces }[packing]
 
@@ -44,7 +49,7 @@ export async function importSave(
   const mayBeTooLarge =
     packing === 'zstd' ? (await zstdContentSize(source)) > limits.saveBytes : packing === 'gzip'
   if (mayBeTooLarge) await measure(source, unpack, options.signal)
-  return readSave(xmlOf(source, unpack, options), source.name, builtInGameData())
+  return xmlOf(source, unpack, options)
 }
 
 async function measure(source: SaveSource, unpack: Unpack, signal?: AbortSignal): Promise<void> {

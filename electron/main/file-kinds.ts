@@ -12,7 +12,7 @@ export interface FileKind {
   readonly sanitizeStem?: (stem: string) => string
 }
 
-const saveExtensions = ['rws', 'gz', 'zst']
+const saveExtensions = ['rws', 'gz', 'zst', 'zip']
 const checkpoint = { description: 'Checkpoints', extensions: ['checkpoint'] }
 
 export const openKinds: Readonly<Record<OpenKind, FileKind>> = {

@@ -13,16 +13,10 @@ export function oversizeSave(fileName: string): InputError {
   )
 }
 
-export function damagedSave(place: string, cause: string): InputError {
-  return new InputError(`${place}: the save is damaged: ${cause}.`)
+export function damagedSave(location: string, cause: string): InputError {
+  return new InputError(`${location}: the save is damaged: ${cause}.`)
 }
 
 export function notASave(fileName: string, cause: string): InputError {
   return new InputError(`${fileName}: this is not a RimWorld save: ${cause}.`)
-}
-
-export function multiplayerReplay(fileName: string): InputError {
-  return new InputError(
-    `${fileName}: this is a zip file, such as a Multiplayer replay, and not a save. The Multiplayer mod can convert a replay to a single-player save.`,
-  )
 }

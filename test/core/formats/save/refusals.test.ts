@@ -1,10 +1,18 @@
 import { deflateRawSync, gzipSync } from 'node:zlib'
+import { zipSync } from 'fflate'
 import { expect, test } from 'vitest'
 import { madeUpSave, zstdFrame } from '../../../made-up-save'
 import { importBytes } from './importing'
 
 const text = madeUpSave()
 const save = Buffer.from(text)
+
+/** A zipped save, with one field of its entry in the directory changed. */
+function zipWith(offset, value) {
+  const zip = Buffer.from(zipSync({ 'A.rws': save }))
+  zip.writeUInt32LE(value, zip.lastIndexOf('PK\x01\x02') + offset)
+  return zip
+}
 const inGame = (xml) => text.replace('<game>', `<game>${xml}`)
 const withTerrain = (base64) => text.replace(/(<topGridDeflate>)[^<]*/, `$1${base64}`)
 const flipped = (bytes, at) => bytes.map((byte, place) => (place === at ? ~byte : byte))
@@ -17,7 +25,24 @@ test.for([
   ['a text map', () => '....\n', /not a RimWorld save: it does not hold XML/],
   ['a packed text map', () => gzipSync('....\n<'), /not a RimWorld save: it does not hold XML/],
   ['other XML', () => '<Blueprint><meta/></Blueprint>', /not a RimWorld save: .*"Blueprint"/],
-  ['a replay', () => 'PK\x03\x04data', /Multiplayer replay.*convert/],
+  [
+    'a replay',
+    () => zipSync({ info: save, 'world/000_save': save }),
+    /Multiplayer replay.*convert/,
+  ],
+  ['a zip with no save', () => zipSync({ 'read me.txt': Buffer.from('Hello') }), /holds no save/],
+  ['an empty zip', () => zipSync({}), /holds no save/],
+  [
+    'a zip with two saves',
+    () => zipSync({ 'A.rws': save, 'B.rws': save }),
+    /2 saves \("A.rws", "B.rws"\)/,
+  ],
+  ['a zip in a zip', () => zipSync({ 'A.rws': zipSync({ 'A.rws': save }) }), /another zip/],
+  ['a cut-off zip', () => zipSync({ 'A.rws': save }).subarray(0, -30), /incomplete/],
+  ['a zip with a password', () => zipWith(8, 1), /"A.rws" has a password/],
+  ['a zip with a wrong checksum', () => zipWith(16, 1), /zip packing is broken/],
+  ['a zip that holds more than it says', () => zipWith(24, 600), /zip packing is broken/],
+  ['a zip that unpacks to gigabytes', () => zipWith(24, 2 ** 31), /larger than the limit of 1 GiB/],
   ['no map', () => madeUpSave({ maps: [] }), /has no map/],
   ['a cut-off save', () => save.subarray(0, -200), /incomplete/],
   ['a save that lacks its last tag', () => save.subarray(0, -3), /incomplete/],
