@@ -11,6 +11,8 @@ export interface Reach {
   readonly blockedByWalls: boolean
   /** For a lamp: light costs 1 at the lamp and 1 a step, and lights the tiles below this. */
   readonly floodLimit?: number
+  /** Where its middle lies, if not on the building. Only for one that is `importOnly`. */
+  readonly centre?: { readonly dx: number; readonly dy: number }
 }
 
 export const lightSchedules = ['daylight', 'constant'] as const
@@ -55,7 +57,11 @@ export interface Building extends Def {
   readonly defName?: string
   /** Facing north. */
   readonly size: Size
+  /** It counts where a save has it, but is never planned, as a lamp that sits inside a wall. */
+  readonly importOnly?: boolean
   readonly watts: number
+  /** In the game its radius can be raised, a tile a step, for more power. */
+  readonly adjustableReach?: { readonly most: number; readonly wattsPerStep: number }
   /** Absent where it is not known. */
   readonly cost?: Cost
   /** It also takes parts of its mod's own, which the cost leaves out. */

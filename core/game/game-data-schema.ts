@@ -9,6 +9,7 @@ export const radiusSchema = anyNumber(1, limits.radius)
 const share = anyNumber(0, 1)
 const celsius = anyNumber(-1000, 1000)
 const side = wholeNumber(1, limits.mapSide)
+const offset = wholeNumber(-limits.radius - 1, limits.radius + 1)
 const size = z.strictObject({ width: side, height: side })
 
 const reach = z.strictObject({
@@ -16,6 +17,7 @@ const reach = z.strictObject({
   radius: radiusSchema,
   blockedByWalls: z.boolean(),
   floodLimit: anyNumber(1, 2 * limits.radius).optional(),
+  centre: z.strictObject({ dx: offset, dy: offset }).optional(),
 })
 
 const effect = z.discriminatedUnion('kind', [
@@ -93,7 +95,11 @@ export const buildingSchema = defWith({
   family: z.enum(families.map(({ id }) => id)),
   defName: z.string().optional(),
   size,
+  importOnly: z.boolean().optional(),
   watts: amount,
+  adjustableReach: z
+    .strictObject({ most: radiusSchema, wattsPerStep: anyNumber(1, HUGE) })
+    .optional(),
   cost: z.record(z.string(), amount).optional(),
   hasOtherParts: z.boolean().optional(),
   marketValue: amount.optional(),

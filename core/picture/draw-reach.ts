@@ -6,7 +6,7 @@ import type { Placement } from '../model/placement'
 import { reachOf } from '../model/problem'
 import type { Evaluation } from '../scoring/evaluation'
 import { visitsFrom } from '../scoring/land'
-import { offsetsInReach } from '../scoring/reach'
+import { offsetsInReach, spanOf } from '../scoring/reach'
 import type { SceneContent } from './scene'
 import type { Context2D } from './surface'
 import { fillWith, strokeWith, traceOutline, traceTiles, type TileTest } from './tracing'
@@ -27,9 +27,10 @@ export function drawRings(context: Context2D, scene: SceneContent, view: View): 
       if (!('reach' in effect)) continue
       const reach = effect === building.effects[0] ? reachOf(problem, building) : effect.reach
       const { shape, radius, blockedByWalls } = reach
-      if (!isNear(view, at, (radius + 1) * view.scale)) continue
+      if (!isNear(view, at, (spanOf(reach) + 2) * view.scale)) continue
       context.beginPath()
-      if (blockedByWalls) traceOutline(context, view, ...reachedTiles(scene, placement, reach))
+      if (blockedByWalls || reach.centre)
+        traceOutline(context, view, ...reachedTiles(scene, placement, reach))
       else if (shape === 'square') context.rect(...boxOf(view, squareAbout(placement, radius)))
       else context.arc(at.left, at.top, radius * view.scale, 0, 2 * Math.PI)
       const colour = scene.theme.rings[effect.kind === 'reaches' ? 'other' : effect.kind]
@@ -70,7 +71,7 @@ function reachedTiles({ evaluation }: SceneContent, site: Point, reach: Reach): 
 
 function findReached(evaluation: Evaluation, site: Point, reach: Reach): [Area, TileTest] {
   const visits = offsetsInReach(reach).map(({ dx, dy }) => ({ dx, dy, waterings: 1 }))
-  const area = squareAbout(site, reach.radius)
+  const area = squareAbout(site, spanOf(reach))
   const cell = (x: number, y: number): number => (y - area.y) * area.width + x - area.x
   const reached = new Uint8Array(area.width * area.height)
   reached[cell(site.x, site.y)] = 1

@@ -30,6 +30,9 @@ export function checkGoal(setting: Pick<Problem, 'gameData' | 'goal'>): void {
     if (building.family !== family.id) {
       throw new InputError(`${building.label} is of another family: plan one family at a time.`)
     }
+    if (building.importOnly) {
+      throw new InputError(`${building.label} counts where a save has it, but cannot be planned.`)
+    }
     if (!Number.isInteger(line.count) || line.count < 0) {
       throw new InputError(`The count must be a whole number, 0 or more, not ${line.count}.`)
     }
@@ -87,11 +90,8 @@ export function siteRefusal(evaluation: Evaluation, site: Point): string | undef
   const { map } = evaluation
   if (!isOnMap(map, site)) return `it is outside the ${map.width} × ${map.height} map`
   if (evaluation.built[indexOf(map, site)]) return 'a building already stands there'
-  const traits = traitsAt(evaluation, indexOf(map, site))
-  if (traits.buildable) return undefined
-  if (traits.protected) return 'the tile is protected'
-  const blocker = traits.obstacle?.blocksBuilding ? traits.obstacle : traits.terrain
-  return `it is blocked (${blocker.label.toLowerCase()})`
+  const refusal = buildingRefusal(evaluation.problem, tileAt(map, site))
+  return refusal && `it is ${refusal}`
 }
 
 /** Why a building cannot stand where it is put, if so. */
