@@ -6,7 +6,7 @@ import { climateLimits, DAYS_PER_YEAR } from '../game/climate'
 import { radiusSchema } from '../game/game-data-schema'
 import { MOST_SKILL } from '../game/growth'
 import { wateringModels } from '../model/goal'
-import { lights } from '../model/tile'
+import { lights, powerRoles } from '../model/tile'
 
 export const conditionsSchema = z.strictObject({
   turnaroundDays: amount,
@@ -24,14 +24,30 @@ export const conditionsSchema = z.strictObject({
   nutritionPerColonist: anyNumber(0.01, HUGE).optional(),
 })
 
-const tileSchema = z.strictObject({
+const contentsSchema = z.strictObject({
   terrain: z.string(),
   obstacle: z.string().optional(),
   crop: z.string().optional(),
   light: z.enum(lights),
+})
+
+const flag = z.boolean().optional()
+
+const savedFactsSchema = z.strictObject({
+  noBuildEdge: flag,
+  noZoneEdge: flag,
+  polluted: flag,
+  power: z.enum(powerRoles).optional(),
+  original: contentsSchema.optional(),
+})
+
+const tileSchema = contentsSchema.extend({
   zone: z.string().optional(),
+  sowingOff: flag,
+  leftOut: flag,
   protected: z.boolean(),
   target: z.boolean(),
+  saved: savedFactsSchema.optional(),
 })
 
 /** All of a map but its tiles, which a file and the memory hold in different ways. */

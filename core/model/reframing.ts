@@ -5,6 +5,7 @@ import { withDefsFrom } from '../game/game-data'
 import { gamePointOf, type FarmMap } from './farm-map'
 import { goalFromCorner } from './goal'
 import { Legend } from './legend'
+import { withEdgeMarked } from './map-edge'
 import { placementsWithin } from './placement'
 import type { Project } from './project'
 import { openGround } from './tile'
@@ -28,12 +29,13 @@ export function mapWithin(map: FarmMap, area: Area): FarmMap {
 /** Crops or enlarges the map. Every design follows, and game coordinates stay true. */
 export function reframed(project: Project, area: Area): Project {
   const { colony } = project
+  const map = mapWithin(project.map, area)
   return {
     ...project,
     ...(colony?.buildings && {
       colony: { ...colony, buildings: placementsWithin(project.gameData, colony.buildings, area) },
     }),
-    map: mapWithin(project.map, area),
+    map: colony?.mapSize ? withEdgeMarked(map, colony.mapSize, colony.buildsToEdge) : map,
     gameData: withDefsFrom(project.gameData, starterGameData()),
     designs: project.designs.map((design) => ({
       ...design,

@@ -8,6 +8,7 @@ import { reachableCrops } from '../scoring/reachable'
 import { causeOfNothing } from './causes'
 import type { Facts } from './facts'
 import { powerWarnings } from './power-lines'
+import { unsownNotes } from './unsown'
 
 /** What the score alone would hide. */
 export interface Warning {
@@ -25,6 +26,7 @@ const warningSources: readonly ((facts: Facts) => Warning[])[] = [
   powerWarnings,
   wastedBuildings,
   unreachableCrops,
+  ({ problem }) => unsownNotes(problem).map((text) => ({ text, isNote: true })),
   roomToImprove,
   unlitRoofs,
 ]
