@@ -24,22 +24,25 @@ function gridXml(tag, bytes, deflated) {
   return field(deflated ? `${tag}Deflate` : tag, `\n${base64.replace(/.{100}/g, '$&\n')}\n`)
 }
 
-function thingXml({ def, x, z, className = 'Building', rot, plant, inner = '' }) {
-  const fields = [field('def', def), field('pos', `(${x}, 0, ${z})`), field('rot', rot)]
-  return `<thing Class="${className}">\n${fields.join('')}${field('plantDefToGrow', plant)}${inner}</thing>\n`
+function thingXml({ def, x, z, className = 'Building', rot, plant, inner = '', fields = {} }) {
+  const all = { def, pos: `(${x}, 0, ${z})`, rot, plantDefToGrow: plant, ...fields }
+  const xml = Object.entries(all).map(([tag, value]) => field(tag, value))
+  return `<thing Class="${className}">\n${xml.join('')}${inner}</thing>\n`
 }
 
-function zoneXml({ label = 'Field', plant, cells, className = 'Zone_Growing' }) {
-  const places = list(
+function zoneXml({ label = 'Field', plant, cells, className = 'Zone_Growing', allowSow }) {
+  const cellList = list(
     'cells',
     cells.map(([x, z]) => `(${x}, 0, ${z})`),
   )
-  return `<li Class="${className}">\n${field('label', label)}${places}${field('plantDefToGrow', plant)}</li>\n`
+  return `<li Class="${className}">\n${field('label', label)}${cellList}${field('plantDefToGrow', plant)}${field('allowSow', allowSow)}</li>\n`
 }
 
-/** Each grid is a function of x and z that gives a defName, a hash or nothing; `fog` a boolean. */
-function mapXml(map, place) {
+/** Each grid is a function of x and z that gives a defName, a hash or nothing; `fog` and `pollution` a boolean. */
+function mapXml(map, index) {
   const { width = 12, height = 8, deflated = true, things = [], zones = [] } = map
+  // A small map is all edge, where only a pocket map takes buildings.
+  const { pocket = Math.min(width, height) <= 20 } = map
   const cells = cellsOf(0, 0, width, height)
   const grid = (tag, valueAt) => {
     if (!valueAt) return ''
@@ -51,13 +54,17 @@ function mapXml(map, place) {
     })
     return gridXml(tag, Buffer.from(Uint16Array.from(values).buffer), deflated)
   }
-  const fog = Buffer.alloc(Math.ceil(cells.length / 8))
-  cells.forEach(([x, z], at) => (fog[at >> 3] |= map.fog?.(x, z) ? 1 << (at % 8) : 0))
+  const bits = (tag, holds) => {
+    const bytes = Buffer.alloc(Math.ceil(cells.length / 8))
+    cells.forEach(([x, z], at) => (bytes[at >> 3] |= holds?.(x, z) ? 1 << (at % 8) : 0))
+    return gridXml(tag, bytes, deflated)
+  }
   return `<li>
-<mapInfo>${field('size', `(${width}, 1, ${height})`)}${field('parent', `WorldObject_${place + 1}`)}</mapInfo>
-<fogGrid>${gridXml('fogGrid', fog, deflated)}</fogGrid>
+<mapInfo>${field('size', `(${width}, 1, ${height})`)}${field('parent', `WorldObject_${index + 1}`)}${field('isPocketMap', pocket ? 'True' : undefined)}</mapInfo>
+<fogGrid>${bits('fogGrid', map.fog)}</fogGrid>
+<pollutionGrid><grid>${bits('arr', map.pollution)}</grid></pollutionGrid>
 <roofGrid>${grid('roofs', map.roof)}</roofGrid>
-<terrainGrid>${grid('topGrid', map.terrain ?? (() => 'Soil'))}${grid('underGrid', map.under)}${grid('foundationGrid', map.foundation)}</terrainGrid>
+<terrainGrid>${grid('topGrid', map.terrain ?? (() => 'Soil'))}${grid('underGrid', map.under)}${grid('foundationGrid', map.foundation)}${grid('tempGrid', map.temporary)}</terrainGrid>
 <zoneManager><allZones>${zones.map(zoneXml).join('')}</allZones></zoneManager>
 ${grid('compressedThingMap', map.rock)}
 <things>${things.map(thingXml).join('')}</things>
@@ -67,9 +74,9 @@ ${grid('compressedThingMap', map.rock)}
 /** The text of a save. A map may have a `name`, which the player gave its settlement. */
 export function madeUpSave({ maps = [{}], version = '1.6.4633 rev1261', currentMap, mods } = {}) {
   const modNames = mods ?? ['Core', 'Project RimFactory']
-  const settlements = maps.map(({ name }, place) =>
+  const settlements = maps.map(({ name }, index) =>
     name
-      ? `<li>${field('ID', place + 1)}${field('nameInt', name)}${field('namedByPlayer', 'True')}</li>`
+      ? `<li>${field('ID', index + 1)}${field('nameInt', name)}${field('namedByPlayer', 'True')}</li>`
       : '',
   )
   return `\ufeff<?xml version="1.0" encoding="utf-8"?>

@@ -3,9 +3,18 @@ import { InputError } from '../base/input-error'
 import { readDocument, type Document } from '../formats/document'
 import { inFile, quoted } from '../formats/refusals'
 import type { Project } from '../model/project'
+import { hasCountedCrop } from '../model/zones'
 import { isSaveFile, readDocumentBytes } from '../node/read-input'
+import { unsownNotes } from '../report/unsown'
 import { withGoalFlags, type GoalFlags } from './goal-flags'
-import { plantingAdvice, readColony, saveOptions, type SaveFlags } from './save-flags'
+import {
+  allZonesOption,
+  plantingAdvice,
+  readColony,
+  saveOptions,
+  withZoneFlags,
+  type SaveFlags,
+} from './save-flags'
 import { textMapOptions, withTextMapFlags, type TextMapFlags } from './text-map-flags'
 
 export interface InputFlags extends SaveFlags, TextMapFlags, GoalFlags {
@@ -25,7 +34,9 @@ export const inputHelp = 'a project, a text map, a save, or a picture that carri
 
 export function inputOptions(): Option[] {
   const design = new Option('--design <name>', "a project's design (default: the one last shown)")
-  return [design, ...saveOptions(), ...textMapOptions()].map((one) => one.helpGroup('Input:'))
+  return [design, ...saveOptions(), allZonesOption(), ...textMapOptions()].map((one) =>
+    one.helpGroup('Input:'),
+  )
 }
 
 export async function readInput(path: string, flags: InputFlags): Promise<Input> {
@@ -39,7 +50,7 @@ export async function readInput(path: string, flags: InputFlags): Promise<Input>
     return {
       ...input,
       designs: own.designs,
-      project: withGoalFlags(withDesign(own, flags.design), flags),
+      project: withGoalFlags(withDesign(withZoneFlags(own, flags), flags.design), flags),
     }
   })
 }
@@ -49,6 +60,11 @@ export async function readFarm(path: string, flags: InputFlags): Promise<Input> 
   const input = await readInput(path, flags)
   const advice = input.format === 'save' && plantingAdvice(input.project)
   if (advice) throw new InputError(`${path}: ${advice}`)
+  const { project } = input
+  const unsown = unsownNotes(project)
+  if (unsown.length > 0 && !hasCountedCrop(project)) {
+    throw new InputError(`${path}: No crop on the map counts. ${unsown.join(' ')}`)
+  }
   return input
 }
 

@@ -3,8 +3,10 @@ import { plural } from '../base/format'
 import { InputError } from '../base/input-error'
 import { inFile } from '../formats/refusals'
 import { plantFertileSoil } from '../model/fertile-soil'
+import { assumptionsIn } from '../formats/save/assumptions'
 import type { ImportedMap, ImportedSave } from '../formats/save/imported-save'
 import type { Project } from '../model/project'
+import { withAllZones, withoutUnsownZones } from '../model/zones'
 import { importSaveFile } from '../node/read-input'
 import { cropNamed } from './crop-names'
 import { numberOption } from './flag-values'
@@ -13,10 +15,13 @@ import { withProgress } from './terminal'
 export interface SaveFlags {
   readonly map?: number
   readonly plant?: string
+  readonly allZones?: boolean
 }
 
 export interface ChosenColony extends ImportedMap {
   readonly save: ImportedSave
+  /** Those of the import, and then what it assumed. */
+  readonly warnings: readonly string[]
   /** The warnings, after anything else that the player should know. */
   readonly notes: readonly string[]
 }
@@ -26,6 +31,15 @@ export function saveOptions(): Option[] {
     numberOption('--map <index>', "a save's map, from 0 (default: the one in view)"),
     new Option('--plant <crop>', "sow a save's open, fertile soil with this crop"),
   ]
+}
+
+/** A project keeps its zones too, so this is not for saves alone. */
+export function allZonesOption(): Option {
+  return new Option('--all-zones', 'also count the zones and planters where sowing is off')
+}
+
+export function withZoneFlags(project: Project, { allZones }: SaveFlags): Project {
+  return allZones ? withAllZones(project) : project
 }
 
 export async function readColony(path: string, flags: SaveFlags): Promise<ChosenColony> {
@@ -39,11 +53,14 @@ export async function readColony(path: string, flags: SaveFlags): Promise<Chosen
   }
   const chosen = save.maps[map]
   const planted = (crop: string): Project =>
-    plantFertileSoil(chosen.project, cropNamed(chosen.project.gameData, crop).id)
+    withoutUnsownZones(
+      plantFertileSoil(chosen.project, cropNamed(chosen.project.gameData, crop).id),
+    )
   const project = plant === undefined ? chosen.project : inFile(path, () => planted(plant))
   const isUnchosen = flags.map === undefined && save.maps.length > 1
   const choice = isUnchosen ? [`The save has ${maps}. This is map ${map}: choose with --map.`] : []
-  return { ...chosen, save, project, notes: [...choice, ...chosen.warnings] }
+  const warnings = [...chosen.warnings, ...assumptionsIn(project)]
+  return { ...chosen, save, project, warnings, notes: [...choice, ...warnings] }
 }
 
 /** What to tell a player whose colony has nothing to water. */

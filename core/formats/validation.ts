@@ -32,6 +32,6 @@ function wordingOf(issue: z.core.$ZodRawIssue): string | undefined {
 }
 
 export function refusalOf({ path, message }: Flaw, subject: string): InputError {
-  const place = path.length > 0 ? `, ${z.core.toDotPath(path)}` : ''
-  return new InputError(`${subject}${place}: ${message}.`)
+  const field = path.length > 0 ? `, ${z.core.toDotPath(path)}` : ''
+  return new InputError(`${subject}${field}: ${message}.`)
 }

@@ -2,6 +2,8 @@ import type { Def } from './defs'
 
 /** A clash of hashes moves one of them up by one, and a few may clash in a row. */
 const MOST_CLASHES = 3
+/** The game stores steel ore one hash higher, because squirrel meat takes its place first. */
+const ALWAYS_MOVED = 'MineableSteel'
 
 /** The 16 bits by which a save's grids name a def. */
 export function shortHashOf(defName: string): number {
@@ -12,18 +14,29 @@ export function shortHashOf(defName: string): number {
   return (hash % 65_535) & 0xffff
 }
 
+export interface HashMatch<Row extends Def> {
+  readonly def: Row
+  /** Otherwise the hash is a little above the def's: a clash moved it, or it is another def's. */
+  readonly isExact: boolean
+}
+
 /** Gives a way from a hash in a grid back to one of these defs. */
 export function byShortHash<Row extends Def>(
   defs: readonly Row[],
-): (hash: number) => Row | undefined {
+): (hash: number) => HashMatch<Row> | undefined {
   const byHash = new Map(defs.map((def) => [shortHashOf(def.id), def]))
   return (hash) => {
     for (let clashes = 0; clashes <= MOST_CLASHES; clashes++) {
       const def = byHash.get(hash - clashes)
-      if (def) return def
+      if (def) return { def, isExact: clashes === 0 || (clashes === 1 && def.id === ALWAYS_MOVED) }
     }
     return undefined
   }
+}
+
+/** Before 1.0, `Plant_Potato` was `PlantPotato`. */
+export function modernPlantName(defName: string): string {
+  return defName.replace(/^Plant(?=[A-Z])/, 'Plant_')
 }
 
 /** "Rough marble" for `Marble_Rough`, and "Pine tree" for `Plant_TreePine`. */

@@ -1,18 +1,23 @@
 import { rowOf } from '../base/lookup'
+import { pointsIn } from '../base/geometry'
 import { indexOf, repainted } from './farm-map'
 import { problemOf, type Project } from './project'
-import { traitsOf } from './traits'
+import { footprintOf } from './placement'
+import { sowingRefusal } from './tile-refusals'
 
-/** The indexes of the open, unplanted tiles where a crop would grow. */
+/** The indexes of the open, unplanted tiles where the game would sow a crop. */
 export function fertileTiles(project: Project, cropId: string): number[] {
   const { map, gameData, placements } = problemOf(project)
-  const { fertilityMin } = rowOf(gameData.crops, cropId, 'crop')
+  const crop = rowOf(gameData.crops, cropId, 'crop')
   const isFertile = map.legend.map((tile) => {
-    const { terrain, obstacle, crop } = traitsOf(project, tile)
-    const isOpen = tile.light !== 'roofed' && tile.light !== 'dark' && !obstacle?.blocksBuilding
-    return isOpen && !crop && terrain.fertility > 0 && terrain.fertility >= fertilityMin
+    const isOpen = tile.light !== 'roofed' && tile.light !== 'dark'
+    return isOpen && tile.crop === undefined && !sowingRefusal(project, tile, crop)
   })
-  const built = new Set(placements.filter(({ inGame }) => inGame).map((one) => indexOf(map, one)))
+  const built = new Set(
+    placements
+      .filter(({ inGame }) => inGame)
+      .flatMap((one) => pointsIn(footprintOf(gameData, one)).map((tile) => indexOf(map, tile))),
+  )
   return [...map.tiles.keys()].filter((index) => isFertile[map.tiles[index]] && !built.has(index))
 }
 

@@ -1,6 +1,6 @@
 import type { Size } from '../../base/geometry'
 import { InputError } from '../../base/input-error'
-import { unpackedUpTo } from '../bytes'
+import { unpackedGrid } from './packed-grid'
 import { gridPaths, type GridName, type SavedMap } from './saved-map'
 
 /** A value for each tile, at `y × width + x` with north up. 0 is nothing. */
@@ -13,14 +13,19 @@ export function gridsOf(map: SavedMap, size: Size): Grids {
     const bytes = bytesOf(map, name, 2 * count)
     return northUp(size, (cell) => bytes[2 * cell] | (bytes[2 * cell + 1] << 8))
   }
-  const fogBits = bytesOf(map, 'fog', Math.ceil(count / 8))
+  const bits = (name: GridName): Uint16Array => {
+    const bytes = bytesOf(map, name, Math.ceil(count / 8))
+    return northUp(size, (cell) => (bytes[cell >> 3] >> (cell & 7)) & 1)
+  }
   return {
     top: hashes('top'),
     under: hashes('under'),
     foundation: hashes('foundation'),
+    temporary: hashes('temporary'),
     rock: hashes('rock'),
     roof: hashes('roof'),
-    fog: northUp(size, (cell) => (fogBits[cell >> 3] >> (cell & 7)) & 1),
+    fog: bits('fog'),
+    pollution: bits('pollution'),
   }
 }
 
@@ -36,17 +41,8 @@ function northUp({ width, height }: Size, valueAt: (cell: number) => number): Ui
 function bytesOf(map: SavedMap, name: GridName, length: number): Uint8Array {
   const grid = map.grids[name]
   if (!grid) return new Uint8Array(length)
-  const stored = fromBase64(grid.base64)
-  const bytes = stored && grid.deflated ? unpackedUpTo(stored, 'raw', length) : stored
+  const bytes = unpackedGrid(grid, length)
   if (bytes?.length === length) return bytes
   const cause = bytes ? "does not match the map's size" : 'cannot be unpacked'
   throw new InputError(`the save is damaged: ${gridPaths[name]} ${cause}.`)
-}
-
-function fromBase64(text: string): Uint8Array | undefined {
-  try {
-    return Uint8Array.from(atob(text.replace(/\s+/g, '')), (sign) => sign.charCodeAt(0))
-  } catch {
-    return undefined
-  }
 }

@@ -1,60 +1,57 @@
+import { plural } from '../../base/format'
 import type { Size } from '../../base/geometry'
 import { InputError } from '../../base/input-error'
 import { checkMapSize } from '../../base/limits'
 import { starterGameData } from '../../game/built-in'
 import type { Def, Terrain } from '../../game/defs'
 import { isGuess, type GameData } from '../../game/game-data'
-import type { FarmMap } from '../../model/farm-map'
+import { compacted, type FarmMap, type GamePoint } from '../../model/farm-map'
 import { Legend } from '../../model/legend'
-import { newProject } from '../../model/project'
+import { withEdgeMarked } from '../../model/map-edge'
+import { newProject, type Colony } from '../../model/project'
 import { openGround, type Tile } from '../../model/tile'
-import { assumptionsIn } from './assumptions'
+import { withoutUnsownZones } from '../../model/zones'
 import { gridsOf, type Grids } from './grids'
+import { groundOf } from './ground'
 import type { ImportedMap } from './imported-save'
-import { BASIN, overlayOf, type Overlay } from './overlay'
-import { SaveDefs } from './save-defs'
+import { occupantsOf, type Occupants } from './occupants'
+import type { SaveDefs } from './save-defs'
 import type { SavedMap } from './saved-map'
 
 /** The same whatever lies beneath, so that nothing is spoiled. */
-const fogged: Tile = { ...openGround, obstacle: 'Fog' }
+const fogged: Tile = { ...openGround, obstacle: 'Fog', saved: {} }
 
-export function importMap(saved: SavedMap, name: string, defs: SaveDefs): ImportedMap {
+/** With what the project's `colony` is to know of this map. */
+export interface MapImport extends ImportedMap {
+  readonly local: Pick<Colony, 'mapSize' | 'buildsToEdge' | 'colonists'>
+}
+
+export function importMap(
+  saved: SavedMap,
+  name: string,
+  defs: SaveDefs,
+  isInOrbit: boolean,
+): MapImport {
   const size = sizeOf(saved)
   const grids = gridsOf(saved, size)
-  const overlay = overlayOf(saved, size, grids, defs)
-  // A floor laid on a foundation hides it, and has the ground beneath in the under grid.
-  const ground = grids.top.map((top, at) => (grids.under[at] ? top : grids.foundation[at] || top))
-  const terrains = terrainsOf(ground, grids, overlay, defs)
-
-  const tileAt = (index: number): Tile => {
-    if (grids.fog[index]) return fogged
-    const [bed, obstacle] = [overlay.beds[index], overlay.obstacles[index]]
-    // A mod's building that the game left inside a zone is most likely no bar to plants.
-    const isSmothered = obstacle && !isGuess(obstacle)
-    return {
-      ...openGround,
-      terrain: bed && bed.zone === undefined ? BASIN : terrains[ground[index]].id,
-      light: grids.roof[index] ? 'roofed' : 'daylight',
-      ...(obstacle && { obstacle: obstacle.id }),
-      ...(bed && !isSmothered && { crop: bed.crop }),
-      ...(bed?.zone !== undefined && { zone: bed.zone }),
-    }
-  }
-  const layers = [ground, grids.fog, grids.roof, overlay.beds, overlay.obstacles]
-  const legend = new Legend()
-  const tiles = new Uint16Array(ground.length)
-  for (let index = 0; index < tiles.length; index++) {
-    const repeats = index > 0 && layers.every((layer) => layer[index] === layer[index - 1])
-    tiles[index] = repeats ? tiles[index - 1] : legend.entryOf(tileAt(index))
-  }
-
-  const map = { ...size, origin: { x: 0, z: size.height - 1 }, legend: legend.tiles, tiles }
-  const gameData = gameDataOf(map, Object.values(terrains), overlay, defs)
+  const occupants = occupantsOf(saved, size, grids, defs)
+  const ground = groundOf(grids, occupants.growers, defs)
+  const buildsToEdge =
+    isInOrbit || saved.isPocketMap === true || ground.some(({ id }) => id === 'Space')
+  const map = withEdgeMarked(mapOf(size, grids, ground, occupants), size, buildsToEdge)
+  const gameData = gameDataOf(map, ground, occupants, defs.gameData)
+  const project = withoutUnsownZones({ ...newProject(name, map, occupants.placements), gameData })
+  const home = mostCentral(saved.colonists)
   return {
-    project: { ...newProject(name, map, overlay.placements), gameData },
+    project: { ...project, map: compacted(project.map) },
     zones: saved.zones.length,
-    zoneTiles: overlay.zoneTiles,
-    warnings: assumptionsIn(map, gameData),
+    zoneTiles: occupants.zoneTiles,
+    warnings: [...occupants.notes, ...passingTerrainNotes(grids)],
+    local: {
+      mapSize: size,
+      ...(buildsToEdge && { buildsToEdge }),
+      ...(home && { colonists: { count: saved.colonists.length, home } }),
+    },
   }
 }
 
@@ -64,53 +61,97 @@ function sizeOf({ size }: SavedMap): Size {
   return { width: size.x, height: size.z }
 }
 
-/** By hash. One that lies over other ground, and that nothing is sown on, must be a floor. */
-function terrainsOf(
-  ground: Uint16Array,
+function mapOf(
+  size: Size,
   grids: Grids,
-  overlay: Overlay,
-  defs: SaveDefs,
-): Record<number, Terrain> {
-  const hashesWhere = (holds: (index: number) => boolean): Set<number> =>
-    new Set(ground.filter((_, index) => holds(index)))
-  const laid = hashesWhere((index) => grids.under[index] > 0 || grids.foundation[index] > 0)
-  const sown = hashesWhere((index) => overlay.beds[index]?.zone !== undefined)
-  return Object.fromEntries(
-    [...new Set(ground)].map((hash) => [
-      hash,
-      defs.terrainOfHash(hash, laid.has(hash) && !sown.has(hash)),
-    ]),
-  )
+  ground: readonly Terrain[],
+  occupants: Occupants,
+): FarmMap {
+  const { growers, obstacles, power } = occupants
+  const tileAt = (index: number): Tile => {
+    if (grids.fog[index]) return fogged
+    const [grower, obstacle] = [growers[index], obstacles[index]]
+    // A mod's building that the game left inside a zone is most likely no bar to plants.
+    const isGrowing = grower && (!obstacle || isGuess(obstacle))
+    return {
+      ...openGround,
+      terrain: ground[index].id,
+      light: grids.roof[index] ? 'roofed' : 'daylight',
+      ...(obstacle && { obstacle: obstacle.id }),
+      ...(isGrowing && { crop: grower.crop.id }),
+      ...(isGrowing && grower.sowingOff && { sowingOff: true }),
+      ...(grower?.zone && { zone: grower.zone.label }),
+      saved: {
+        ...(grids.pollution[index] > 0 && { polluted: true }),
+        ...(power[index] && { power: power[index] }),
+      },
+    }
+  }
+  const layers = [ground, grids.fog, grids.roof, grids.pollution, growers, obstacles, power]
+  const legend = new Legend()
+  const tiles = new Uint16Array(ground.length)
+  for (let index = 0; index < tiles.length; index++) {
+    const repeats = index > 0 && layers.every((layer) => layer[index] === layer[index - 1])
+    tiles[index] = repeats ? tiles[index - 1] : legend.entryOf(tileAt(index))
+  }
+  return { ...size, origin: { x: 0, z: size.height - 1 }, legend: legend.tiles, tiles }
 }
 
-/** The usual rows, to paint with, and then each other kind that can be seen on the map. */
+/** All that can be sown or planned, the usual ground to paint with, and each other kind in sight. */
 function gameDataOf(
   { legend }: FarmMap,
-  terrains: readonly Terrain[],
-  overlay: Overlay,
-  defs: SaveDefs,
+  ground: readonly Terrain[],
+  { obstacles, growers, buildings }: Occupants,
+  known: GameData,
 ): GameData {
-  const idsOf = (field: 'terrain' | 'obstacle' | 'crop'): Set<string> =>
-    new Set(legend.flatMap((tile) => tile[field] ?? []))
-  const extended = <Row extends Def>(
-    usual: readonly Row[],
-    found: readonly Row[],
-    seen: Set<string>,
+  const inSight = <Row extends Def>(
+    field: 'terrain' | 'obstacle' | 'crop',
+    found: readonly (Row | undefined)[],
   ): Row[] => {
-    const rows = new Map(found.filter(({ id }) => seen.has(id)).map((row) => [row.id, row]))
-    for (const { id } of usual) rows.delete(id)
-    return [...usual, ...[...rows.values()].sort((a, b) => (a.label < b.label ? -1 : 1))]
+    const ids = new Set(legend.map((tile) => tile[field]))
+    return [...new Set(found)].filter((row): row is Row => row !== undefined && ids.has(row.id))
   }
-  const obstacles = [...new Set(overlay.obstacles)].filter((kind) => kind !== undefined)
   const starter = starterGameData()
+  const crops = [...new Set(growers)].map((grower) => grower?.crop)
   return {
-    ...starter,
-    terrains: extended(starter.terrains, terrains, idsOf('terrain')),
-    obstacles: extended(starter.obstacles, obstacles, idsOf('obstacle')),
-    crops: extended(
-      starter.crops,
-      [...idsOf('crop')].map((id) => defs.cropOf(id)),
-      idsOf('crop'),
+    terrains: extended(paletteFrom(starter.terrains, known.terrains), inSight('terrain', ground)),
+    obstacles: extended(
+      paletteFrom(starter.obstacles, known.obstacles),
+      inSight('obstacle', obstacles),
     ),
+    crops: extended(known.crops, inSight('crop', crops)),
+    buildings: extended(known.buildings, buildings),
+    materials: known.materials,
   }
+}
+
+/** The palette has plainer labels than the game, so only installed figures take its place. */
+function paletteFrom<Row extends Def>(palette: readonly Row[], known: readonly Row[]): Row[] {
+  const installed = known.filter(({ layer }) => layer === 'installed')
+  return palette.map((row) => installed.find(({ id }) => id === row.id) ?? row)
+}
+
+/** The usual rows in their order, then the others by label. */
+function extended<Row extends Def>(usual: readonly Row[], found: readonly Row[]): Row[] {
+  const others = new Map(found.map((row) => [row.id, row]))
+  const first = usual.map((row) => {
+    const same = others.get(row.id)
+    others.delete(row.id)
+    return same?.layer === 'installed' ? same : row
+  })
+  return [...first, ...[...others.values()].sort((a, b) => (a.label < b.label ? -1 : 1))]
+}
+
+function passingTerrainNotes({ temporary, fog }: Grids): string[] {
+  const count = temporary.filter((hash, index) => hash > 0 && !fog[index]).length
+  if (count === 0) return []
+  return [`${plural(count, 'tile')} under a passing flood, ice or lava: taken as if it lasted.`]
+}
+
+/** One of the points, since their mean may lie in a wall or a lake. */
+function mostCentral(points: readonly GamePoint[]): GamePoint | undefined {
+  const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1]
+  const [x, z] = [median(points.map((one) => one.x)), median(points.map((one) => one.z))]
+  const distanceOf = (point: GamePoint): number => Math.hypot(point.x - x, point.z - z)
+  return [...points].sort((a, b) => distanceOf(a) - distanceOf(b)).at(0)
 }

@@ -5,7 +5,7 @@ export interface ImportedMap {
   readonly project: Project
   readonly zones: number
   readonly zoneTiles: number
-  /** What was assumed, a sentence each. The game data marks those kinds as `assumed`. */
+  /** What only the save could tell, a sentence each. `assumptionsIn` words the project's guesses. */
   readonly warnings: readonly string[]
 }
 

@@ -1,5 +1,5 @@
 import type { Allowance } from './allowance'
-import { SaveDefs } from './save-defs'
+import type { SaveDefs } from './save-defs'
 import {
   gridPaths,
   parseGamePoint,
@@ -13,8 +13,17 @@ import type { Visitor, Visitors } from './xml-walker'
 const MAP = 'game/maps/li'
 const THING = `${MAP}/things/thing`
 const ZONE = `${MAP}/zoneManager/allZones/li`
+const FACTION = 'game/world/factionManager/allFactions/li'
 
-const emptyMap = (): SavedMap => ({ grids: {}, things: [], zones: [] })
+const emptyMap = (faction?: string): SavedMap => ({
+  faction,
+  grids: {},
+  things: [],
+  colonists: [],
+  zones: [],
+})
+const isFalse = (text: string): boolean => text.toLowerCase() === 'false'
+const isTrue = (text: string): boolean => text.toLowerCase() === 'true'
 
 /** Gathers each map of a save, and hands it over as soon as it is whole. */
 export function mapVisitors(
@@ -23,6 +32,16 @@ export function mapVisitors(
   onMap: (map: SavedMap) => void,
 ): Visitors {
   let map = emptyMap()
+  let faction: string | undefined
+  const keep = (thing: SavedThing): void => {
+    if (defs.isBuilding(thing)) {
+      allowance.spend(2)
+      map.things.push({ ...thing, id: thing.id && allowance.copy(thing.id) })
+    } else if (thing.position && isColonist(thing, faction)) {
+      allowance.spend(1)
+      map.colonists.push(thing.position)
+    }
+  }
   const grid = (name: GridName, deflated: boolean): Visitor => ({
     text(text) {
       if (text) map.grids[name] = { base64: allowance.copy(text), deflated }
@@ -33,25 +52,47 @@ export function mapVisitors(
     [`${MAP}/${gridPaths[name]}Deflate`, grid(name, true)],
   ])
   return {
-    [MAP]: { open: () => (map = emptyMap()), close: () => onMap(map) },
+    [MAP]: { open: () => (map = emptyMap(faction)), close: () => onMap(map) },
     [`${MAP}/mapInfo/size`]: { text: (text) => (map.size = parseGamePoint(text)) },
     [`${MAP}/mapInfo/parent`]: { text: (text) => (map.parent = allowance.name(text)) },
+    [`${MAP}/mapInfo/isPocketMap`]: { text: (text) => (map.isPocketMap = isTrue(text)) },
     ...Object.fromEntries(grids),
-    ...thingVisitors(allowance, defs, (thing) => map.things.push(thing)),
+    ...factionVisitors((id) => (faction ??= allowance.name(id))),
+    ...thingVisitors(allowance, keep),
     ...zoneVisitors(allowance, (zone) => map.zones.push(zone)),
   }
 }
 
-/** The game writes "null" for a def that is not set. */
-function plantIn(text: string, allowance: Allowance): string | undefined {
+/** Finds the player's faction. A mod's scenario may name one of its own. */
+function factionVisitors(onPlayer: (id: string) => void): Visitors {
+  let scenarioDef: string | undefined
+  let faction = { def: '', id: '0' }
+  return {
+    'game/scenario/playerFaction/factionDef': { text: (text) => (scenarioDef = text) },
+    [FACTION]: {
+      open: () => (faction = { def: '', id: '0' }),
+      close() {
+        const { def, id } = faction
+        if (def === scenarioDef || /^Player(Colony|Tribe)$/.test(def)) onPlayer(`Faction_${id}`)
+      },
+    },
+    [`${FACTION}/def`]: { text: (text) => (faction.def = text) },
+    [`${FACTION}/loadID`]: { text: (text) => (faction.id = text) },
+  }
+}
+
+/** A mod's robots have stories too, but a class of their own. */
+function isColonist(thing: SavedThing, faction: string | undefined): boolean {
+  const isPerson = thing.def === 'Human' || (thing.hasStory === true && thing.className === 'Pawn')
+  return isPerson && (faction ? thing.faction === faction : thing.pawnKind === 'Colonist')
+}
+
+/** The game writes "null" for a def or a reference that is not set. */
+function nameIn(text: string, allowance: Allowance): string | undefined {
   return text === '' || text === 'null' ? undefined : allowance.name(text)
 }
 
-function thingVisitors(
-  allowance: Allowance,
-  defs: SaveDefs,
-  keep: (thing: SavedThing) => void,
-): Visitors {
+function thingVisitors(allowance: Allowance, keep: (thing: SavedThing) => void): Visitors {
   const blank = (className = ''): SavedThing => ({
     className: allowance.name(className),
     def: '',
@@ -65,20 +106,26 @@ function thingVisitors(
   return {
     [THING]: {
       open: (attributes) => (thing = blank(attributes.Class)),
-      close() {
-        if (!defs.isBuilding(thing)) return
-        allowance.spend(1)
-        keep(thing)
-      },
+      close: () => keep(thing),
     },
     [`${THING}/def`]: { text: (text) => (thing.def = allowance.name(text)) },
     [`${THING}/pos`]: { text: (text) => (thing.position = parseGamePoint(text)) },
     [`${THING}/rot`]: { text: (text) => (thing.rotation = Number(text) & 3) },
-    [`${THING}/plantDefToGrow`]: { text: (text) => (thing.plant = plantIn(text, allowance)) },
+    [`${THING}/plantDefToGrow`]: { text: (text) => (thing.plant = nameIn(text, allowance)) },
+    [`${THING}/id`]: { text: (text) => (thing.id = text) },
+    [`${THING}/allowSow`]: { text: (text) => (thing.sowingOff = isFalse(text)) },
+    [`${THING}/switchOn`]: { text: (text) => (thing.switchedOff = isFalse(text)) },
+    [`${THING}/buildingToReinstall`]: {
+      text: (text) => (thing.moves = nameIn(text, allowance)?.replace(/^Thing_/, '')),
+    },
+    [`${THING}/powerForRange`]: { text: (text) => (thing.powerForRange = Number(text)) },
+    [`${THING}/rangeType`]: { text: (text) => (thing.rangeType = Number(text)) },
+    [`${THING}/RangeTypeRot`]: { text: (text) => (thing.rangeRotation = Number(text) & 3) },
+    [`${THING}/story`]: { open: ({ IsNull = '' }) => (thing.hasStory = !isTrue(IsNull)) },
     [`${THING}/stackCount`]: loose,
     [`${THING}/growth`]: loose,
-    [`${THING}/kindDef`]: loose,
-    [`${THING}/faction`]: solid,
+    [`${THING}/kindDef`]: { ...loose, text: (text) => (thing.pawnKind = allowance.name(text)) },
+    [`${THING}/faction`]: { ...solid, text: (text) => (thing.faction = nameIn(text, allowance)) },
     [`${THING}/health`]: solid,
   }
 }
@@ -101,7 +148,8 @@ function zoneVisitors(allowance: Allowance, keep: (zone: SavedZone) => void): Vi
       },
     },
     [`${ZONE}/label`]: { text: (text) => (zone.label = allowance.name(text) || zone.label) },
-    [`${ZONE}/plantDefToGrow`]: { text: (text) => (zone.plant = plantIn(text, allowance)) },
+    [`${ZONE}/plantDefToGrow`]: { text: (text) => (zone.plant = nameIn(text, allowance)) },
+    [`${ZONE}/allowSow`]: { text: (text) => (zone.sowingOff = isFalse(text)) },
     [`${ZONE}/cells/li`]: {
       text(text) {
         const cell = parseGamePoint(text)

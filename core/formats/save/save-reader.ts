@@ -4,13 +4,13 @@ import { encodingOf } from '../document-text'
 import { stemOf } from '../file-name'
 import { inFile } from '../refusals'
 import { Allowance } from './allowance'
-import { importMap } from './import-map'
-import type { ImportedMap, ImportedSave } from './imported-save'
+import { importMap, type MapImport } from './import-map'
+import type { ImportedSave } from './imported-save'
 import { mapVisitors } from './map-visitors'
 import { SaveDefs } from './save-defs'
-import { XmlWalker, type Visitor, type Visitors } from './xml-walker'
+import { emptyWorld, isInOrbit, worldVisitors } from './world-visitors'
+import { XmlWalker, type Visitor } from './xml-walker'
 
-const SETTLEMENT = 'game/world/worldObjects/worldObjects/li'
 /** What a map costs in the making, which also bounds how long a save of many maps can take. */
 const BYTES_A_TILE = 10
 const ITEMS_A_MAP = 1000
@@ -29,8 +29,8 @@ export async function readSave(
     modSteamIds: new Array<string>(),
     modNames: new Array<string>(),
   }
-  const settlementNames = new Map<string | undefined, string>()
-  const found: { imported: ImportedMap; parent?: string }[] = []
+  const world = emptyWorld()
+  const found: { imported: MapImport; parent?: string }[] = []
   let inView = 0
   const listed = (list: string[]): Visitor => ({ text: (text) => list.push(allowance.copy(text)) })
 
@@ -40,10 +40,12 @@ export async function readSave(
     'meta/modSteamIds/li': listed(colony.modSteamIds),
     'meta/modNames/li': listed(colony.modNames),
     'game/currentMapIndex': { text: (text) => (inView = Number(text)) },
-    ...settlementVisitors(allowance, settlementNames),
+    ...worldVisitors(allowance, world),
     ...mapVisitors(allowance, defs, (saved) => {
-      const place = `${fileName}, map ${found.length}`
-      const imported = inFile(place, () => importMap(saved, stemOf(fileName), defs))
+      const subject = `${fileName}, map ${found.length}`
+      const imported = inFile(subject, () =>
+        importMap(saved, stemOf(fileName), defs, isInOrbit(world, saved.parent)),
+      )
       const { legend, tiles } = imported.project.map
       allowance.spend(ITEMS_A_MAP + 3 * legend.length, BYTES_A_TILE * tiles.length)
       found.push({ imported, parent: saved.parent })
@@ -61,35 +63,15 @@ export async function readSave(
       `${fileName}: the save has no map. Save the game while your colonists are at a settlement.`,
     )
   }
-  const maps = found.map(({ imported, parent }, at) => {
+  const maps = found.map(({ imported: { local, ...imported }, parent }, at) => {
     const unnamed = at === 0 ? imported.project.name : `${imported.project.name}, map ${at}`
-    const name = settlementNames.get(parent) ?? unnamed
+    const name = world.objects.get(parent)?.name ?? unnamed
     const { project } = imported
     const buildings = project.designs[0].placements
     return {
       ...imported,
-      project: { ...project, name, colony: { ...colony, mapIndex: at, buildings } },
+      project: { ...project, name, colony: { ...colony, ...local, mapIndex: at, buildings } },
     }
   })
   return { gameVersion: colony.gameVersion, maps, currentMap: inView in maps ? inView : 0 }
-}
-
-/** Notes the names that the player gave, by the id that a map knows its settlement by. */
-function settlementVisitors(
-  allowance: Allowance,
-  names: Map<string | undefined, string>,
-): Visitors {
-  let settlement = { id: '0', name: '', isNamed: false }
-  return {
-    [SETTLEMENT]: {
-      open: () => (settlement = { id: '0', name: '', isNamed: false }),
-      close() {
-        const { id, name, isNamed } = settlement
-        if (isNamed && name) names.set(allowance.name(`WorldObject_${id}`), allowance.name(name))
-      },
-    },
-    [`${SETTLEMENT}/ID`]: { text: (text) => (settlement.id = text) },
-    [`${SETTLEMENT}/nameInt`]: { text: (text) => (settlement.name = text) },
-    [`${SETTLEMENT}/namedByPlayer`]: { text: (text) => (settlement.isNamed = text === 'True') },
-  }
 }

@@ -5,9 +5,11 @@ export const gridPaths = {
   top: 'terrainGrid/topGrid',
   under: 'terrainGrid/underGrid',
   foundation: 'terrainGrid/foundationGrid',
+  temporary: 'terrainGrid/tempGrid',
   rock: 'compressedThingMap',
   roof: 'roofGrid/roofs',
   fog: 'fogGrid/fogGrid',
+  pollution: 'pollutionGrid/grid/arr',
 } as const
 
 export type GridName = keyof typeof gridPaths
@@ -20,11 +22,26 @@ export interface SavedGrid {
 export interface SavedThing {
   className: string
   def: string
+  id?: string
+  /** Its owner, such as `Faction_11`. */
+  faction?: string
   position?: GamePoint
   /** Quarter turns clockwise from north. */
   rotation: number
-  /** What a basin grows. */
+  /** What a planter grows. */
   plant?: string
+  sowingOff?: boolean
+  switchedOff?: boolean
+  /** For an order to move a building, that building's id. */
+  moves?: string
+  /** The settings of a building whose reach can be changed. */
+  powerForRange?: number
+  rangeType?: number
+  rangeRotation?: number
+  /** What kind of creature it is. */
+  pawnKind?: string
+  /** It has a life story, as only people do. */
+  hasStory?: boolean
   /** It has a field that only items, plants and creatures have. */
   isLoose: boolean
   /** It has an owner or hit points. */
@@ -35,6 +52,7 @@ export interface SavedZone {
   className: string
   label: string
   plant?: string
+  sowingOff?: boolean
   readonly cells: GamePoint[]
 }
 
@@ -43,9 +61,14 @@ export interface SavedMap {
   size?: GamePoint
   /** The settlement on the world map that it belongs to. */
   parent?: string
+  isPocketMap?: boolean
+  /** The player's, if the save names it. */
+  readonly faction?: string
   readonly grids: Partial<Record<GridName, SavedGrid>>
   /** Buildings only. */
   readonly things: SavedThing[]
+  /** Where each colonist stands. */
+  readonly colonists: GamePoint[]
   /** Growing zones only. */
   readonly zones: SavedZone[]
 }

@@ -39,6 +39,12 @@ export function emptyWorld(): SavedWorld {
   return { ticksGame: 0, gameStartAbsTick: 0, layers: [], objects: new Map() }
 }
 
+/** For the map that belongs to this world object. */
+export function isInOrbit({ objects }: SavedWorld, parent: string | undefined): boolean {
+  const layerId = objects.get(parent)?.tile?.split(',').at(1)?.trim()
+  return layerId !== undefined && layerId !== SURFACE.id
+}
+
 export function worldVisitors(allowance: Allowance, world: SavedWorld): Visitors {
   const number = (keep: (value: number) => void): Visitor => ({
     text(text) {

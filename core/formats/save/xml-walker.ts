@@ -86,7 +86,7 @@ export class XmlWalker {
     this.parser.close()
   }
 
-  private get place(): string {
+  private get location(): string {
     return `${this.fileName}, line ${this.parser.line}`
   }
 
@@ -134,10 +134,10 @@ export class XmlWalker {
     if (this.isEnding) return incompleteSave(this.fileName)
     if (this.settled === 0) return notASave(this.fileName, 'it does not hold XML')
     const cause = error.message.replace(/^\d+:\d+: |\.$/g, '').slice(0, 100)
-    return damagedSave(this.place, cause)
+    return damagedSave(this.location, cause)
   }
 
   private pastLimit(cause: string): InputError {
-    return new InputError(`${this.place}: ${cause}.`)
+    return new InputError(`${this.location}: ${cause}.`)
   }
 }

@@ -29,7 +29,9 @@ describe('score', () => {
 })
 
 describe('a save', () => {
-  const save = gzipSync(madeUpSave({ maps: [{}, riverColony], currentMap: 1 }))
+  const save = gzipSync(
+    madeUpSave({ maps: [{ width: 22, height: 18 }, riverColony], currentMap: 1 }),
+  )
 
   test('is imported, by default the map in view', async () => {
     const folder = folderWith({ 'a.rws': save })
@@ -50,7 +52,7 @@ describe('a save', () => {
     const folder = folderWith({ 'a.rws': save })
     expect((await folder.run('score a.rws --map 0')).stderr).toMatch(/no crops.*--plant/)
     const planted = await folder.json(
-      'score a.rws --map 0 --plant rice --objective coverage --at 5,4',
+      'score a.rws --map 0 --plant rice --objective coverage --at 10,9',
     )
     expect(planted.score).toBe(95)
   })

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
 import { createCanvas } from '@napi-rs/canvas'
 import { fc, test } from '@fast-check/vitest'
+import { zipSync } from 'fflate'
 import { expect } from 'vitest'
 import { readDocument } from '#core/formats/document'
 import { embedProject } from '#core/formats/png-project'
@@ -21,8 +22,28 @@ const picture = embedProject(
 const map = {
   name: 'Home',
   rock: (x) => x === 0 && 'Granite',
-  zones: [{ plant: 'Plant_Corn', cells: cellsOf(2, 2, 2, 2) }],
-  things: ['HydroponicsBasin', 'SunLamp', 'ModMill'].map((def, x) => ({ def, x, z: 4, rot: x })),
+  pollution: (x) => x === 2,
+  temporary: (x) => x === 3 && 'ThinIce',
+  zones: [{ plant: 'Plant_Corn', cells: cellsOf(2, 2, 2, 2), allowSow: 'False' }],
+  things: [
+    ...['HydroponicsBasin', 'SunLamp', 'ModMill'].map((def, x) => ({ def, x, z: 4, rot: x })),
+    {
+      def: 'PRF_DroneCultivator_III',
+      x: 5,
+      z: 5,
+      fields: { id: 'C1', powerForRange: 300, rangeType: 1 },
+    },
+    {
+      def: 'Blueprint_Install_PRF_DroneCultivator_III',
+      x: 6,
+      z: 5,
+      fields: { buildingToReinstall: 'Thing_C1' },
+    },
+    { def: 'ModSunLamp', x: 7, z: 5, fields: { switchOn: 'True' } },
+    { def: 'ModBox', x: 8, z: 5, plant: 'PlantRice' },
+    { def: 'PowerSwitch', x: 9, z: 5 },
+    { def: 'Human', className: 'Pawn', x: 9, z: 6, fields: { kindDef: 'Colonist' } },
+  ],
 }
 const save = Buffer.from(madeUpSave({ maps: [map, { ...map, deflated: false }] }))
 
@@ -101,6 +122,7 @@ for (const [kind, sample] of Object.entries(documents)) {
 const saves = {
   plain: save,
   gzip: gzipSync(save),
+  zip: zipSync({ 'Colony.rws': save, 'Mods.txt': Buffer.from('Core') }, { mtime: '2020-01-01' }),
   zstd: readFileSync('test/fixtures/river-colony.rws.zst'),
 }
 for (const [kind, sample] of Object.entries(saves)) {

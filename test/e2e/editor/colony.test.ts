@@ -63,14 +63,14 @@ test('a crop from a mod is corrected once, and a later save keeps that and the d
 
 test('one of several maps is chosen, and with no zones its soil can be planted', async () => {
   const player = await playSave(riverColony, {
-    width: 12,
-    height: 8,
-    terrain: (x) => (x < 3 ? 'Sand' : 'Soil'),
+    width: 22,
+    height: 18,
+    terrain: (x) => (x < 8 ? 'Sand' : 'Soil'),
   })
   await player.button(/^Map 2/).click()
   await player.button('Plant 72 fertile tiles').click()
-  await player.hover([3, 0])
-  await expect.poll(() => player.status('Tile').innerText()).toMatch(/^x 3, z 7 · Soil.*Rice/)
+  await player.hover([8, 5])
+  await expect.poll(() => player.status('Tile').innerText()).toMatch(/^x 8, z 12 · Soil.*Rice/)
 })
 
 test('a cut-off save is called incomplete', async () => {

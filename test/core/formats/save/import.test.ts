@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
+import { zipSync } from 'fflate'
 import { describe, expect, test } from 'vitest'
 import { parseProject, writeProject } from '#core/formats/project-file'
 import { writeTextMap } from '#core/formats/text-map'
@@ -38,13 +39,16 @@ describe('the ground', () => {
     expect(countTiles(project, ({ buildable }) => buildable)).toBe(16)
   })
 
-  test('a hash that a clash moved up by three at most is still known', async () => {
-    const { project } = await importedMap({ rock: (x) => x < 5 && gameHash('MineableSteel') + x })
+  test('a hash up to three above a known one is a guess, but for steel ore', async () => {
+    const { project, warnings } = await importedMap({
+      rock: (x) => x < 5 && gameHash('MineableSteel') + x,
+    })
     expect([1, 3, 4].map((x) => gameTile(project, x, 0).obstacle)).toEqual([
       'MineableSteel',
-      'MineableSteel',
+      'MineableSteel#27295',
       'Rock#27296',
     ])
+    expect(warnings[0]).toMatch(/^2 inexact matches \(Perhaps steel ore\) on 16 tiles/)
   })
 
   test('fog leaves no trace of what lies beneath', async () => {
@@ -152,23 +156,26 @@ describe('zones and mods', () => {
     expect(imported).toMatchObject({ zones: 3, zoneTiles: 3 })
   })
 
-  test('each unknown kind is one assumed row, and is reported', async () => {
+  test('each unknown kind is one assumed row, and those far from the crops are only counted', async () => {
     const { project, warnings } = await importedMap({
+      width: 20,
       terrain: (x) => ['ModTilledSoil', 'ModParquet'][x] ?? 'Soil',
       under: (x) => x < 2 && 'Soil',
       zones: [{ plant: 'Plant_Coffee', cells: cellsOf(0, 0, 1, 5) }],
       things: [
-        { def: 'ModWindmill', x: 5, z: 5 },
-        { def: 'OilPipeline', className: 'Mod.Building_Pipe', x: 5, z: 5 },
+        { def: 'ModWindmill', x: 12, z: 5 },
+        { def: 'ModKiln', x: 13, z: 5 },
+        { def: 'OilPipeline', className: 'Mod.Building_Pipe', x: 12, z: 5 },
         { def: 'OilPipeline', className: 'Mod.Building_Pipe', x: 0, z: 0 },
       ],
     })
     expect(warnings).toEqual([
-      '1 unknown crop (Coffee) on 5 tiles: taken as growing and selling like rice, on any soil.',
-      '1 unknown soil on 8 tiles, 5 of them sown: taken as ordinary soil, of fertility 1.',
-      '1 unknown floor on 8 tiles: taken as barren, and free to build on.',
+      '1 unknown crop (Coffee) on 5 tiles: taken as growing and selling like rice.',
+      expect.stringMatching(
+        /^1 unknown soil .* on 5 tiles: taken as ordinary soil, of fertility 1/,
+      ),
       '1 unknown obstacle (Mod windmill) on 1 tile: taken as blocking one tile each.',
-      '1 unknown fitting (Oil pipeline) on 1 tile: taken as free to build over, like a conduit.',
+      expect.stringMatching(/^Also guessed.*: 3 unknown kinds .*floor \d+, Mod kiln, Oil pipeline/),
     ])
     const soil = rowNamed(project.gameData.terrains, `Terrain#${gameHash('ModTilledSoil')}`)
     expect(soil).toMatchObject({ layer: 'assumed', fertility: 1 })
@@ -207,6 +214,15 @@ describe('a whole save', () => {
     const packings = [
       gzipSync(save),
       Buffer.concat(halves.map((half) => gzipSync(half))),
+      zipSync({
+        'Saves/Colony.rws': save,
+        '__MACOSX/Saves/._Colony.rws': halves[0],
+        'Mods.txt': halves[0],
+      }),
+      zipSync({ 'Colony.RWS': save }, { level: 0 }),
+      zipSync({ 'Colony.rws': gzipSync(save) }),
+      zipSync({ 'Colony.rws': zstdFrame(halves) }),
+      zipSync({ data: save }),
       zstdFrame(halves),
       Buffer.concat(halves.map((half) => zstdFrame([half]))),
       Buffer.from(save.toString().replaceAll('\n', '\r\n'), 'utf16le'),

@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs'
 import { gunzipSync } from 'node:zlib'
 import { expect, test } from 'vitest'
+import { assumptionsIn } from '#core/formats/save/assumptions'
 import { builtInGameData } from '#core/game/built-in'
 import { shortHashOf } from '#core/game/def-names'
 import { isGuess } from '#core/game/game-data'
+import { withAllZones } from '#core/model/zones'
 import { importSaveFile } from '#core/node/read-input'
 import { describeWithSamples, samplePath } from '../../../samples'
 import { countTiles, gameTile, importBytes } from './importing'
@@ -28,8 +30,12 @@ describeWithSamples('real saves', () => {
     const sizes = [...names].map((name) => countTiles(project, (_, { zone }) => zone === name))
     expect(sizes.sort((a, b) => a - b)).toEqual([39, 96, 101, 101, 101, 215, 254])
     expect(gameTile(project, 130, 113).crop).toBe('Plant_Haygrass')
-    expect(countTiles(project, ({ crop }) => crop)).toBe(907)
-    expect(countTiles(project, ({ crop, terrain }) => crop && isGuess(terrain))).toBe(303)
+    expect(countTiles(project, ({ crop }) => crop)).toBe(215 + 254)
+    expect(countTiles(withAllZones(project), ({ crop }) => crop)).toBe(907)
+    expect(project.colony.colonists.count).toBe(5)
+    expect(countTiles(withAllZones(project), ({ crop, terrain }) => crop && isGuess(terrain))).toBe(
+      303,
+    )
     expect(countTiles(project, isFog)).toBe(502)
     expect(countTiles(await withoutFog('colony-1.3.rws.gz'), isKnownRock)).toBe(1267 + 105)
   })
@@ -37,6 +43,8 @@ describeWithSamples('real saves', () => {
   test('a landing of 1.6', async () => {
     const { maps } = await importSaveFile(samplePath('saves', 'landing-1.6.rws.gz'))
     expect(maps).toMatchObject([{ zones: 0, zoneTiles: 0, warnings: [] }])
+    expect(assumptionsIn(maps[0].project)).toEqual([])
+    expect(maps[0].project.colony.colonists).toEqual({ count: 3, home: { x: 132, z: 137 } })
     expect(countTiles(maps[0].project, isFog)).toBe(1406)
     const bare = await withoutFog('landing-1.6.rws.gz')
     const count = (id) => countTiles(bare, ({ terrain }) => terrain.id === id)
