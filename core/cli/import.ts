@@ -1,14 +1,22 @@
 import { Option, type Command } from 'commander'
 import { readDocument } from '../formats/document'
 import { inFile } from '../formats/refusals'
-import { isOtherPlace, updateFromSave } from '../model/later-save'
+import { isOtherPlace, updateFromSave, type Update } from '../model/later-save'
 import { InputError } from '../base/input-error'
 import type { Project } from '../model/project'
 import { plural } from '../base/format'
 import { readDocumentBytes } from '../node/read-input'
+import { unsownNotes } from '../report/unsown'
 import { commandWith } from './command'
 import { checkDestinations, checkNoHandworkLost, saveProject } from './destinations'
-import { plantingAdvice, readColony, saveOptions, type SaveFlags } from './save-flags'
+import {
+  allZonesOption,
+  plantingAdvice,
+  readColony,
+  saveOptions,
+  withZoneFlags,
+  type SaveFlags,
+} from './save-flags'
 import { print, printJson, remark } from './terminal'
 
 interface ImportFlags extends SaveFlags {
@@ -22,10 +30,11 @@ export function importCommand(): Command {
     new Option('--out <project>', 'the project to write'),
     new Option('--into <project>', 'update its map and keep its designs; in place, without --out'),
     ...saveOptions(),
+    allZonesOption(),
     new Option('--json', 'print {gameVersion, maps, width, height, zones, zoneTiles, warnings}'),
   ])
     .description('Make a project from a RimWorld save, or bring one up to date.')
-    .argument('<save>', 'an .rws file: plain, gzip or zstd')
+    .argument('<save>', 'an .rws file: plain, gzip, zstd or in a zip')
     .action(importColony)
 }
 
@@ -34,11 +43,14 @@ async function importColony(path: string, flags: ImportFlags, command: Command):
     flags
   await checkDestinations({ input: into ?? path, out, others: [] })
   const colony = await readColony(path, flags)
-  const project = into === undefined ? colony.project : await updated(into, colony.project, out)
+  const update = into === undefined ? undefined : await updated(into, colony.project, out)
+  const project = withZoneFlags(update?.project ?? colony.project, flags)
   if (into === undefined) await checkNoHandworkLost(out, project)
   const saved = await saveProject(out, project)
 
-  const { save, zones, zoneTiles, warnings, notes } = colony
+  const { save, zones, zoneTiles, notes } = colony
+  const changes = [...(update?.builtOver ?? []), ...unsownNotes(project)]
+  const warnings = [...colony.warnings, ...changes]
   const { gameVersion } = save
   const { width, height } = project.map
   if (flags.json) {
@@ -51,11 +63,13 @@ async function importColony(path: string, flags: ImportFlags, command: Command):
     ])
   }
   const advice = plantingAdvice(project)
-  const unsaid = flags.json ? notes.filter((note) => !warnings.includes(note)) : notes
+  const unsaid = flags.json
+    ? notes.filter((note) => !warnings.includes(note))
+    : [...notes, ...changes]
   remark(advice ? [...unsaid, advice] : unsaid)
 }
 
-async function updated(into: string, imported: Project, out: string): Promise<Project> {
+async function updated(into: string, imported: Project, out: string): Promise<Update> {
   const { project } = readDocument(await readDocumentBytes(into), into)
   await checkNoHandworkLost(out, project)
   return inFile(into, () => {

@@ -1,22 +1,45 @@
-import type { Point } from '../base/geometry'
+import { formatSize } from '../base/format'
+import { pointsIn, samePoint, type Point } from '../base/geometry'
 import { InputError } from '../base/input-error'
 import { checkBuildingCount } from '../base/limits'
-import { overlaid } from '../game/game-data'
-import { indexOf, isOnMap, pointOf, repainted, tileAt, type FarmMap } from './farm-map'
+import { buildingOf, overlaid } from '../game/game-data'
+import { indexOf, isOnMap, placeName, pointOf, tileAt, type FarmMap } from './farm-map'
+import { withPaintingKept } from './kept-painting'
+import { footprintOf, placementKey, type Placement } from './placement'
 import { problemOf, type Design, type Project } from './project'
-import type { Tile } from './tile'
+import { buildingRefusal } from './tile-refusals'
+import { hasSownCrop, withZonesCounted, zonesOf } from './zones'
 
-type Shift = <Place extends Point>(point: Place) => Place
+type Shift = <Located extends Point>(point: Located) => Located
 
-/** The colony as it is now, under the player's designs, marks, settings and corrections. */
-export function updateFromSave(project: Project, imported: Project): Project {
-  const shift = shiftBetween(project.map, imported.map)
+export interface Update {
+  readonly project: Project
+  /** What the player drew or planned where the game now has something else, a sentence each. */
+  readonly builtOver: readonly string[]
+}
+
+/** The colony as it is now, under the player's designs, painting, settings and corrections. */
+export function updateFromSave(old: Project, imported: Project): Update {
+  const shift = shiftBetween(old.map, imported.map)
+  const gameData = overlaid(old.gameData, imported.gameData)
+  const { placements: standing } = problemOf(imported)
+  const expected = new Set(
+    old.designs.flatMap(({ placements }) => placements.map(shift).map(placementKey)),
+  )
+  const unexpected = standing.filter((one) => !expected.has(placementKey(one)))
+  const fresh = withZonesCounted(
+    { ...old, gameData, map: imported.map },
+    zoneSwitchesOf(old, imported),
+  )
+  const painting = withPaintingKept(fresh, old.map, shift, unexpected)
+  const updated = { ...fresh, map: painting.map, colony: imported.colony }
+  const earlier = old.colony?.buildings?.map(shift) ?? []
+  const designs = old.designs.map((design) =>
+    carriedOver(shifted(design, shift), updated, earlier, standing),
+  )
   return {
-    ...project,
-    map: withMarks(imported.map, project.map, shift),
-    gameData: overlaid(project.gameData, imported.gameData),
-    designs: project.designs.map((design) => carriedOver(design, imported, shift)),
-    colony: imported.colony,
+    project: { ...updated, designs: designs.map(({ design }) => design) },
+    builtOver: [...painting.builtOver, ...designs.flatMap(({ builtOver }) => builtOver)],
   }
 }
 
@@ -58,40 +81,84 @@ function shiftBetween(old: FarmMap, fresh: FarmMap): Shift {
   )
 }
 
-function withMarks(fresh: FarmMap, old: FarmMap, shift: Shift): FarmMap {
-  const tilesThatWere = (holds: (tile: Tile) => boolean): number[] => {
-    const wanted = old.legend.map(holds)
-    return [...old.tiles.keys()]
-      .filter((index) => wanted[old.tiles[index]])
-      .map((index) => shift(pointOf(old, index)))
-      .filter((point) => isOnMap(fresh, point))
-      .map((point) => indexOf(fresh, point))
-  }
-  let map = fresh
-  for (const mark of ['protected', 'target'] as const) {
-    const marked = tilesThatWere((tile) => tile[mark])
-    map = repainted(map, marked, (tile) => ({ ...tile, [mark]: true }))
-  }
-  if (fresh.legend.some(({ crop }) => crop)) return map
-  // Until the colony has fields of its own, those that the player painted are all there is to plan.
-  const isPainted = ({ zone }: Tile): boolean => zone === undefined
-  for (const crop of new Set(old.legend.filter(isPainted).flatMap((tile) => tile.crop ?? []))) {
-    const sown = tilesThatWere((tile) => isPainted(tile) && tile.crop === crop)
-    map = repainted(map, sown, (tile) => (tile.obstacle ? tile : { ...tile, crop }))
-  }
-  return map
+/** A zone keeps its switch, unless its sowing has since been turned on or off in the game. */
+function zoneSwitchesOf(old: Project, imported: Project): Map<string, boolean> {
+  const hasOthers = hasSownCrop(old)
+  const before = zonesOf(old)
+  return new Map(
+    zonesOf(imported).flatMap(({ id, name, sowingOff }) => {
+      const same =
+        before.find((zone) => zone.id === id) ??
+        before.find((zone) => zone.name === name && zone.sowingOff === sowingOff)
+      const wasSwitched = same?.isCounted === (sowingOff && hasOthers)
+      return wasSwitched ? [[id, same.isCounted] as const] : []
+    }),
+  )
 }
 
-function carriedOver(design: Design, imported: Project, shift: Shift): Design {
-  const { map, placements: standing } = problemOf(imported)
-  const planned = design.placements.filter(({ inGame }) => !inGame).map(shift)
-  if (planned.some((one) => !isOnMap(map, one))) {
+function shifted(design: Design, shift: Shift): Design {
+  const { placements, conduits } = design
+  return {
+    ...design,
+    placements: placements.map(shift),
+    ...(conduits && { conduits: conduits.map(shift) }),
+  }
+}
+
+/** `earlier` and `standing` are the game's own buildings, at the last import and now. */
+function carriedOver(
+  design: Design,
+  project: Project,
+  earlier: readonly Placement[],
+  standing: readonly Placement[],
+): { design: Design; builtOver: string[] } {
+  const { map, gameData } = project
+  const name = JSON.stringify(design.name)
+  const tilesOf = (one: Placement): Point[] => pointsIn(footprintOf(gameData, one))
+  const planned = design.placements.filter(({ inGame }) => !inGame)
+  if (planned.flatMap(tilesOf).some((tile) => !isOnMap(map, tile))) {
     throw new InputError(
-      `The design ${JSON.stringify(design.name)} has buildings outside this save's ${map.width} × ${map.height} map. Remove them, or choose the map that it was made for.`,
+      `The design ${name} has buildings outside this save's ${formatSize(map)} map. Remove them, or choose the map that it was made for.`,
     )
   }
-  const taken = new Set(standing.map((one) => indexOf(map, one)))
-  const placements = [...standing, ...planned.filter((one) => !taken.has(indexOf(map, one)))]
+
+  // A building that the design moves or takes down stays out of it, and one that was unpinned stays so.
+  const own = new Map(design.placements.map((one) => [placementKey(one), one]))
+  const givenUp = new Set(earlier.map(placementKey).filter((key) => !own.has(key)))
+  const staying = standing
+    .filter((one) => !givenUp.has(placementKey(one)))
+    .map((one) => {
+      const before = own.get(placementKey(one))
+      return before?.inGame ? { ...one, pinned: before.pinned } : one
+    })
+  const occupants = new Map(
+    staying.flatMap((one) => tilesOf(one).map((tile) => [indexOf(map, tile), one] as const)),
+  )
+
+  const builtOver: string[] = []
+  const stillPlanned = planned.filter((one) => {
+    const building = buildingOf(gameData, one.building)
+    const tiles = tilesOf(one)
+    const subject = `In ${name}, the ${building.label} planned at ${placeName(map, one)}`
+    const occupant = tiles.map((tile) => occupants.get(indexOf(map, tile))).find(Boolean)
+    if (occupant) {
+      const { defName, label } = buildingOf(gameData, occupant.building)
+      const isBuilt = samePoint(occupant, one) && defName === building.defName
+      if (!isBuilt) builtOver.push(`${subject} is removed: the game has built there (${label}).`)
+      return false
+    }
+    // A planter that stands in the game comes in as ground.
+    if (tiles.every((tile) => tileAt(map, tile).terrain === building.defName)) return false
+    const refusal = tiles
+      .map((tile) => buildingRefusal(project, tileAt(map, tile), building))
+      .find(Boolean)
+    if (refusal) builtOver.push(`${subject} must move: its place is ${refusal}.`)
+    return true
+  })
+  const placements = [...staying, ...stillPlanned]
   checkBuildingCount(placements.length)
-  return { ...design, placements }
+  const conduits = design.conduits?.filter(
+    (tile) => isOnMap(map, tile) && !tileAt(map, tile).saved?.power,
+  )
+  return { design: { ...design, placements, ...(conduits && { conduits }) }, builtOver }
 }

@@ -8,10 +8,10 @@ import { useImportStore } from '../stores/importing'
 import DialogFrame from './DialogFrame.vue'
 
 const importing = useImportStore()
-const cards = (importing.save?.maps ?? []).map((imported, place) => ({
+const cards = (importing.save?.maps ?? []).map((imported, index) => ({
   imported,
   evaluation: evaluate(problemOf(imported.project)),
-  isInView: place === importing.save?.currentMap,
+  isInView: index === importing.save?.currentMap,
 }))
 </script>
 
@@ -23,8 +23,8 @@ const cards = (importing.save?.maps ?? []).map((imported, place) => ({
   >
     <div class="maps">
       <button
-        v-for="({ imported, evaluation, isInView }, place) in cards"
-        :key="place"
+        v-for="({ imported, evaluation, isInView }, index) in cards"
+        :key="index"
         type="button"
         class="card"
         :data-first="isInView || undefined"
@@ -32,11 +32,11 @@ const cards = (importing.save?.maps ?? []).map((imported, place) => ({
       >
         <MapPicture
           aria-hidden="true"
-          :label="`Map ${place + 1}`"
+          :label="`Map ${index + 1}`"
           :evaluation="evaluation"
           :area="wholeOf(evaluation.map)"
         />
-        <strong>Map {{ place + 1 }}{{ isInView ? ', last in view' : '' }}</strong>
+        <strong>Map {{ index + 1 }}{{ isInView ? ', last in view' : '' }}</strong>
         <span class="note">
           {{ evaluation.map.width }} × {{ evaluation.map.height }},
           {{ plural(imported.zones, 'growing zone') }}

@@ -1,30 +1,44 @@
 <script setup lang="ts">
-import { plural } from '#core/base/format'
-import { fertileTiles, plantFertileSoil } from '#core/model/fertile-soil'
+import { formatSize, plural } from '#core/base/format'
+import { assumptionsIn } from '#core/formats/save/assumptions'
 import { legendCounts } from '#core/model/farm-map'
+import { fertileTiles, plantFertileSoil } from '#core/model/fertile-soil'
+import { unsownNotes } from '#core/report/unsown'
 import { computed, ref } from 'vue'
 import { editGameData } from '../actions/plan'
 import SelectField from '../controls/SelectField.vue'
+import ZoneSwitches from '../controls/ZoneSwitches.vue'
 import { useDialogStore } from '../stores/dialogs'
 import { useDocumentStore } from '../stores/document'
 import { useImportStore } from '../stores/importing'
 import { useViewportStore } from '../stores/viewport'
+import { useZoneStore } from '../stores/zones'
 import DialogFrame from './DialogFrame.vue'
 
 const dialogs = useDialogStore()
 const doc = useDocumentStore()
-const { chosen, save } = useImportStore()
+const { chosen, save, builtOver } = useImportStore()
 
 const { map } = doc
 const counts = legendCounts(map)
-const hasCrops = map.legend.some((tile, place) => tile.crop !== undefined && counts[place] > 0)
+const hasCrops = map.legend.some((tile, entry) => tile.crop !== undefined && counts[entry] > 0)
+const hasUnsownZones = useZoneStore().all.some(({ sowingOff }) => sowingOff)
+const colonists = doc.project.colony?.colonists?.count
 const detail = [
   `RimWorld ${save?.gameVersion ?? ''}`,
-  `${map.width} × ${map.height}`,
+  formatSize(map),
   `${plural(chosen?.zones ?? 0, 'growing zone')} with ${plural(chosen?.zoneTiles ?? 0, 'tile')}`,
+  ...(colonists ? [plural(colonists, 'colonist')] : []),
 ].join(' · ')
 const standing = doc.placements.filter(({ inGame }) => inGame).length
-const warnings = chosen?.warnings ?? []
+const notes = computed(() => [
+  ...(standing > 0
+    ? [`Pinned in place: ${plural(standing, 'building')} that you have built or ordered.`]
+    : []),
+  ...(chosen?.warnings ?? []),
+  ...unsownNotes(doc.project),
+])
+const assumptions = assumptionsIn(doc.project)
 
 const cropId = ref(doc.gameData.crops[0].id)
 const fertile = computed(() => fertileTiles(doc.project, cropId.value).length)
@@ -37,14 +51,26 @@ function plant(): void {
 </script>
 
 <template>
-  <DialogFrame :title="`Imported ${doc.project.name}`" :detail="detail" :width="580">
-    <p v-if="standing > 0">
-      Pinned in place: {{ plural(standing, 'building') }} that you have built or ordered.
-    </p>
-    <template v-if="warnings.length > 0">
+  <DialogFrame
+    :title="`${builtOver ? 'Updated' : 'Imported'} ${doc.project.name}`"
+    :detail="detail"
+    :width="620"
+  >
+    <template v-if="builtOver?.length">
+      <h3 class="heading">Built over since you drew it</h3>
+      <ul class="stack warnings" tabindex="0" aria-label="Built over since you drew it">
+        <li v-for="(loss, index) in builtOver" :key="index">{{ loss }}</li>
+      </ul>
+    </template>
+    <p v-else-if="builtOver">The game has built over nothing that you drew.</p>
+    <ul v-if="notes.length > 0" class="stack" aria-label="What Furrow read">
+      <li v-for="note in notes" :key="note">{{ note }}</li>
+    </ul>
+    <ZoneSwitches v-if="hasUnsownZones" />
+    <template v-if="assumptions.length > 0">
       <h3 class="heading">What Furrow assumed</h3>
-      <ul class="stack" tabindex="0" aria-label="What Furrow assumed">
-        <li v-for="warning in warnings" :key="warning">{{ warning }}</li>
+      <ul class="stack warnings" tabindex="0" aria-label="What Furrow assumed">
+        <li v-for="assumption in assumptions" :key="assumption">{{ assumption }}</li>
       </ul>
     </template>
     <p v-else>Furrow knew everything on this map, and assumed nothing.</p>
@@ -61,7 +87,12 @@ function plant(): void {
       </div>
     </section>
     <template #buttons>
-      <button v-if="warnings.length > 0" type="button" class="button" @click="editGameData.run()">
+      <button
+        v-if="assumptions.length > 0"
+        type="button"
+        class="button"
+        @click="editGameData.run()"
+      >
         Correct these…
       </button>
       <button type="button" class="button primary" @click="dialogs.close">Start planning</button>
@@ -71,9 +102,11 @@ function plant(): void {
 
 <style scoped>
 li {
+  overflow-wrap: anywhere;
+}
+.warnings li {
   padding-left: 10px;
   border-left: 2px solid var(--warning);
-  overflow-wrap: anywhere;
 }
 .offer {
   padding: 12px;

@@ -22,6 +22,8 @@ export const useImportStore = defineStore('importing', () => {
   const progress = ref(0)
   const save = shallowRef<ImportedSave>()
   const chosen = shallowRef<ImportedMap>()
+  /** What the last update could not keep as it was drawn. None after a first import. */
+  const builtOver = shallowRef<readonly string[]>()
 
   window.furrow.on('importProgress', (share) => (progress.value = share))
 
@@ -40,10 +42,12 @@ export const useImportStore = defineStore('importing', () => {
     dialogs.close()
     const purpose = doc.project.colony ? await askPurpose(imported.project.map) : 'open'
     if (purpose === 'update') {
-      const updated = updateFromSave(doc.project, imported.project)
-      doc.commit('Update from a save', updated, shiftBetween(doc.map, updated.map))
+      const update = updateFromSave(doc.project, imported.project)
+      doc.commit('Update from a save', update.project, shiftBetween(doc.map, update.project.map))
+      builtOver.value = update.builtOver
     } else if (purpose === 'open' && (await useSavingStore().mayDiscard())) {
       doc.open(imported.project)
+      builtOver.value = undefined
     } else {
       return
     }
@@ -62,12 +66,13 @@ export const useImportStore = defineStore('importing', () => {
     }
     return dialogs.pose({
       title: `Is this a later save of ${doc.project.name}?`,
-      detail: 'Updating brings in the new map and keeps your designs, marks and corrections.',
+      detail:
+        'Updating brings in the new map and keeps your designs, all that you painted, and your corrections.',
       answers: [openAnswer, updateAnswer],
     })
   }
 
-  return { fileName, progress, save, chosen, read, take }
+  return { fileName, progress, save, chosen, builtOver, read, take }
 })
 
 function shiftBetween({ origin: from }: FarmMap, { origin: to }: FarmMap): Point | undefined {

@@ -4,12 +4,14 @@ import { isOtherPlace, updateFromSave } from '#core/model/later-save'
 import { parseTextMap } from '#core/formats/text-map'
 import { corrected, isGuess } from '#core/game/game-data'
 import { withGoal, withHandPlacements } from '#core/model/designs'
-import { repainted } from '#core/model/farm-map'
+import { indexOf, repainted } from '#core/model/farm-map'
 import { reframed } from '#core/model/reframing'
+import { withZonesCounted, zonesOf } from '#core/model/zones'
 import { cellsOf } from '../../made-up-save'
 import { countTiles, gameTile, importedMap } from '../formats/save/importing'
 
 const projectOf = async (map) => (await importedMap(map)).project
+const updated = (project, imported) => updateFromSave(project, imported).project
 const sprinkler = (x, y, more) => ({ building: 'sprinkler-2', x, y, pinned: false, ...more })
 const inGame = { pinned: true, inGame: true }
 
@@ -30,20 +32,20 @@ describe('a later save', () => {
     const planned = [...first.designs[0].placements, sprinkler(3, 5), sprinkler(8, 1)]
     const goal = { ...first.designs[0].goal, objective: 'coverage' }
     const project = { ...withGoal(withHandPlacements(first, planned), goal), name: 'Mine' }
-    const updated = updateFromSave(project, await projectOf(summer))
-    expect(updated.designs[0].placements).toEqual([sprinkler(3, 5, inGame), sprinkler(8, 1)])
-    expect(countTiles(updated, ({ crop }) => crop)).toBe(24)
-    expect(updated).toMatchObject({ name: 'Mine', designs: [{ goal }] })
+    const later = updated(project, await projectOf(summer))
+    expect(later.designs[0].placements).toEqual([sprinkler(3, 5, inGame), sprinkler(8, 1)])
+    expect(countTiles(later, ({ crop }) => crop)).toBe(24)
+    expect(later).toMatchObject({ name: 'Mine', designs: [{ goal }] })
   })
 
   test('follows game coordinates where the map was cropped', async () => {
     const cropped = reframed(await projectOf(spring), { x: 2, y: 3, width: 5, height: 4 })
     const map = repainted(cropped.map, [0], (tile) => ({ ...tile, protected: true, target: true }))
     const project = withHandPlacements({ ...cropped, map }, [sprinkler(4, 0)])
-    const updated = updateFromSave(project, await projectOf(summer))
-    expect(updated.designs[0].placements).toContainEqual(sprinkler(6, 3))
-    expect(gameTile(updated, 2, 4)).toMatchObject({ protected: true, target: true })
-    expect(countTiles(updated, (traits) => traits.protected)).toBe(1)
+    const later = updated(project, await projectOf(summer))
+    expect(later.designs[0].placements).toContainEqual(sprinkler(6, 3))
+    expect(gameTile(later, 2, 4)).toMatchObject({ protected: true, target: true })
+    expect(countTiles(later, (traits) => traits.protected)).toBe(1)
   })
 
   test("keeps the player's corrections", async () => {
@@ -55,17 +57,137 @@ describe('a later save', () => {
       terrains: mended(first.gameData.terrains, { fertility: 2 }),
       crops: mended(first.gameData.crops, { harvestYield: 20 }),
     }
-    expect(updateFromSave({ ...first, gameData }, await projectOf(summer)).gameData).toEqual(
-      gameData,
-    )
+    expect(updated({ ...first, gameData }, await projectOf(summer)).gameData).toEqual(gameData)
   })
 
-  test('keeps painted fields until the colony has its own', async () => {
-    const planted = plantFertileSoil(await projectOf({}), 'Plant_Corn')
-    const cropsAfter = async (map) =>
-      countTiles(updateFromSave(planted, await projectOf(map)), ({ crop }) => crop)
-    expect(await cropsAfter({ things: [{ def: 'Wall', x: 0, z: 0 }] })).toBe(95)
-    expect(await cropsAfter(summer)).toBe(24)
+  const paint = (project, cells, change) => {
+    const indexes = cells.map(([x, z]) => indexOf(project.map, { x, y: project.map.origin.z - z }))
+    return { ...project, map: repainted(project.map, indexes, (tile) => ({ ...tile, ...change })) }
+  }
+  const corn = { crop: 'Plant_Corn' }
+
+  test('keeps painted fields, and lists what the game has put in their place', async () => {
+    const painted = paint(await projectOf(spring), cellsOf(4, 0, 6, 2), corn)
+    const { project, builtOver } = updateFromSave(
+      painted,
+      await projectOf({
+        ...summer,
+        terrain: (x, z) => (x === 8 && z === 0 ? 'Concrete' : spring.terrain(x)),
+        things: [
+          { def: 'Wall', x: 7, z: 0 },
+          { def: 'SunLamp', x: 9, z: 0 },
+        ],
+      }),
+    )
+    expect(countTiles(project, ({ crop }) => crop?.id === 'Plant_Corn')).toBe(5)
+    expect(builtOver).toEqual([
+      '4 painted tiles (corn) from x 4, z 1: now sown in the game (Field).',
+      '1 painted tile (corn) from x 7, z 0: now built over (wall).',
+      '1 painted tile (corn) from x 8, z 0: now built over (concrete).',
+      '1 painted tile (corn) from x 9, z 0: now built over (Sun lamp).',
+    ])
+  })
+
+  test('keeps all else that was painted, through any number of updates', async () => {
+    const walled = { ...spring, things: [{ def: 'Wall', x: 9, z: 7 }] }
+    const edits = [
+      [1, 0, corn],
+      [2, 0, { crop: undefined, zone: undefined }],
+      [3, 0, { light: 'constant' }],
+      [8, 0, { obstacle: 'Wall' }],
+      [9, 0, { terrain: 'SoilRich' }],
+      [9, 7, { obstacle: undefined }],
+    ]
+    const painted = edits.reduce(
+      (so, [x, z, change]) => paint(so, [[x, z]], change),
+      await projectOf(walled),
+    )
+    const save = await projectOf(walled)
+    const { project, builtOver } = updateFromSave(updated(painted, save), save)
+    expect(builtOver).toEqual([])
+    for (const [x, z] of edits) expect(gameTile(project, x, z)).toEqual(gameTile(painted, x, z))
+  })
+
+  test('follows the game where nothing was painted', async () => {
+    const walled = await projectOf({ ...spring, things: [{ def: 'Wall', x: 9, z: 7 }] })
+    const bare = await projectOf({})
+    expect(updated(walled, bare).map).toEqual(bare.map)
+  })
+
+  test('a painted field outlasts a flood', async () => {
+    const planted = plantFertileSoil(await projectOf({ width: 12, height: 12 }), 'Plant_Corn')
+    const flooded = updated(
+      planted,
+      await projectOf({ width: 12, height: 12, temporary: () => 'ShallowFloodwater' }),
+    )
+    const dry = updated(flooded, await projectOf({ width: 12, height: 12 }))
+    expect([planted, flooded, dry].map((one) => countTiles(one, ({ crop }) => crop))).toEqual([
+      4, 0, 4,
+    ])
+  })
+
+  test('keeps the fields of a project that did not note what was painted', async () => {
+    const { map, ...rest } = paint(
+      await projectOf({ ...spring, height: 12 }),
+      cellsOf(5, 5, 3, 2),
+      corn,
+    )
+    const old = {
+      ...rest,
+      map: { ...map, legend: map.legend.map((tile) => ({ ...tile, saved: undefined })) },
+    }
+    const { project, builtOver } = updateFromSave(old, await projectOf({ ...summer, height: 12 }))
+    expect(countTiles(project, ({ crop }) => crop)).toBe(24 + 4)
+    expect(builtOver).toEqual([
+      "2 painted tiles (corn) from x 7, z 6: now within 5 tiles of the map's edge.",
+    ])
+  })
+
+  test('lists the planned buildings that are built over', async () => {
+    const project = withHandPlacements(await projectOf({}), [
+      sprinkler(1, 7),
+      sprinkler(2, 7),
+      sprinkler(3, 7),
+    ])
+    const things = ['Wall', 'SunLamp', 'PRF_Sprinkler_II'].map((def, x) => ({
+      def,
+      x: x + 1,
+      z: 0,
+    }))
+    expect(updateFromSave(project, await projectOf({ things })).builtOver).toEqual([
+      'In "Design 1", the Sprinkler Mk II planned at x 1, z 0 must move: its place is blocked (wall).',
+      'In "Design 1", the Sprinkler Mk II planned at x 2, z 0 is removed: the game has built there (Sun lamp).',
+    ])
+  })
+
+  test("a design that moves one of the game's buildings still does", async () => {
+    const save = await projectOf(spring)
+    const moved = withHandPlacements(save, [sprinkler(8, 1)])
+    expect(updated(moved, save).designs[0].placements).toEqual([sprinkler(8, 1)])
+  })
+
+  test("keeps a zone's switch until its sowing changes in the game", async () => {
+    const withOff = (...off) =>
+      projectOf({
+        zones: ['A', 'B', 'C', 'D'].map((label, x) => ({
+          label,
+          cells: [[x, 0]],
+          allowSow: off.includes(label) ? 'False' : undefined,
+        })),
+      })
+    const first = await withOff('A', 'B')
+    const [a, , c] = zonesOf(first)
+    const switched = withZonesCounted(
+      first,
+      new Map([
+        [a.id, true],
+        [c.id, false],
+      ]),
+    )
+    const countedAfter = async (...off) =>
+      zonesOf(updated(switched, await withOff(...off))).map(({ isCounted }) => isCounted)
+    expect(await countedAfter('A', 'B')).toEqual([true, false, false, true])
+    expect(await countedAfter('A', 'D')).toEqual([true, true, false, false])
   })
 
   test('is told from another colony by its ground', async () => {
@@ -78,22 +200,25 @@ describe('a later save', () => {
   test('is refused where a design could not follow', async () => {
     const project = withHandPlacements(await projectOf(spring), [sprinkler(10, 0)])
     const small = await projectOf({ width: 4, height: 4 })
-    expect(() => updateFromSave(project, small)).toThrow(/"Design 1" has buildings outside/)
-    expect(() => updateFromSave(parseTextMap('..', 'a'), small)).toThrow(/did not come from a save/)
+    expect(() => updated(project, small)).toThrow(/"Design 1" has buildings outside/)
+    expect(() => updated(parseTextMap('..', 'a'), small)).toThrow(/did not come from a save/)
   })
 })
 
-test('fertile soil is open, free, unplanted and good enough for the crop', async () => {
+test('fertile soil is open, free, unplanted, clean, good enough and clear of the edge', async () => {
   const project = await projectOf({
-    width: 8,
-    height: 1,
-    terrain: (x) => ['SoilRich', 'Gravel', 'Sand'][x] ?? 'Soil',
-    roof: (x) => x === 3 && 'RoofConstructed',
-    rock: (x) => x === 4 && 'Granite',
-    zones: [{ cells: [[5, 0]] }],
-    things: [{ def: 'SunLamp', x: 6, z: 0 }],
+    width: 19,
+    height: 11,
+    terrain: (x) => ['SoilRich', 'Gravel', 'Sand'][x - 5] ?? 'Soil',
+    roof: (x) => x === 8 && 'RoofConstructed',
+    rock: (x) => x === 9 && 'Granite',
+    pollution: (x) => x === 12,
+    zones: [{ cells: [[10, 5]] }],
+    things: [{ def: 'SunLamp', x: 11, z: 5 }],
   })
-  expect(fertileTiles(project, 'Plant_Rice')).toEqual([0, 1, 7])
+  const columnsFor = (crop) => fertileTiles(project, crop).map((index) => index - 5 * 19)
+  expect(columnsFor('Plant_Rice')).toEqual([5, 6, 13])
+  expect(columnsFor('Plant_Toxipotato')).toEqual([12])
   const planted = plantFertileSoil(project, 'Plant_Rice')
   expect(countTiles(planted, ({ crop }) => crop?.id === 'Plant_Rice')).toBe(3)
 })
