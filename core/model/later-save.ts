@@ -4,6 +4,7 @@ import { InputError } from '../base/input-error'
 import { checkBuildingCount } from '../base/limits'
 import { buildingOf, overlaid } from '../game/game-data'
 import { indexOf, isOnMap, placeName, pointOf, tileAt, type FarmMap } from './farm-map'
+import { goalFromCorner } from './goal'
 import { withPaintingKept } from './kept-painting'
 import { footprintOf, placementKey, type Placement } from './placement'
 import { problemOf, type Design, type Project } from './project'
@@ -97,9 +98,11 @@ function zoneSwitchesOf(old: Project, imported: Project): Map<string, boolean> {
 }
 
 function shifted(design: Design, shift: Shift): Design {
-  const { placements, conduits } = design
+  const { goal, placements, conduits } = design
+  const { x, y } = shift({ x: 0, y: 0 })
   return {
     ...design,
+    goal: goalFromCorner(goal, { x: -x, y: -y }),
     placements: placements.map(shift),
     ...(conduits && { conduits: conduits.map(shift) }),
   }

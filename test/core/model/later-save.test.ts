@@ -48,6 +48,41 @@ describe('a later save', () => {
     expect(countTiles(later, (traits) => traits.protected)).toBe(1)
   })
 
+  test("carries a farm's area and its conduit from a cropped map, and drops what is built", async () => {
+    const cropped = reframed(await projectOf({}), { x: 2, y: 3, width: 5, height: 4 })
+    const farm = {
+      use: ['sun-lamp'],
+      watts: 3000,
+      crop: 'Plant_Rice',
+      area: { x: 1, y: 1, width: 2, height: 2 },
+    }
+    const [design] = cropped.designs
+    const conduits = [
+      { x: 0, y: 0 },
+      { x: 1, y: 0 },
+    ]
+    const project = {
+      ...cropped,
+      designs: [{ ...design, goal: { ...design.goal, farm }, conduits }],
+    }
+    const [later] = updated(
+      project,
+      await projectOf({ things: [{ def: 'PowerConduit', x: 2, z: 4 }] }),
+    ).designs
+    expect(later.goal.farm.area).toMatchObject({ x: 3, y: 4 })
+    expect(later.conduits).toEqual([{ x: 3, y: 3 }])
+  })
+
+  test('a planned basin that now stands is built', async () => {
+    const basin = { building: 'hydroponics-basin', x: 2, y: 2, pinned: false }
+    const project = withHandPlacements(await projectOf({}), [basin])
+    const later = updateFromSave(
+      project,
+      await projectOf({ things: [{ def: 'HydroponicsBasin', x: 2, z: 3 }] }),
+    )
+    expect([later.project.designs[0].placements, later.builtOver]).toEqual([[], []])
+  })
+
   test("keeps the player's corrections", async () => {
     const first = await projectOf(spring)
     const mended = (defs, change) =>
