@@ -40,7 +40,8 @@ const inGroup = (option: Option): Option => option.helpGroup("Goal (a project's 
 
 export function goalOptions(): Option[] {
   const buildings = starterGameData()
-    .buildings.map(({ id }) => id)
+    .buildings.filter(({ importOnly }) => !importOnly)
+    .map(({ id }) => id)
     .join(', ')
   const { objective, quota, model, rounds } = defaultGoal
   return [

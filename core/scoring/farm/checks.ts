@@ -27,6 +27,9 @@ export function checkFarmGoal(gameData: GameData, objective: string, farm: FarmG
   if (farm.watts < 0) throw new InputError(`The power must be 0 W or more, not ${farm.watts}.`)
   const crop = rowOf(gameData.crops, farm.crop, 'crop')
   for (const building of farm.use.map((id) => buildingOf(gameData, id))) {
+    if (building.importOnly) {
+      throw new InputError(`${building.label} counts where a save has it, but cannot be planned.`)
+    }
     if (!affectsHarvest(building)) {
       throw new InputError(`${building.label} changes no harvest, so a farm has no use for it.`)
     }
