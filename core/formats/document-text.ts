@@ -1,7 +1,7 @@
 import { InputError } from '../base/input-error'
 import { limits } from '../base/limits'
 import { formatNumber } from '../base/format'
-import { placeInText } from './text-place'
+import { positionInText } from './refusals'
 
 const MEBIBYTE = 2 ** 20
 const SAMPLE_BYTES = 4096
@@ -37,7 +37,7 @@ export function decodeText(bytes: Uint8Array, fileName: string): string {
   try {
     return text.includes('\ufffd') ? new TextDecoder(encoding, { fatal: true }).decode(bytes) : text
   } catch {
-    const { line, column } = placeInText(text, text.indexOf('\ufffd'))
+    const { line, column } = positionInText(text, text.indexOf('\ufffd'))
     throw new InputError(
       `${fileName}, line ${line}, column ${column}: the text is not ${encoding.toUpperCase()}. Save it again as UTF-8.`,
     )

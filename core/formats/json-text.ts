@@ -1,8 +1,7 @@
 import { printParseErrorCode, visit } from 'jsonc-parser'
 import { InputError } from '../base/input-error'
 import { limits } from '../base/limits'
-import { quoted } from './refusals'
-import { placeInText } from './text-place'
+import { quoted, positionInText } from './refusals'
 
 const DEEPEST = 32
 /** No project within the size limit is this dense, and parsing one would take gigabytes. */
@@ -47,7 +46,7 @@ export function parseJson(
   const lastLine = body.slice(body.lastIndexOf('}') + 1)
   const json = /^\s*(`{3,}|~{3,})$/.test(lastLine) ? body.slice(0, -lastLine.length) : body
   checkJson(json, (offset, cause) => {
-    const { line, column } = placeInText(text, start + offset)
+    const { line, column } = positionInText(text, start + offset)
     throw new InputError(`${fileName}, line ${line}, column ${column}: ${cause}.`)
   })
   return JSON.parse(json, revive)

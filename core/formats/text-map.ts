@@ -12,8 +12,7 @@ import { openGround, riceField, type Tile } from '../model/tile'
 import { traitsOf, type Traits } from '../model/traits'
 import { stemOf } from './file-name'
 import { titleAndRows, type Line } from './map-lines'
-import { inFile, quoted } from './refusals'
-import { placeInText } from './text-place'
+import { inFile, quoted, positionInText } from './refusals'
 
 const signs: readonly { sign: string; tile: Tile; built?: boolean }[] = [
   { sign: '.', tile: riceField },
@@ -55,14 +54,14 @@ function checkRows(text: string, rows: readonly Line[], fileName: string): void 
   for (const row of rows) {
     const stranger = /[^._#!Tt*Ss$]/u.exec(row.text)
     if (stranger) {
-      const { line, column } = placeInText(text, row.offset + stranger.index)
+      const { line, column } = positionInText(text, row.offset + stranger.index)
       const known = signs.map(({ sign }) => sign).join(' ')
       throw new InputError(
         `${fileName}, line ${line}, column ${column}: ${quoted(stranger[0])} is not a tile. Use one of ${known}`,
       )
     }
     if (row.text.length !== width) {
-      const { line } = placeInText(text, row.offset)
+      const { line } = positionInText(text, row.offset)
       throw new InputError(
         `${fileName}, line ${line}: ${plural(row.text.length, 'tile')}, but the rows above have ${width}.`,
       )
