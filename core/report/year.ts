@@ -1,5 +1,6 @@
 import { formatNumber, plural } from '../base/format'
 import { DAYS_PER_YEAR, type Climate } from '../game/climate'
+import { isGuess } from '../game/game-data'
 import { itemsByDay } from '../game/growth'
 import { nutritionPerColonistOf } from '../model/conditions'
 import { plotGroupsOf } from '../scoring/crop-runs'
@@ -21,6 +22,8 @@ export interface FoodSupply {
   readonly colonists: number
   /** The nutrition that they must have put by when the lean part of the year begins. */
   readonly toStore: number
+  /** Some of it is from a crop that is only assumed to be food. */
+  readonly isGuess: boolean
 }
 
 export function yearOf(evaluation: Evaluation): Year {
@@ -51,14 +54,17 @@ export function foodSupplyOf(evaluation: Evaluation): FoodSupply {
     nutrition,
     colonists: nutrition / nutritionPerColonistOf(evaluation.problem.conditions),
     toStore: Math.max(...stores) - Math.min(...stores),
+    isGuess: plotGroupsOf(evaluation).some(
+      ({ plot: { crop } }) => crop.nutrition > 0 && isGuess(crop),
+    ),
   }
 }
 
 /** Such as "Feeds 12.4 colonists". It is rounded down, so that nobody goes hungry by it. */
-export function feedingText({ colonists }: FoodSupply): string {
+export function feedingText({ colonists, isGuess }: FoodSupply): string {
   const fed = Math.floor(10 * colonists + 1e-9) / 10
   if (fed === 0) return 'Feeds no colonist'
-  return `Feeds ${formatNumber(fed, 1)} ${fed === 1 ? 'colonist' : 'colonists'}`
+  return `Feeds ${formatNumber(fed, 1)} ${fed === 1 ? 'colonist' : 'colonists'}${isGuess ? ' (a guess)' : ''}`
 }
 
 /** Nothing where the farm grows as much in every season. */

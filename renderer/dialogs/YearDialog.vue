@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { formatNumber } from '#core/base/format'
+import { isGuess } from '#core/game/game-data'
 import {
   fieldsRipening,
   rangeText,
@@ -76,13 +77,15 @@ function sownToday({ days, daysFromToday }: FieldRipening): string {
       <tbody>
         <tr v-for="(field, index) in fields" :key="index">
           <th scope="row" class="name">{{ field.name }}</th>
-          <td class="words">{{ field.crop.label }}</td>
+          <td class="words">
+            {{ field.crop.label }} <span v-if="isGuess(field.crop)" class="muted">(assumed)</span>
+          </td>
           <td>{{ formatNumber(field.tiles) }}</td>
           <td>{{ field.days ? rangeText(field.days, 1) : 'Never' }}</td>
           <td v-if="today !== undefined">{{ sownToday(field) }}</td>
           <template v-if="doc.conditions.climate">
             <td v-if="field.harvestsBetweenFrosts">{{ rangeText(field.harvestsBetweenFrosts) }}</td>
-            <td v-else class="note">Safe from frost</td>
+            <td v-else class="muted">Safe from frost</td>
           </template>
         </tr>
       </tbody>
@@ -100,6 +103,9 @@ function sownToday({ days, daysFromToday }: FieldRipening): string {
 }
 .supply .note {
   margin-left: 6px;
+}
+.muted {
+  color: var(--muted);
 }
 .name {
   overflow-wrap: anywhere;

@@ -129,6 +129,10 @@ const facts = computed(() => report.value.facts)
   gap: 12px;
   text-align: right;
 }
+.total .link {
+  align-self: baseline;
+  font-size: inherit;
+}
 .total strong {
   font-weight: inherit;
 }

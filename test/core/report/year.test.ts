@@ -35,6 +35,13 @@ test('a steady farm feeds as many as eat what it grows, and stores nothing', () 
   expect([feedingText(hay), storageText(hay)]).toEqual(['Feeds no colonist', undefined])
 })
 
+test('food from a crop whose figures are assumed is said to be a guess', () => {
+  const problem = farmIn({})
+  const crops = problem.gameData.crops.map((crop) => ({ ...crop, layer: 'assumed' }))
+  const supply = foodSupplyOf(evaluate({ ...problem, gameData: { ...problem.gameData, crops } }))
+  expect(feedingText(supply)).toBe('Feeds 5.2 colonists (a guess)')
+})
+
 test('the store for the winter is the most that any stretch of days falls short by', () => {
   const evaluation = evaluate(farmIn(boreal))
   const days = yearOf(evaluation).nutrition
