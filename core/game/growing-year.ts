@@ -1,12 +1,12 @@
+import { ramp } from '../base/interpolation'
+import { lightSchedules } from './buildings'
 import {
   DAYS_PER_YEAR,
   outdoorTemperature,
-  ramp,
   skyGlow,
   WEATHER_DEVIATION,
   type Climate,
 } from './climate'
-import { lightSchedules } from './buildings'
 import type { Crop } from './defs'
 
 /** From the least light to the most. A `daylight` lamp is on while plants are awake. */

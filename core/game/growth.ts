@@ -1,4 +1,5 @@
-import { interpolated, type Climate } from './climate'
+import { interpolated } from '../base/interpolation'
+import type { Climate } from './climate'
 import yields from './data/yields.json'
 import { growingYearOf, isLitAllDay, type Exposure } from './growing-year'
 
