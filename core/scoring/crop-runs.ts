@@ -1,7 +1,7 @@
 import type { Plot } from '../game/growth'
-import { isGrowing, plotAt, tileKindAt, type Evaluation } from './evaluation'
+import { isGrowing, isHarvested, plotAt, tileKindAt, type Evaluation } from './evaluation'
 
-/** Growing tiles of one zone that all yield the same. */
+/** Harvested tiles of one zone that all yield the same. */
 export interface PlotGroup {
   readonly plot: Plot
   readonly boost: number
@@ -58,6 +58,8 @@ function groupedPlots(evaluation: Evaluation): PlotGroup[] {
     .flatMap(({ first, tiles }) => {
       const plot = plotAt(evaluation, first)
       const { zone } = map.legend[map.tiles[first]]
-      return plot ? [{ plot, boost: boosts[first], zone, tiles }] : []
+      return plot && isHarvested(evaluation.problem, plot)
+        ? [{ plot, boost: boosts[first], zone, tiles }]
+        : []
     })
 }

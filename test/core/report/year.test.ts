@@ -25,6 +25,12 @@ test("the year's mean is the score, with fields under a roof and under the sky",
   expect(meanOf(nutrition)).toBeCloseTo(scoreFromScratch({ ...problem, goal }), 9)
 })
 
+test('where only tended crops count, the others feed nobody', () => {
+  const problem = farmIn({})
+  const goal = { ...problem.goal, tended: true }
+  expect(foodSupplyOf(evaluate({ ...problem, goal })).colonists).toBe(0)
+})
+
 test('a steady farm feeds as many as eat what it grows, and stores nothing', () => {
   // 100 × 6 × 0.05 ÷ (3 ÷ 0.55 + 0.25) is 5.26.
   const supply = foodSupplyOf(evaluate(farmIn({})))
