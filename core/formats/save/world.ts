@@ -5,7 +5,8 @@ import type { Conditions } from '../../model/conditions'
 import { quoted } from '../refusals'
 import { unpackedGrid } from './packed-grid'
 import { MOST_WORLD_TILES, planetOf, type Planet } from './planet'
-import { SURFACE, type SavedWorld } from './world-visitors'
+import type { SavedMap } from './saved-map'
+import { isInOrbit, SURFACE, type SavedWorld } from './world-visitors'
 
 /** What a save says of a map's conditions. */
 export interface WorldReading {
@@ -13,6 +14,8 @@ export interface WorldReading {
   /** What it could not say, and why. */
   readonly warnings: readonly string[]
 }
+
+export type MapPlace = Pick<SavedMap, 'parent' | 'isPocketMap'>
 
 const TICKS_PER_HOUR = TICKS_PER_DAY / 24
 const DEGREES_PER_HOUR = 15
@@ -27,21 +30,20 @@ export class World {
 
   constructor(private readonly saved: SavedWorld) {}
 
-  /** For the map that belongs to this world object. */
-  readingFor(parent: string | undefined): WorldReading {
-    const [place, difficulty] = [this.placeOf(parent), this.difficulty()]
+  readingFor(map: MapPlace): WorldReading {
+    const [place, difficulty] = [this.placeOf(map), this.difficulty()]
     return {
       conditions: { ...place.conditions, ...difficulty.conditions },
       warnings: [...place.warnings, ...difficulty.warnings],
     }
   }
 
-  private placeOf(parent: string | undefined): WorldReading {
+  private placeOf(map: MapPlace): WorldReading {
     const { planetCoverage, layers, ticksGame, gameStartAbsTick } = this.saved
     if (planetCoverage === undefined && layers.length === 0) return { conditions: {}, warnings: [] }
-    const climate = this.climateOf(parent)
+    const climate = this.climateOf(map)
     if (typeof climate === 'string') {
-      const advice = 'Set its latitude and mean temperature to count sun and seasons.'
+      const advice = 'It is taken as steady, unless you set a latitude and a mean temperature.'
       return { conditions: {}, warnings: [`The save gives no climate: ${climate}. ${advice}`] }
     }
     const timeZone = Math.round(climate.longitude / DEGREES_PER_HOUR)
@@ -51,15 +53,13 @@ export class World {
   }
 
   /** Or else the reason that there is none. */
-  private climateOf(parent: string | undefined): Required<Climate> | string {
+  private climateOf({ parent, isPocketMap }: MapPlace): Required<Climate> | string {
     const { planetCoverage, layers, objects } = this.saved
-    const place = /^(\d+)(?:,\s*(\d+))?$/.exec(objects.get(parent)?.tile ?? '')
-    if (!place) return 'the map is underground, or has no place on the planet'
-    const [tile, layerId = SURFACE.id] = [Number(place[1]), place.at(2)]
-    const layer = layers.find(({ id }) => id === layerId)
-    if (layer ? layer.def !== SURFACE.def : layerId !== SURFACE.id) {
-      return "the map is in orbit, or elsewhere off the planet's surface"
-    }
+    if (isInOrbit(this.saved, parent))
+      return "the map is in orbit, or otherwise off the planet's surface"
+    const tile = parseInt(objects.get(parent)?.tile ?? '')
+    if (isPocketMap || !(tile >= 0)) return 'the map is underground, or has no place on the planet'
+    const layer = layers.find(({ id, def }) => id === SURFACE.id && def === SURFACE.def)
     if (planetCoverage === undefined || planetCoverage <= 0 || planetCoverage > 1) {
       return 'its world does not say how much of the planet it covers'
     }
