@@ -7,6 +7,8 @@ import type { Project } from '../model/project'
 import { plural } from '../base/format'
 import { readDocumentBytes } from '../node/read-input'
 import { unsownNotes } from '../report/unsown'
+import { climateText } from '../report/year'
+import { climateJson, climateOptions, withClimateFlags, type ClimateFlags } from './climate-flags'
 import { commandWith } from './command'
 import { checkDestinations, checkNoHandworkLost, saveProject } from './destinations'
 import {
@@ -19,7 +21,7 @@ import {
 } from './save-flags'
 import { print, printJson, remark } from './terminal'
 
-interface ImportFlags extends SaveFlags {
+interface ImportFlags extends SaveFlags, ClimateFlags {
   readonly out?: string
   readonly into?: string
   readonly json?: boolean
@@ -31,7 +33,11 @@ export function importCommand(): Command {
     new Option('--into <project>', 'update its map and keep its designs; in place, without --out'),
     ...saveOptions(),
     allZonesOption(),
-    new Option('--json', 'print {gameVersion, maps, width, height, zones, zoneTiles, warnings}'),
+    ...climateOptions(),
+    new Option(
+      '--json',
+      'print {gameVersion, maps, width, height, zones, zoneTiles, warnings, climate}',
+    ),
   ])
     .description('Make a project from a RimWorld save, or bring one up to date.')
     .argument('<save>', 'an .rws file: plain, gzip, zstd or in a zip')
@@ -44,21 +50,33 @@ async function importColony(path: string, flags: ImportFlags, command: Command):
   await checkDestinations({ input: into ?? path, out, others: [] })
   const colony = await readColony(path, flags)
   const update = into === undefined ? undefined : await updated(into, colony.project, out)
-  const project = withZoneFlags(update?.project ?? colony.project, flags)
+  const zoned = withZoneFlags(update?.project ?? colony.project, flags)
+  const { project, notes: climateNotes } = inFile(path, () => withClimateFlags(zoned, flags))
   if (into === undefined) await checkNoHandworkLost(out, project)
   const saved = await saveProject(out, project)
 
   const { save, zones, zoneTiles, notes } = colony
-  const changes = [...(update?.builtOver ?? []), ...unsownNotes(project)]
+  const changes = [...(update?.builtOver ?? []), ...unsownNotes(project), ...climateNotes]
   const warnings = [...colony.warnings, ...changes]
   const { gameVersion } = save
   const { width, height } = project.map
+  const { climate, today } = project.conditions
   if (flags.json) {
-    printJson({ gameVersion, maps: save.maps.length, width, height, zones, zoneTiles, warnings })
+    printJson({
+      gameVersion,
+      maps: save.maps.length,
+      width,
+      height,
+      zones,
+      zoneTiles,
+      warnings,
+      climate: climateJson(climate),
+    })
   } else {
     print([
       `${project.name}: ${width} × ${height}, from RimWorld ${gameVersion}`,
       `${plural(zones, 'growing zone')} of ${plural(zoneTiles, 'tile')}`,
+      ...(climate ? [climateText(climate, today)] : []),
       saved,
     ])
   }

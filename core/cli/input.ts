@@ -6,6 +6,7 @@ import type { Project } from '../model/project'
 import { hasCountedCrop } from '../model/zones'
 import { isSaveFile, readDocumentBytes } from '../node/read-input'
 import { unsownNotes } from '../report/unsown'
+import { climateOptions, withClimateFlags, type ClimateFlags } from './climate-flags'
 import { withGoalFlags, type GoalFlags } from './goal-flags'
 import {
   allZonesOption,
@@ -17,7 +18,7 @@ import {
 } from './save-flags'
 import { textMapOptions, withTextMapFlags, type TextMapFlags } from './text-map-flags'
 
-export interface InputFlags extends SaveFlags, TextMapFlags, GoalFlags {
+export interface InputFlags extends SaveFlags, TextMapFlags, ClimateFlags, GoalFlags {
   readonly design?: string
 }
 
@@ -34,8 +35,8 @@ export const inputHelp = 'a project, a text map, a save, or a picture that carri
 
 export function inputOptions(): Option[] {
   const design = new Option('--design <name>', "a project's design (default: the one last shown)")
-  return [design, ...saveOptions(), allZonesOption(), ...textMapOptions()].map((one) =>
-    one.helpGroup('Input:'),
+  return [design, ...saveOptions(), allZonesOption(), ...textMapOptions(), ...climateOptions()].map(
+    (one) => one.helpGroup('Input:'),
   )
 }
 
@@ -47,10 +48,12 @@ export async function readInput(path: string, flags: InputFlags): Promise<Input>
     if (input.format !== 'save') refuseAny(saveOptions(), flags, 'saves')
     if (input.format !== 'text') refuseAny(textMapOptions(), flags, 'text maps')
     const own = input.format === 'text' ? withTextMapFlags(input.project, flags) : input.project
+    const { project, notes } = withClimateFlags(withZoneFlags(own, flags), flags)
     return {
       ...input,
+      notes: [...input.notes, ...notes],
       designs: own.designs,
-      project: withGoalFlags(withDesign(withZoneFlags(own, flags), flags.design), flags),
+      project: withGoalFlags(withDesign(project, flags.design), flags),
     }
   })
 }

@@ -79,8 +79,9 @@ export function dateText(day: number): string {
   return `${(day % DAYS_PER_QUADRUM) + 1} ${quadrums[Math.floor(day / DAYS_PER_QUADRUM)]}`
 }
 
-/** Such as "40.3° N, 1.5 °C". */
-export function climateText({ latitude, temperature }: Climate): string {
+/** Such as "40.3° N, 1.5 °C on average (today is 7 Septober)". */
+export function climateText({ latitude, temperature }: Climate, today?: number): string {
   const degrees = `${formatNumber(Math.abs(latitude), 1)}° ${latitude < 0 ? 'S' : 'N'}`
-  return `${degrees}, ${formatNumber(temperature, 1).replace('-', '−')} °C`
+  const date = today === undefined ? '' : ` (today is ${dateText(today)})`
+  return `${degrees}, ${formatNumber(temperature, 1).replace('-', '−')} °C on average${date}`
 }

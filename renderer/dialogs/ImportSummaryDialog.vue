@@ -4,6 +4,7 @@ import { assumptionsIn } from '#core/formats/save/assumptions'
 import { legendCounts } from '#core/model/farm-map'
 import { fertileTiles, plantFertileSoil } from '#core/model/fertile-soil'
 import { unsownNotes } from '#core/report/unsown'
+import { climateText } from '#core/report/year'
 import { computed, ref } from 'vue'
 import { editGameData } from '../actions/plan'
 import SelectField from '../controls/SelectField.vue'
@@ -31,7 +32,9 @@ const detail = [
   ...(colonists ? [plural(colonists, 'colonist')] : []),
 ].join(' · ')
 const standing = doc.placements.filter(({ inGame }) => inGame).length
+const { climate, today } = doc.conditions
 const notes = computed(() => [
+  ...(climate ? [`Crops grow by the sun and seasons at ${climateText(climate, today)}.`] : []),
   ...(standing > 0
     ? [`Pinned in place: ${plural(standing, 'building')} that you have built or ordered.`]
     : []),
