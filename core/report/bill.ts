@@ -50,3 +50,13 @@ export function materialsOf({ materials }: GameData, { cost, unpriced }: Bill): 
     .map(({ id, label, pluralLabel = label }) => plural(cost[id], label, pluralLabel))
   return unpriced > 0 ? [...known, `${plural(unpriced, 'building')} of unknown cost`] : known
 }
+
+/** The market value of a bill's materials, if all of them are known. */
+export function silverWorth({ materials }: GameData, { cost, unpriced }: Bill): number | undefined {
+  const prices = new Map(materials.map(({ id, marketValue }) => [id, marketValue]))
+  const worth = Object.entries(cost).reduce(
+    (sum, [id, count]) => sum + count * (prices.get(id) ?? NaN),
+    0,
+  )
+  return unpriced > 0 || Number.isNaN(worth) ? undefined : worth
+}

@@ -1,45 +1,54 @@
 <script setup lang="ts">
-import { formatNumber, plural, signed } from '#core/base/format'
+import { formatFixed, formatList, formatNumber, plural, signed } from '#core/base/format'
 import { buildingOf } from '#core/game/game-data'
 import { quotaCount } from '#core/model/goal'
-import { standingPlacements, type Problem } from '#core/model/problem'
-import { checkSolvable } from '#core/scoring/checks'
-import { scoreFromScratch } from '#core/scoring/objectives'
 import { baselineOf } from '#core/report/baseline'
+import { materialsOf, wattsText } from '#core/report/bill'
+import {
+  adviceOn,
+  countRowOf,
+  paybackDays,
+  paybackText,
+  problemForCount,
+  type CountRow,
+} from '#core/report/how-many'
+import { unitOf } from '#core/report/units'
 import { verdictOf } from '#core/report/verdict'
+import { checkSolvable } from '#core/scoring/checks'
+import { objectiveOf } from '#core/scoring/objectives'
+import type { RunResult } from '#core/solvers/run'
+import { useMemoize } from '@vueuse/core'
 import { computed, onMounted, ref } from 'vue'
 import NumberField from '../controls/NumberField.vue'
 import { useDocumentStore } from '../stores/document'
-import { useGoalStore } from '../stores/goal'
 import DialogFrame from './DialogFrame.vue'
 import { useSeries } from './use-series'
 
 const { problem } = useDocumentStore()
-const goal = useGoalStore()
 const { trials, isRunning, start, stop, take } = useSeries()
 
-const objective = goal.objective.forCount ?? goal.objective
-const building = buildingOf(problem.gameData, problem.goal.quota[0].building)
+const bare = problemForCount(problem, 0)
+const { gameData } = bare
+const baseline = baselineOf(bare)
+const { decimals } = objectiveOf(bare.goal.objective)
+const labelOf = (id: string): string => buildingOf(gameData, id).label
+const kinds = formatList(bare.goal.quota.map(({ building }) => labelOf(building)))
+const isMixed = bare.goal.quota.length > 1
 const most = ref(Math.min(Math.max(quotaCount(problem.goal) + 4, 12), 40))
 const seconds = ref(1)
 
-function problemFor(
-  count: number,
-  placements: Problem['placements'] = standingPlacements(problem),
-): Problem {
-  const quota = [{ building: building.id, count }]
-  return { ...problem, placements, goal: { ...problem.goal, objective: objective.id, quota } }
-}
-
 /** Each count starts from the layout before it, so the chart cannot dip by bad luck. */
 async function chart(): Promise<void> {
-  checkSolvable(problemFor(1))
+  checkSolvable(problemForCount(problem, 1))
   const [last, time] = [most.value, seconds.value]
   await start((done) => {
     if (done.length >= last || done.at(-1)?.refusal) return undefined
-    const earlier = done.at(-1)?.result?.placements
+    // Once two in a row have added nothing, the rest would only repeat them.
+    const gains = figures.value.map(({ gain }) => gain)
+    if (gains.length > 2 && gains[gains.length - 1] <= gains[gains.length - 3]) return undefined
+    const placements = done.at(-1)?.result?.placements ?? bare.placements
     return {
-      problem: problemFor(done.length + 1, earlier),
+      problem: { ...problemForCount(problem, done.length + 1), placements },
       settings: { time },
       keepImproving: done.length > 0,
     }
@@ -47,54 +56,90 @@ async function chart(): Promise<void> {
 }
 onMounted(chart)
 
-const withNone = scoreFromScratch(problemFor(0))
+const rowOf = useMemoize(({ placements }: RunResult): CountRow => countRowOf(bare, placements), {
+  getKey: ({ placements }) => JSON.stringify(placements),
+})
+const results = computed(() => trials.value.flatMap(({ result }) => result ?? []))
+const figures = computed(() => results.value.map((result) => rowOf(result)))
+const advice = computed(() =>
+  isRunning.value || figures.value.length === 0
+    ? undefined
+    : adviceOn(bare, figures.value, objectiveOf(problem.goal.objective).setsCount),
+)
+
 const rows = computed(() => {
-  const results = trials.value.flatMap(({ result }) => result ?? [])
-  const scores = [withNone, ...results.map(({ record }) => record.score)]
-  const range = Math.max(...scores) - withNone || 1
-  const share = (score: number): string => `${(100 * Math.max(score, 0)) / range}%`
-  return results.map((result, before) => ({
-    result,
-    count: before + 1,
-    adds: scores[before + 1] - scores[before],
-    had: share(Math.min(scores[before], scores[before + 1]) - withNone),
-    added: share(scores[before + 1] - scores[before]),
-  }))
+  const gains = [0, ...figures.value.map(({ gain }) => gain)]
+  const share = (gain: number): string =>
+    `${(100 * Math.max(gain, 0)) / (Math.max(...gains) || 1)}%`
+  const shown = (gain: number): string => signed(gain, (size) => formatFixed(size, decimals))
+  return figures.value.map((row, index) => {
+    const result = results.value[index]
+    const { quota } = result.record.goal
+    const mix = quota.map(({ building, count }) => `${formatNumber(count)} × ${labelOf(building)}`)
+    return {
+      result,
+      count: row.count,
+      split: isMixed ? quota.map(({ count }) => formatNumber(count)).join(' + ') : '',
+      tip: [mix.join(', '), verdictOf(result.record, baseline)?.claim].filter(Boolean).join('. '),
+      bars: [share(Math.min(gains[index], row.gain)), share(row.gain - gains[index])],
+      cells: [shown(row.gain), shown(row.gain - gains[index]), wattsText(row.bill.watts)],
+      materials: materialsOf(gameData, row.bill).join(', '),
+      payback: paybackText(paybackDays(row)),
+    }
+  })
 })
 </script>
 
 <template>
   <DialogFrame
     title="How many do I need?"
-    :detail="`The best score for each number of ${building.label}, in ${objective.unit(goal.family)}. Click a row to take its layout.`"
-    :width="820"
+    :detail="`What each number of ${kinds} adds, in ${unitOf(bare, 0)}. Click a row to take its layout.`"
+    :width="920"
     @submit="chart"
   >
+    <div class="advice row" role="status" aria-label="Advice">
+      <p v-if="advice" class="grow">
+        <strong>Build {{ advice.count > 0 ? formatNumber(advice.count) : 'none' }}.</strong>
+        {{ advice.reason }}
+      </p>
+      <p v-else-if="isRunning" class="grow">Trying {{ plural(rows.length + 1, 'building') }}…</p>
+      <button
+        v-if="advice && advice.count > 0"
+        type="button"
+        class="button primary"
+        @click="take(results[advice.count - 1])"
+      >
+        Take this layout
+      </button>
+    </div>
     <div class="chart">
       <div class="line note" aria-hidden="true">
-        <span>Count</span><span>Gain over none</span><span>Score</span><span>Last adds</span
-        ><span>Proof</span>
+        <span>Count</span><span /><span>Adds</span><span>Last adds</span><span>Power</span
+        ><span class="words">Materials</span><span>Payback</span>
       </div>
       <button
-        v-for="{ result, count, adds, had, added } in rows"
+        v-for="{ result, count, split, tip, bars, cells, materials, payback } in rows"
         :key="count"
         type="button"
         class="line"
+        :class="{ advised: count === advice?.count }"
+        :title="tip"
         @click="take(result)"
       >
-        <strong :aria-label="plural(count, 'building')">{{ count }}</strong>
+        <strong :aria-label="plural(count, 'building')">{{ split || count }}</strong>
         <span class="bar"
-          ><i :style="{ width: had }" /><i class="added" :style="{ width: added }"
+          ><i :style="{ width: bars[0] }" /><i class="added" :style="{ width: bars[1] }"
         /></span>
-        <span>{{ result.record.score.toFixed(objective.decimals) }}</span>
-        <span>{{ signed(adds, (size) => size.toFixed(objective.decimals)) }}</span>
-        <span class="note">{{ verdictOf(result.record, baselineOf(problemFor(0)))?.text }}</span>
+        <span v-for="(cell, column) in cells" :key="column">{{ cell }}</span>
+        <span class="note words clip" :title="materials">{{ materials }}</span>
+        <span>{{ payback }}</span>
       </button>
-      <p v-if="isRunning" class="line note">
-        <span>{{ formatNumber(rows.length + 1) }}</span><span>Searching…</span>
-      </p>
       <p v-if="trials.at(-1)?.refusal" class="warning">{{ trials.at(-1)?.refusal }}</p>
     </div>
+    <p class="note">
+      Payback is the time until the extra harvest is worth the materials, at market value. Power and
+      work are not priced.
+    </p>
     <template #buttons>
       <label class="row">
         Up to
@@ -111,38 +156,52 @@ const rows = computed(() => {
         />
       </label>
       <button v-if="isRunning" type="button" class="button" @click="stop">Stop</button>
-      <button v-else class="button primary">Chart again</button>
+      <button v-else class="button">Chart again</button>
     </template>
   </DialogFrame>
 </template>
 
 <style scoped>
+.advice {
+  flex: none;
+  min-height: 44px;
+  padding: 6px 8px 6px 12px;
+  border-radius: var(--radius);
+  background: var(--accent-wash);
+  color: var(--accent-ink);
+}
 .chart {
   flex: none;
-  min-height: 364px;
+  min-height: 312px;
   margin: 0 -8px;
 }
 .line {
   display: grid;
-  grid-template-columns: 40px 1fr 76px 70px 204px;
+  grid-template-columns: 56px 1fr 72px 68px 72px 280px 72px;
   align-items: center;
   gap: 12px;
   width: 100%;
-  height: 28px;
+  height: 24px;
   padding: 0 8px;
   border-radius: var(--radius);
   font-variant-numeric: tabular-nums;
   text-align: right;
+  white-space: nowrap;
 }
-.line > :is(:nth-child(2), :nth-child(5)) {
+.words {
+  padding-left: 8px;
   text-align: left;
 }
-button.line:hover {
+button.line:hover,
+.advised {
   background: var(--hover);
+}
+.advised {
+  font-weight: 600;
 }
 .bar {
   display: flex;
-  height: 14px;
+  height: 12px;
 }
 .bar i {
   background: color-mix(in srgb, var(--accent) 30%, transparent);
