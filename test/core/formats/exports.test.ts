@@ -13,6 +13,9 @@ import { safeFileName } from '#core/formats/file-name'
 import { parseProject, writeProject } from '#core/formats/project-file'
 import { parseTextMap } from '#core/formats/text-map'
 import { withDesignChanged, withHandPlacements } from '#core/model/designs'
+import { pointsIn } from '#core/base/geometry'
+import { tileAt } from '#core/model/farm-map'
+import { footprintOf } from '#core/model/placement'
 import { problemOf } from '#core/model/project'
 import { reframed } from '#core/model/reframing'
 import { importedMap } from './save/importing'
@@ -58,6 +61,49 @@ describe('a blueprint', () => {
     const fields = ['Name', 'Size', 'gameVersion'].flatMap((tag) => textsIn(xml, tag))
     expect(fields).toEqual(['North_field', '(10, 4)', '1.6.4633 rev1261'])
   })
+
+  test.each([
+    [0, '(0, 0, 0)', '(1, 4)'],
+    [1, '(0, 0, 0)', '(4, 1)'],
+    [2, '(0, 0, 1)', '(1, 4)'],
+    [3, '(1, 0, 0)', '(4, 1)'],
+  ])(
+    'puts a long building turned %i times where the game would',
+    async (rotation, position, size) => {
+      const plain = await colonyWith([])
+      const [first] = plain.gameData.buildings
+      const bench = {
+        ...first,
+        id: 'bench',
+        defName: 'HydroponicsBasin',
+        size: { width: 1, height: 4 },
+      }
+      const gameData = { ...plain.gameData, buildings: [...plain.gameData.buildings, bench] }
+      const project = withHandPlacements({ ...plain, gameData }, [
+        { ...at(4, 2, 'bench'), rotation },
+      ])
+      const xml = writeBlueprint(project, 'A')
+      expect(['Position', 'Size', 'Rotation'].flatMap((tag) => textsIn(xml, tag))).toEqual([
+        ...[position, size],
+        ...(rotation ? [`${rotation}`] : []),
+      ])
+
+      // The importer has its own copy of the game's rule, and must find it on the same tiles.
+      const anchor = blueprintAnchor(project)
+      const [east, , north] = position.match(/\d+/g).map(Number)
+      const thing = {
+        def: 'HydroponicsBasin',
+        x: anchor.x + east,
+        z: 7 - anchor.y + north,
+        rot: rotation,
+      }
+      const { map } = (await importedMap({ things: [thing] })).project
+      const tiles = pointsIn(footprintOf(gameData, problemOf(project).placements[0]))
+      expect(tiles.map((tile) => tileAt(map, tile).terrain)).toEqual(
+        Array(4).fill('HydroponicsBasin'),
+      )
+    },
+  )
 
   test('is refused with nothing left to build', async () => {
     const project = await colonyWith([])

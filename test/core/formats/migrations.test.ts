@@ -90,3 +90,13 @@ test('a damaged file is refused by the names that it has', () => {
   const edit = (file) => (file.goal.stock[0].count = -1)
   expect(() => opened('colony', edit)).toThrow('old.furrow, goal.stock[0].count: -1 is below')
 })
+
+test("the colony's buildings are those that any design still had", () => {
+  const standing = fileOf('colony').designs[0].placements.filter(({ inGame }) => inGame)
+  const { colony } = opened('colony', ({ designs }) => {
+    designs.push({ name: 'Other', byHand: true, placements: standing.slice(1) })
+    designs[0].placements = standing.slice(0, 1)
+  })
+  expect(standing.length).toBeGreaterThan(1)
+  expect(colony.buildings).toEqual(standing)
+})

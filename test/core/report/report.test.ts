@@ -74,6 +74,7 @@ describe('a result of nothing names its cause, and is not proved best', () => {
   const fewest = { objective: 'fewest', radius: 1 }
   test.for([
     [everywhere(harvest, { light: 'dark' }), /harvest is 0: the crops are in the dark/],
+    [everywhere(harvest, { terrain: 'Sand' }), /on soil too barren/],
     [everywhere(harvest, { crop: 'Plant_Rose' }), /yield nothing that sells/],
     [
       painted(problemWith(['....'], { radius: 1 }, one), [0, 2], { light: 'dark' }),
