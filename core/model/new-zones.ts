@@ -2,10 +2,13 @@ import { areaAround, type Area, type Point } from '../base/geometry'
 import { rowOf } from '../base/lookup'
 import type { Crop } from '../game/defs'
 import { indexOf, pointOf, sidesOf, type FarmMap } from './farm-map'
+import { fertileTiles } from './fertile-soil'
 import type { Project } from './project'
 import type { Tile } from './tile'
 import { TileSet } from './tile-set'
 import { traitsOf } from './traits'
+
+const NEARLY_ALL = 0.95
 
 /** A patch of one crop that the project sows and the colony does not. */
 export interface NewZone {
@@ -42,7 +45,16 @@ export function newZonesOf(project: Project): NewZone[] {
     const area = areaAround(tiles)
     if (area) zones.push({ crop: rowOf(gameData.crops, crop, 'crop'), area, tiles })
   })
-  return zones
+  const wholesale = [...new Set(zones.map(({ crop }) => crop))].filter((crop) =>
+    isSownEverywhere(project, crop, zones),
+  )
+  return zones.filter(({ crop }) => !wholesale.includes(crop))
+}
+
+/** Planting all the fertile soil is a way to find the best spots, and no plan to draw zones by. */
+function isSownEverywhere(project: Project, crop: Crop, zones: readonly NewZone[]): boolean {
+  const sown = zones.reduce((sum, zone) => sum + (zone.crop === crop ? zone.tiles.length : 0), 0)
+  return sown / (sown + fertileTiles(project, crop.id).length) > NEARLY_ALL
 }
 
 export function isRectangle({ area, tiles }: NewZone): boolean {
