@@ -18,7 +18,7 @@ export function reportLines({ facts, lead, verdict, rows, food }: Report): strin
   const planned = problem.placements.filter((one) => isOfPlannedFamily(problem, one))
   return [
     `Score: ${amountText(problem, score)}${verdict ? `. ${verdict.text}.` : ''}`,
-    ...(lead ? [`${leadText(lead)}${lead.cost ? `: ${lead.cost}` : ''}`] : []),
+    ...(lead ? [[leadText(lead), lead.power, lead.materials].filter(Boolean).join(', ')] : []),
     ...(verdict ? [verdict.claim] : []),
     ...rows.map(({ label, text }) => `${label}: ${text}`),
     ...headed(

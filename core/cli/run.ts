@@ -5,7 +5,7 @@ import { writeSafely } from '../node/safe-write'
 import { startRun } from '../node/thread-pool'
 import type { Baseline } from '../report/baseline'
 import { amountText } from '../report/units'
-import { verdictOf } from '../report/verdict'
+import { verdictOf, verdictPhrase } from '../report/verdict'
 import type { RunProgress, RunRequest, RunResult } from '../solvers/run'
 import { remark, withProgress } from './terminal'
 
@@ -56,7 +56,7 @@ function progressWords(
   return [
     secondsLeft === null ? `${formatNumber(seconds)} s` : `${formatNumber(secondsLeft)} s left`,
     bestScore !== null && amountText(baseline.evaluation.problem, bestScore),
-    verdict?.text.toLowerCase(),
+    verdict && verdictPhrase(verdict).toLowerCase(),
   ]
     .filter(Boolean)
     .join(', ')

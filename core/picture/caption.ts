@@ -2,6 +2,7 @@ import { plural } from '../base/format'
 import { billOf, wattsText } from '../report/bill'
 import { leadText, type Report } from '../report/report'
 import { amountText } from '../report/units'
+import { verdictPhrase } from '../report/verdict'
 
 /** The lines under a picture's title: a design's totals, what is new in it, and any warnings. */
 export function captionOf(designName: string, report: Report): string[] {
@@ -15,7 +16,7 @@ export function captionOf(designName: string, report: Report): string[] {
     wattsText(billOf(gameData, placements).watts),
   ]
   return [
-    ...[totals, [lead && leadText(lead), verdict?.text]].map((parts) =>
+    ...[totals, [lead && leadText(lead), verdict && verdictPhrase(verdict)]].map((parts) =>
       parts.filter(Boolean).join('  ·  '),
     ),
     ...warnings

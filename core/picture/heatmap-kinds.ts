@@ -7,7 +7,6 @@ import {
   interpolateYlGnBu,
 } from 'd3-scale-chromatic'
 import { capitalized, formatNumber, formatPercent, signed } from '../base/format'
-import type { Size } from '../base/geometry'
 import type { Family } from '../game/buildings'
 import { plannedFamily } from '../model/problem'
 import type { Traits } from '../model/traits'
@@ -156,10 +155,10 @@ export function gainHeatmap(gains: Float32Array): Heatmap {
   }
 }
 
-/** Some tiles, by index, in a colour that nothing on a map has. */
-export function spotlight({ width, height }: Size, tiles: readonly number[]): Heatmap {
-  const values = new Float32Array(width * height).fill(NaN)
+/** Picks out some tiles, by index. Other crops turn grey, since one may have that very colour. */
+export function spotlight({ map, traits }: Evaluation, tiles: readonly number[]): Heatmap {
+  const values = Float32Array.from(map.tiles, (entry) => (traits[entry].crop ? 0 : NaN))
   for (const index of tiles) values[index] = 1
-  const ramp = rampOf(() => 'rgb(255, 47, 180)', 0, 1)
-  return { title: '', values, lowest: 1, highest: 1, ramp, format: () => '' }
+  const ramp = rampOf((share) => (share > 0.5 ? 'rgb(255, 47, 180)' : 'rgb(160, 168, 160)'), 0, 1)
+  return { title: '', values, lowest: 0, highest: 1, ramp, format: () => '' }
 }

@@ -1,11 +1,16 @@
 // Why a result is 0, or why its buildings add nothing.
+import { effectOf } from '../game/buildings'
+import { buildingOf } from '../game/game-data'
 import { indexOf } from '../model/farm-map'
+import type { FarmGoal } from '../model/goal'
 import { itemsPerDayAt, plotAt, type Evaluation } from '../scoring/evaluation'
 import { traitsAt } from '../scoring/land'
 import { reachableCrops } from '../scoring/reachable'
+import { wattsText } from './bill'
 import type { Facts } from './facts'
 import type { Warning } from './warnings'
 
+const NO_FREE_TILE = 'there is no free tile to build on'
 const list = new Intl.ListFormat('en-US', { type: 'disjunction' })
 
 export function causeOfNothing(facts: Facts): Warning | undefined {
@@ -14,6 +19,9 @@ export function causeOfNothing(facts: Facts): Warning | undefined {
   if (objective.setsCount) {
     return movable.length > 0 ? undefined : { text: `None is needed: ${whyNoneIsNeeded(facts)}.` }
   }
+  const { farm } = facts.problem.goal
+  if (farm && movable.length === 0)
+    return proof && { text: `Nothing is added: ${whyNoFarm(facts, farm)}.` }
   const barren = score === 0 && whyNothingEarns(facts, cropTiles(facts.evaluation))
   if (barren) return { text: `The harvest is 0: the crops ${barren}.` }
   if (movable.length === 0) {
@@ -24,6 +32,26 @@ export function causeOfNothing(facts: Facts): Warning | undefined {
   const isAsBuilt = changes.build.length + changes.move.length + changes.takeDown.length === 0
   if (gain > 0 || (isAsBuilt && score > 0)) return undefined
   return { text: `The new buildings add nothing: ${whyNoGain(facts)}.` }
+}
+
+function whyNoFarm(facts: Facts, { use, watts }: FarmGoal): string {
+  const { gameData } = facts.problem
+  const buildings = use.map((id) => buildingOf(gameData, id))
+  const budget = wattsText(watts)
+  if (buildings.every((one) => one.watts > watts))
+    return `${budget} is too little for any of these buildings`
+  if (!hasFreeTile(facts)) return NO_FREE_TILE
+  const crops = cropTiles(facts.evaluation)
+  if (crops.length === 0 && !buildings.some((one) => effectOf(one, 'holds-crops'))) {
+    return 'there are no crops, and no basin may be built'
+  }
+  const barren = whyNothingEarns(facts, crops)
+  if (barren) return `the crops ${barren}, and no layout within ${budget} was found to mend that`
+  return `no layout within ${budget} was found to gain. A basin in the dark also needs a lamp`
+}
+
+function hasFreeTile({ baseline: { evaluation } }: Facts): boolean {
+  return evaluation.built.some((built, index) => !built && traitsAt(evaluation, index).buildable)
 }
 
 function whyNoneIsNeeded(facts: Facts): string {
@@ -68,10 +96,7 @@ function whyNoGain(facts: Facts): string {
 
 /** What rules out a gain wherever the buildings stand. */
 function whyNoneCanHelp(facts: Facts, reachable: readonly number[]): string | undefined {
-  const bare = facts.baseline.evaluation
-  if (!bare.built.some((built, index) => !built && traitsAt(bare, index).buildable)) {
-    return 'there is no free tile to build on'
-  }
+  if (!hasFreeTile(facts)) return NO_FREE_TILE
   if (reachable.length === 0) return 'no crop can be reached from any free tile'
   const barren = whyNothingEarns(facts, reachable)
   return barren && `the crops in reach ${barren}`
@@ -104,6 +129,8 @@ function whyTileEarnsNothing({ evaluation, objective }: Facts, index: number): s
   const { crop, fertility, indoors, lamp } = plot
   if (crop.harvestYield * crop.marketValue === 0) return 'yield nothing that sells'
   if (objective.itemValue?.(crop) === 0) return 'feed no colonist'
+  if (evaluation.problem.goal.tended && plot.tending === 'none')
+    return 'have no cultivator to tend them'
   if (itemsPerDayAt(evaluation, index, 1) > 0) return undefined
   if (fertility < crop.fertilityMin) return 'are on soil too barren for them'
   const isDark = indoors && lamp === 'none'

@@ -1,7 +1,7 @@
-import { formatPercent, plural } from '../base/format'
+import { capitalized, formatPercent, plural } from '../base/format'
 import { pointsIn } from '../base/geometry'
 import type { Def } from '../game/defs'
-import { buildingOf, isGuess } from '../game/game-data'
+import { buildingOf, isGuess, tableIds, type GameData } from '../game/game-data'
 import { indexOf } from '../model/farm-map'
 import { footprintOf } from '../model/placement'
 import type { Traits } from '../model/traits'
@@ -10,6 +10,7 @@ import { traitsAt } from '../scoring/land'
 import { harvest } from '../scoring/objectives/harvest'
 import { sitesOf } from './changes'
 import type { Facts } from './facts'
+import type { Warning } from './warnings'
 
 /** How much of a result rests on figures that were assumed. */
 export interface Guesswork {
@@ -29,34 +30,42 @@ export interface GuessedKind {
 const growsOnGuess = ({ crop, terrain }: Traits): boolean =>
   crop !== undefined && (isGuess(crop) || isGuess(terrain))
 
+export function hasGuesses(gameData: GameData): boolean {
+  return tableIds.some((table) => gameData[table].some(isGuess))
+}
+
 export function guessworkOf(facts: Facts): Guesswork | undefined {
-  const { evaluation, baseline, problem, gain, changes } = facts
-  if (facts.refusal) return undefined
-  const hasGuess = Object.values(problem.gameData).some((defs: Def[]) => defs.some(isGuess))
-  if (!hasGuess) return undefined
+  const { evaluation, baseline, problem, gain } = facts
+  if (facts.refusal || !hasGuesses(problem.gameData)) return undefined
   const isOfScore = facts.objective.itemValue !== undefined
   const objective = isOfScore ? facts.objective : harvest
   const whole = isOfScore ? facts.score : harvest.score(evaluation)
   const sure = objective.score(withoutGuesses(evaluation))
-  const share = whole > 0 ? Math.max(1 - sure / whole, 0) : 0
-  const sentences: string[] = []
-  if (share > 1e-9) {
-    const sureGain = (): number => sure - objective.score(withoutGuesses(baseline.evaluation))
-    const ofGain = isOfScore && gain > 0 ? ` and ${percent(1 - sureGain() / gain)} of the gain` : ''
-    const subject = `${percent(share)} of the ${isOfScore ? 'score' : 'harvest'}${ofGain}`
-    sentences.push(`${subject} ${ofGain ? 'rest' : 'rests'} on assumed figures.`)
-  }
+  const share = whole > 0 ? 1 - sure / whole : 0
+  if (share <= 1e-9) return undefined
+  const subject = capitalized(`${percent(share)} of the ${isOfScore ? 'score' : 'harvest'}`)
+  if (!isOfScore || gain <= 0) return { share, text: `${subject} rests on assumed figures.` }
+  const sureGain = sure - objective.score(withoutGuesses(baseline.evaluation))
+  const text = `${subject} and ${percent(1 - sureGain / gain)} of the gain rest on assumed figures.`
+  return { share, text }
+}
+
+export function guessedGround({ baseline, problem, changes }: Facts): Warning[] {
   const unsure = sitesOf(changes).filter((one) =>
     pointsIn(footprintOf(problem.gameData, one)).some((point) => {
       const { terrain, obstacle } = traitsAt(baseline.evaluation, indexOf(problem.map, point))
       return isGuess(terrain) || (obstacle && isGuess(obstacle))
     }),
   )
-  if (unsure.length > 0) {
-    const subject = plural(unsure.length, 'new building is', 'new buildings are')
-    sentences.push(`${subject} on ground assumed to allow it.`)
-  }
-  return sentences.length > 0 ? { share, text: sentences.join(' ') } : undefined
+  if (unsure.length === 0) return []
+  const subject = plural(unsure.length, 'new building is', 'new buildings are')
+  return [
+    {
+      text: `${subject} on unknown ground, assumed to allow it.`,
+      isNote: true,
+      isCorrectable: true,
+    },
+  ]
 }
 
 /** The farm with no crop on a guessed tile, and no building whose effect is a guess. */

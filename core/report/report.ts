@@ -3,7 +3,7 @@ import { formatNumber, plural } from '../base/format'
 import { isMovable } from '../model/problem'
 import type { Project } from '../model/project'
 import type { Evaluation } from '../scoring/evaluation'
-import { billOf, billText } from './bill'
+import { billOf, materialsOf, wattsText } from './bill'
 import { factsOf, type Context, type Facts } from './facts'
 import { guessworkOf, type Guesswork } from './guesses'
 import { rowsOf, type Row } from './rows'
@@ -20,8 +20,9 @@ export interface Lead {
   readonly unit: string
   /** Such as "from 4 new buildings". */
   readonly source: string
-  /** Their power and materials. Absent if buildings are only moved. */
-  readonly cost?: string
+  /** Both absent if buildings are only moved. */
+  readonly power?: string
+  readonly materials?: string
 }
 
 export interface Report {
@@ -68,16 +69,20 @@ function leadOf(facts: Facts): Lead | undefined {
   const moved = changes.move.filter(({ to }) => isMovable(problem, to)).length
   if (added.length + moved === 0) return undefined
   const { gameData } = problem
-  const cost = added.length > 0 ? billText(gameData, billOf(gameData, added, conduits)) : undefined
+  const bill = billOf(gameData, added, conduits)
+  const cost = added.length > 0 && {
+    power: wattsText(bill.watts),
+    materials: materialsOf(gameData, bill).join(', '),
+  }
   const andMoved = moved > 0 ? ` and ${formatNumber(moved)} moved` : ''
   if (objective.setsCount) {
     const unit = `new ${unitOf(problem, added.length)}${andMoved}`
     const source = `for ${plural(waterings.watered, 'crop')} ${family.served}`
-    return { amount: formatNumber(added.length), unit, source, cost }
+    return { amount: formatNumber(added.length), unit, source, ...cost }
   }
   const source =
     added.length > 0
       ? `from ${plural(added.length, 'new building')}${andMoved}`
       : `from moving ${plural(moved, 'building')}`
-  return { amount: changeText(problem, gain), unit: unitOf(problem, gain), source, cost }
+  return { amount: changeText(problem, gain), unit: unitOf(problem, gain), source, ...cost }
 }

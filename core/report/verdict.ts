@@ -36,14 +36,17 @@ export function verdictOf(proof: Proof, baseline: Baseline): Verdict | undefined
   if (gain > 0) {
     if (optimal) return proved('No layout of these buildings adds more.')
     const share = percentAtMost(room / gain)
-    return open(
-      `Within ${share} of the best possible gain`,
-      `No layout adds more than ${share} more.`,
-    )
+    const text = room < gain ? `Within ${share} of the best possible` : 'May be far from the best'
+    return open(text, `No layout adds more than ${share} more.`)
   }
   if (optimal) return open('Nothing to gain', 'No layout of these buildings adds anything.')
   const most = amountText(problem, roundedUp(room, decimals))
   return open(`At most ${most} below the best`, `No layout beats it by more than ${most}.`)
+}
+
+/** For where there is room for one phrase only, which must then say what the gap is a share of. */
+export function verdictPhrase({ text, claim, isProved }: Verdict): string {
+  return isProved ? text : claim.slice(0, -1)
 }
 
 function countVerdict({ score, optimal }: Proof, bound: number, placed: number): Verdict {
@@ -51,7 +54,7 @@ function countVerdict({ score, optimal }: Proof, bound: number, placed: number):
   if (optimal || spare <= 0) return proved('No layout does it with fewer.')
   const share = percentAtMost(spare / placed)
   return open(
-    `Within ${share} of the best possible count`,
+    `Within ${share} of the best possible`,
     `No layout saves more than ${formatNumber(spare)} of the ${plural(placed, 'new building')}.`,
   )
 }

@@ -7,6 +7,7 @@ import { traitsAt } from '../scoring/land'
 import { reachableCrops } from '../scoring/reachable'
 import { causeOfNothing } from './causes'
 import type { Facts } from './facts'
+import { guessedGround } from './guesses'
 import { powerWarnings } from './power-lines'
 import { unsownNotes } from './unsown'
 
@@ -29,11 +30,13 @@ const warningSources: readonly ((facts: Facts) => Warning[])[] = [
   ({ problem }) => unsownNotes(problem).map((text) => ({ text, isNote: true })),
   roomToImprove,
   unlitRoofs,
+  guessedGround,
 ]
 
 export function warningsOf(facts: Facts): Warning[] {
   const { map, traits } = facts.evaluation
-  if (!map.tiles.some((entry) => traits[entry].crop)) {
+  // A whole farm may begin from bare ground, with basins.
+  if (!facts.problem.goal.farm && !map.tiles.some((entry) => traits[entry].crop)) {
     const text = map.tiles.some((entry) => map.legend[entry].crop)
       ? 'No crop counts: each field is switched off, or its ground does not suit its crop.'
       : 'There are no crops yet. Paint a field first.'

@@ -49,7 +49,7 @@ const area = computed(() => {
       <MapPicture
         :label="`Where ${kind?.def.label ?? 'it'} is on the map`"
         :evaluation="evaluation"
-        :heatmap="spotlight(map, tiles)"
+        :heatmap="spotlight(evaluation, tiles)"
         :area="area"
       />
     </div>

@@ -1,13 +1,16 @@
 <script setup lang="ts">
 import { formatNumber } from '#core/base/format'
 import { cropColour } from '#core/picture/crop-colours'
+import { hasGuesses } from '#core/report/guesses'
 import { ref } from 'vue'
 import { editGameData } from '../actions/plan'
 import FoldedSection from '../controls/FoldedSection.vue'
+import { useDialogStore } from '../stores/dialogs'
 import { useDocumentStore } from '../stores/document'
 import { useResultStore } from '../stores/result'
 import WateringHistogram from './WateringHistogram.vue'
 
+const dialogs = useDialogStore()
 const doc = useDocumentStore()
 const result = useResultStore()
 const isOpen = ref(true)
@@ -39,6 +42,14 @@ const isOpen = ref(true)
     </table>
     <button type="button" class="link" @click="editGameData.run()">
       Edit crops, soils and mods…
+    </button>
+    <button
+      v-if="hasGuesses(doc.gameData)"
+      type="button"
+      class="link"
+      @click="dialogs.open('guesses')"
+    >
+      Find unknown kinds on the map…
     </button>
   </FoldedSection>
 </template>

@@ -15,6 +15,8 @@ const run = useRunStore()
 
 const report = computed(() => result.report)
 const facts = computed(() => report.value.facts)
+const warnings = computed(() => report.value.warnings.filter(({ isNote }) => !isNote))
+const notes = computed(() => report.value.warnings.filter(({ isNote }) => isNote))
 </script>
 
 <template>
@@ -23,8 +25,8 @@ const facts = computed(() => report.value.facts)
       <p class="headline">
         <strong>{{ report.lead.amount }}</strong> {{ report.lead.unit }}
       </p>
-      <p>{{ report.lead.source }}</p>
-      <p v-if="report.lead.cost" class="note">{{ report.lead.cost }}</p>
+      <p>{{ [report.lead.source, report.lead.power].filter(Boolean).join(', ') }}</p>
+      <p v-if="report.lead.materials" class="note">{{ report.lead.materials }}</p>
     </div>
     <p
       v-if="report.verdict"
@@ -40,6 +42,27 @@ const facts = computed(() => report.value.facts)
     </p>
     <p v-else-if="result.isProofStale" class="note">
       The plan has changed since its proof. Optimize for a new one.
+    </p>
+    <p v-for="{ text } in warnings" :key="text" class="warning">{{ text }}</p>
+    <p v-if="report.guesswork" class="note">
+      {{ report.guesswork.text }}
+      <button
+        type="button"
+        class="link"
+        aria-label="Correct the assumed figures"
+        @click="editGameData.run()"
+      >
+        Correct…
+      </button>
+      ·
+      <button
+        type="button"
+        class="link"
+        aria-label="Show what is assumed"
+        @click="dialogs.open('guesses')"
+      >
+        Show…
+      </button>
     </p>
     <div class="totals">
       <div :class="report.lead ? 'total' : 'headline'">
@@ -61,25 +84,12 @@ const facts = computed(() => report.value.facts)
         <button type="button" class="link" @click="showYear.run()">The year…</button>
       </p>
     </div>
-    <p
-      v-for="{ text, isNote, isCorrectable } in report.warnings"
-      :key="text"
-      :class="isNote ? 'note' : 'warning'"
-    >
+    <p v-for="{ text, isCorrectable } in notes" :key="text" class="note">
       {{ text }}
       <button v-if="isCorrectable" type="button" class="link" @click="editGameData.run()">
         Change…
       </button>
     </p>
-    <div v-if="report.guesswork" class="note">
-      <p>{{ report.guesswork.text }}</p>
-      <p class="row links">
-        <button type="button" class="link" @click="editGameData.run()">Correct them…</button>
-        <button type="button" class="link" @click="dialogs.open('guesses')">
-          Show on the map…
-        </button>
-      </p>
-    </div>
     <ActionButton
       v-if="facts.movable.length > 0 && !facts.proof?.optimal"
       :action="keepImproving"
@@ -139,8 +149,5 @@ const facts = computed(() => report.value.facts)
 .label {
   flex: none;
   color: var(--muted);
-}
-.links {
-  gap: 12px;
 }
 </style>

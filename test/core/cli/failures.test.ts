@@ -64,7 +64,7 @@ test.concurrent.for([
   ['optimise farm.txt', /unknown command.*optimize/],
   ['optimize', /missing required argument/],
   ['optimize farm.txt --count many', /--count.*must be a number/],
-  ['optimize farm.txt --objective fun', /harvest, coverage/],
+  ['optimize farm.txt --objective fun', /harvest, food, coverage/],
   ['optimize farm.txt --count 1 --power 500', /cannot be used with/],
   ['score farm.txt --at 3', /X,Y/],
   ['import a.rws', /--out/],

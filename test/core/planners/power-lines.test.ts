@@ -34,7 +34,7 @@ test('it goes under crops and walls, and its steel is in the totals', () => {
   const project = corridor('N_W.W_......')
   expect(columnsOf(project)).toEqual([1, 2, 3, 4, 5])
   const { lead, rows, warnings } = reportOn(project)
-  expect(lead.cost).toBe('350 W, 55 steel, 10 plasteel, 8 components')
+  expect(lead.materials).toBe('55 steel, 10 plasteel, 8 components')
   expect(rows).toContainEqual({ label: 'Conduit', value: 5, text: '5 tiles, 5 steel' })
   expect(warnings).toEqual([])
 })

@@ -35,7 +35,10 @@ describe('totals', () => {
   test('lead with the new buildings, and count every building apart from them', () => {
     const report = provedReport(problemWith(['.S......'], coverage, [sprinkler(4, 0), lamp]))
     expect(leadText(report.lead)).toBe('+2 crops watered from 1 new building')
-    expect(report.lead.cost).toBe('350 W, 50 steel, 10 plasteel, 8 components')
+    expect(report.lead).toMatchObject({
+      power: '350 W',
+      materials: '50 steel, 10 plasteel, 8 components',
+    })
     expect(report.verdict.text).toBe('Proved best')
     expect(rowsOf(report)).toMatchObject({
       'Crops watered': '4 of 5',
@@ -49,7 +52,7 @@ describe('totals', () => {
     const colony = { buildings: [sprinkler(0, 0, { pinned: true, inGame: true })] }
     const { lead } = provedReport(problemWith(['.....'], coverage, [sprinkler(2, 0)]), colony)
     expect(leadText(lead)).toBe('+1 crop watered from moving 1 building')
-    expect(lead.cost).toBeUndefined()
+    expect(lead.materials).toBeUndefined()
   })
 
   test('line up for designs with different goals', () => {
@@ -81,6 +84,11 @@ describe('a result of nothing names its cause, and is not proved best', () => {
       /that they reach are in the dark/,
     ],
     [problemWith(['...'], { quota: quotaOf(0) }), /no building was asked for/],
+    [problemWith(['...'], { tended: true }, one), /no cultivator to tend them/],
+    [
+      problemWith(['____'], { farm: { use: ['sun-lamp'], watts: 99, crop: 'Plant_Rice' } }),
+      /99 W is too little/,
+    ],
     [problemWith(['!!!'], fewest), /no free tile/],
     [problemWith(['_#!'], fewest), /no crop can be reached/],
     [problemWith(['.S.'], fewest), /the buildings that stay leave no crop in reach dry/],

@@ -20,18 +20,19 @@ test('a gap is rounded up, so that it never claims too much', () => {
   const claim = (score, bound) => verdictOver(['...'], 'coverage', score, bound)?.claim
   expect(claim(2283, 2292)).toBe('No layout adds more than 0.4% more.')
   expect(claim(999_999, 1e6)).toBe('No layout adds more than 0.01% more.')
+  expect(claim(10, 35)).toBe('No layout adds more than 250% more.')
   expect(claim(5, null)).toBeUndefined()
 })
 
 test('a gap is a share of what the new buildings add, and not of the whole score', () => {
   // The pinned sprinkler waters 2, so a score of 6 adds 4, and one of 7 a quarter more.
   expect(verdictOver(['.S......'], 'coverage', 6, 7)).toEqual({
-    text: 'Within 25% of the best possible gain',
+    text: 'Within 25% of the best possible',
     claim: 'No layout adds more than 25% more.',
     isProved: false,
   })
   expect(verdictOver(['.S......'], 'fewest', 9, 6.2)).toMatchObject({
-    text: 'Within 25% of the best possible count',
+    text: 'Within 25% of the best possible',
     claim: 'No layout saves more than 2 of the 8 new buildings.',
   })
 })
