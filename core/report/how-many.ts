@@ -31,15 +31,16 @@ export interface Advice {
 /** The goal with so many buildings, mixed as its quota is. Each count's mix holds the one before. */
 export function problemForCount(problem: Problem, count: number): Problem {
   const objective = objectiveOf(problem.goal.objective)
-  const { quota } = problem.goal
+  const { farm, ...own } = problem.goal
+  const { quota } = own
   const mix = quota.filter((line) => line.count > 0)
   const lines = objective.setsCount || mix.length === 0 ? [{ ...quota[0], count: 1 }] : mix
   const goal = {
-    ...problem.goal,
+    ...own,
     objective: (objective.forCount ?? objective).id,
     quota: apportioned(lines, count),
   }
-  return { ...problem, goal, placements: standingPlacements(problem) }
+  return { ...problem, goal, placements: standingPlacements({ ...problem, goal }) }
 }
 
 /** By Sainte-Laguë's method, which never takes a building from a line as the total grows. */
@@ -67,6 +68,11 @@ export function countRowOf(problem: Problem, placements: readonly Placement[]): 
       ? undefined
       : harvest.score(evaluation) - harvest.score(baseline.evaluation),
   }
+}
+
+/** Once two in a row have added nothing, further counts would only repeat them. */
+export function hasLevelledOff(rows: readonly CountRow[]): boolean {
+  return rows.length > 2 && rows[rows.length - 1].gain <= rows[rows.length - 3].gain
 }
 
 /** Days until the extra harvest is worth the materials: Infinity for never. Power is not priced. */
@@ -112,8 +118,7 @@ export function adviceOn(problem: Problem, rows: readonly CountRow[], wantsAll =
   if (count === rows.length) {
     const last = amountText(problem, gainOf(count) - gainOf(count - 1))
     const repays = isForSilver ? ` and repays its materials in ${paybackOf(count)}` : ''
-    const limit = 'More may be worth it, if you have the power'
-    return { count, reason: `The last still adds ${last}${repays}. ${limit}.` }
+    return { count, reason: `The last still adds ${last}${repays}, so more may pay too.` }
   }
   const [subject, next] = [
     count > 0 ? 'One more' : 'Even the first',

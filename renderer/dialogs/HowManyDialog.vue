@@ -7,6 +7,7 @@ import { materialsOf, wattsText } from '#core/report/bill'
 import {
   adviceOn,
   countRowOf,
+  hasLevelledOff,
   paybackDays,
   paybackText,
   problemForCount,
@@ -24,6 +25,9 @@ import { useDocumentStore } from '../stores/document'
 import DialogFrame from './DialogFrame.vue'
 import { useSeries } from './use-series'
 
+/** How many times the seconds that were asked for a count may be given. */
+const MOST_STRETCH = 8
+
 const { problem } = useDocumentStore()
 const { trials, isRunning, start, stop, take } = useSeries()
 
@@ -40,17 +44,23 @@ const seconds = ref(1)
 /** Each count starts from the layout before it, so the chart cannot dip by bad luck. */
 async function chart(): Promise<void> {
   checkSolvable(problemForCount(problem, 1))
-  const [last, time] = [most.value, seconds.value]
+  const [last, asked] = [most.value, seconds.value]
+  let time = asked
   await start((done) => {
-    if (done.length >= last || done.at(-1)?.refusal) return undefined
-    // Once two in a row have added nothing, the rest would only repeat them.
-    const gains = figures.value.map(({ gain }) => gain)
-    if (gains.length > 2 && gains[gains.length - 1] <= gains[gains.length - 3]) return undefined
-    const placements = done.at(-1)?.result?.placements ?? bare.placements
+    const { result, refusal } = done.at(-1) ?? {}
+    // On a large map or a busy computer the time may go in getting ready, and prove nothing.
+    const isRushed = result?.record.evaluations === 0 && result.record.stop === 'time'
+    const isRedone = isRushed && time < MOST_STRETCH * asked
+    if (isRedone) time *= 2
+    const count = figures.value.length + (isRedone ? 0 : 1)
+    if (refusal || count > last || (!isRedone && hasLevelledOff(figures.value))) return undefined
     return {
-      problem: { ...problemForCount(problem, done.length + 1), placements },
+      problem: {
+        ...problemForCount(problem, count),
+        placements: result?.placements ?? bare.placements,
+      },
       settings: { time },
-      keepImproving: done.length > 0,
+      keepImproving: result !== undefined && !isRedone,
     }
   })
 }
@@ -59,12 +69,23 @@ onMounted(chart)
 const rowOf = useMemoize(({ placements }: RunResult): CountRow => countRowOf(bare, placements), {
   getKey: ({ placements }) => JSON.stringify(placements),
 })
-const results = computed(() => trials.value.flatMap(({ result }) => result ?? []))
+const results = computed(() => {
+  const found = trials.value.flatMap(({ result }) => result ?? [])
+  return [...new Map(found.map((result) => [quotaCount(result.record.goal), result])).values()]
+})
 const figures = computed(() => results.value.map((result) => rowOf(result)))
 const advice = computed(() =>
   isRunning.value || figures.value.length === 0
     ? undefined
     : adviceOn(bare, figures.value, objectiveOf(problem.goal.objective).setsCount),
+)
+
+/** Rows that may be far from their best could make the advice wrong. */
+const isRough = computed(() =>
+  results.value.some(
+    ({ record: { score, bound } }) =>
+      (bound ?? Infinity) - score > Math.abs(score - baseline.score) / 4,
+  ),
 )
 
 const rows = computed(() => {
@@ -139,6 +160,9 @@ const rows = computed(() => {
     <p class="note">
       Payback is the time until the extra harvest is worth the materials, at market value. Power and
       work are not priced.
+      <template v-if="advice && isRough"
+        >Some rows may be well short of their best: more seconds could change the advice.</template
+      >
     </p>
     <template #buttons>
       <label class="row">
@@ -190,6 +214,7 @@ const rows = computed(() => {
 }
 .words {
   padding-left: 8px;
+  font-size: inherit;
   text-align: left;
 }
 button.line:hover,
