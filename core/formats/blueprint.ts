@@ -76,7 +76,7 @@ export function blueprintAdvice(project: Project): string[] {
   const zones = newZonesOf(project).length
   const places = left.map((one) => placeName(project.map, one)).join('; ')
   return [
-    anchor && `Place it by clicking the tile at ${placeName(project.map, anchor)}.`,
+    anchor && `Without rotating it, click the tile at ${placeName(project.map, anchor)}.`,
     left.length > 0 &&
       `It only builds: take down the ${left.length > 1 ? 'buildings' : 'building'} at ${places}.`,
     move.length > 0 &&

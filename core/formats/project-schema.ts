@@ -52,6 +52,7 @@ const colonySchema = z.strictObject({
       home: mapFields.origin.unwrap(),
     })
     .optional(),
+  seed: z.string().optional(),
   mapIndex: wholeNumber(0, Number.MAX_SAFE_INTEGER).optional(),
   buildings: placementsSchema.optional(),
 })

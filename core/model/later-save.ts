@@ -71,7 +71,7 @@ export function isOtherPlace(old: FarmMap, fresh: FarmMap): boolean {
 }
 
 /** The project's map may have been cropped or resized, but its game coordinates still hold. */
-function shiftBetween(old: FarmMap, fresh: FarmMap): Shift {
+export function shiftBetween(old: FarmMap, fresh: FarmMap): Shift {
   if (old.origin && fresh.origin) {
     const [dx, dy] = [old.origin.x - fresh.origin.x, fresh.origin.z - old.origin.z]
     return (point) => ({ ...point, x: point.x + dx, y: point.y + dy })

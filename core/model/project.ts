@@ -49,6 +49,8 @@ export interface Colony {
   readonly buildsToEdge?: boolean
   /** Those on this map, and the tile of the one who stands nearest to the others. */
   readonly colonists?: { readonly count: number; readonly home: GamePoint }
+  /** The planet's, by which another colony's save is told apart. */
+  readonly seed?: string
   /** Its position among the save's maps. */
   readonly mapIndex?: number
   /** As the save has them, whatever a design does with them. These are counted as a design's are. */

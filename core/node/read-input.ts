@@ -50,7 +50,7 @@ export function importSaveFile(path: string, options?: ImportOptions): Promise<I
   })
 }
 
-async function withSource<Value>(
+export async function withSource<Value>(
   path: string,
   use: (source: SaveSource) => Promise<Value>,
 ): Promise<Value> {

@@ -3,6 +3,7 @@ import { realpathSync, type Stats } from 'node:fs'
 import {
   access,
   constants,
+  lstat,
   open,
   readFile,
   realpath,
@@ -42,6 +43,26 @@ export function writeSafely(
   })
   queues.set(key, settled)
   return written
+}
+
+/** Streams to a name that nothing has, and never over a file that appears meanwhile. */
+export async function writeNew(path: string, pieces: AsyncIterable<Uint8Array>): Promise<void> {
+  await checkIsNew(path)
+  await withFile(path, 'written', () =>
+    withDraft(path, pieces, undefined, async (draft) => {
+      // Taking the name fails if it is taken, which renaming alone would not.
+      await (await open(path, 'wx')).close()
+      await moveIntoPlace(draft, path)
+    }),
+  )
+  await flushFolder(dirname(path))
+}
+
+export async function checkIsNew(path: string): Promise<void> {
+  if (!(await lstat(path).catch(() => undefined))) return
+  throw new InputError(
+    `${path} already exists, and a marked save replaces nothing. Choose a new name.`,
+  )
 }
 
 /** Refuses now what `writeSafely` would refuse later, and leaves nothing behind. */
@@ -92,7 +113,7 @@ async function followLinks(path: string): Promise<string> {
 /** A flushed file beside the target, which is gone afterwards unless `use` moved it. */
 async function withDraft(
   target: string,
-  content: Content,
+  content: Content | AsyncIterable<Uint8Array>,
   old: Stats | undefined,
   use: (draft: string) => Promise<void>,
 ): Promise<void> {
@@ -102,7 +123,7 @@ async function withDraft(
     try {
       // Opening masks the mode. Some disks have no modes at all, which is no reason to fail.
       if (old) await Promise.allSettled([file.chmod(old.mode)])
-      await file.writeFile(content)
+      await writeFile(file, content)
       await file.sync()
     } finally {
       await file.close()

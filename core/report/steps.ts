@@ -2,6 +2,7 @@ import type { Area } from '../base/geometry'
 import { buildingOf } from '../game/game-data'
 import { placeName, tileAt, type FarmMap } from '../model/farm-map'
 import { footprintOf, type Placement } from '../model/placement'
+import { cropOf } from '../model/planters'
 import type { Project } from '../model/project'
 import { changesOf } from './changes'
 import { conduitSteps, zoneSteps } from './groundwork'
@@ -21,6 +22,10 @@ export function stepsOf(project: Project): Step[] {
     const { zone } = tileAt(map, one)
     return `${areaName(map, footprintOf(gameData, one))}${zone ? `, in ${zone}` : ''}`
   }
+  const sown = (one: Placement): string => {
+    const crop = cropOf(gameData, one)
+    return crop ? `, sown with ${crop.label.toLowerCase()}` : ''
+  }
   const steps = (action: Step['action'], items: [Placement, string][]): Step[] =>
     items.sort(([a], [b]) => a.y - b.y || a.x - b.x).map(([, text]) => ({ action, text }))
   return [
@@ -37,7 +42,7 @@ export function stepsOf(project: Project): Step[] {
     ),
     ...steps(
       'build',
-      build.map((one) => [one, `${label(one)} at ${site(one)}`]),
+      build.map((one) => [one, `${label(one)} at ${site(one)}${sown(one)}`]),
     ),
     ...conduitSteps(project).map((text): Step => ({ action: 'lay', text })),
     ...zoneSteps(project).map((text): Step => ({ action: 'sow', text })),

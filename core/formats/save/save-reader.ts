@@ -63,6 +63,7 @@ export async function readSave(
       `${fileName}: the save has no map. Save the game while your colonists are at a settlement.`,
     )
   }
+  const { seed } = world
   const maps = found.map(({ imported: { local, ...imported }, parent }, at) => {
     const unnamed = at === 0 ? imported.project.name : `${imported.project.name}, map ${at}`
     const name = world.objects.get(parent)?.name ?? unnamed
@@ -70,7 +71,11 @@ export async function readSave(
     const buildings = project.designs[0].placements
     return {
       ...imported,
-      project: { ...project, name, colony: { ...colony, ...local, mapIndex: at, buildings } },
+      project: {
+        ...project,
+        name,
+        colony: { ...colony, ...local, ...(seed && { seed }), mapIndex: at, buildings },
+      },
     }
   })
   return { gameVersion: colony.gameVersion, maps, currentMap: inView in maps ? inView : 0 }

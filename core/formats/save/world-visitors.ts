@@ -19,6 +19,7 @@ export interface WorldLayer {
 
 /** What all the maps of a save share, filled in while it streams past. */
 export interface SavedWorld {
+  seed?: string
   planetCoverage?: number
   ticksGame: number
   gameStartAbsTick: number
@@ -58,6 +59,7 @@ export function worldVisitors(allowance: Allowance, world: SavedWorld): Visitors
     'game/storyteller/customDifficulty/cropYieldFactor': number(
       (factor) => (world.customYieldFactor = factor),
     ),
+    'game/world/info/seedString': { text: (text) => (world.seed = allowance.name(text)) },
     'game/world/info/planetCoverage': number((coverage) => (world.planetCoverage = coverage)),
     ...layerVisitors(allowance, world.layers),
     ...objectVisitors(allowance, world.objects),

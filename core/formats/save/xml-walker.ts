@@ -86,6 +86,11 @@ export class XmlWalker {
     this.parser.close()
   }
 
+  /** How much of the text has been parsed. In a visitor, that is up to the end of its tag. */
+  get position(): number {
+    return this.parser.position
+  }
+
   private get location(): string {
     return `${this.fileName}, line ${this.parser.line}`
   }
