@@ -4,18 +4,19 @@ import { checkDestinations } from './destinations'
 import { goalOptions } from './goal-flags'
 import { inputHelp, inputOptions, readInput, type InputFlags } from './input'
 import {
-  checkOutputs,
   outputFlagNames,
   outputOptions,
   outputPaths,
-  writeOutputs,
+  prepareOutputs,
   type OutputFlags,
 } from './outputs'
 import { print, remark } from './terminal'
 
 export function exportCommand(): Command {
   return commandWith('export', [...outputOptions(), ...goalOptions(), ...inputOptions()])
-    .description('Write a design as a picture, a text map, a table, a blueprint or a checklist.')
+    .description(
+      'Write a design as a picture, a text map, a table, a blueprint, a checklist or a marked save.',
+    )
     .argument('<input>', inputHelp)
     .action(exportFiles)
 }
@@ -28,8 +29,9 @@ async function exportFiles(
   const others = outputPaths(flags)
   if (others.length === 0) command.error(`Name at least one output: ${outputFlagNames.join(', ')}.`)
   await checkDestinations({ input: path, others })
-  const { project, notes } = await readInput(path, flags)
-  await checkOutputs(project, flags)
-  print(await writeOutputs(project, flags))
-  remark(notes)
+  const input = await readInput(path, flags)
+  const write = await prepareOutputs(path, input, flags)
+  const { lines, notes } = await write(input.project)
+  print(lines)
+  remark([...input.notes, ...notes])
 }

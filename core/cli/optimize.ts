@@ -18,7 +18,7 @@ import { checkDestinations, checkNoHandworkLost, saveProject } from './destinati
 import { farmOptions } from './farm-flags'
 import { countOptions, goalOptions } from './goal-flags'
 import { inputHelp, inputOptions, readFarm, type InputFlags } from './input'
-import { checkOutputs, outputOptions, outputPaths, writeOutputs, type OutputFlags } from './outputs'
+import { outputOptions, outputPaths, prepareOutputs, type OutputFlags } from './outputs'
 import { reportLines, reportNotes } from './report'
 import { runInTerminal } from './run'
 import { settingsIn, solverOptions, unheededFlags } from './solver-flags'
@@ -61,9 +61,10 @@ async function optimize(path: string, flags: OptimizeFlags): Promise<void> {
   const { out, checkpoint, resume } = flags
   const others = [...outputPaths(flags), ...(checkpoint === undefined ? [] : [checkpoint])]
   await checkDestinations({ input: path, out, others })
-  const { project, designs, notes } = await readFarm(path, flags)
+  const input = await readFarm(path, flags)
+  const { project, designs, notes } = input
   const request = await requestOf(project, flags, path)
-  await checkOutputs(project, flags)
+  const writeOutputs = await prepareOutputs(path, input, flags)
   if (out !== undefined) await checkNoHandworkLost(out, project)
 
   const { colony, gameData } = project
@@ -82,13 +83,16 @@ async function optimize(path: string, flags: OptimizeFlags): Promise<void> {
   if (flags.json) printJson(jsonOf(result, gameData))
   else print([...reportLines(report), searchLine(record)])
   const saved = out === undefined ? [] : [await saveProject(out, solved)]
-  const written = await writeOutputs(solved, flags)
-  if (!flags.json) print([...saved, ...written])
+  const written = await writeOutputs(solved)
+  if (!flags.json) print([...saved, ...written.lines])
   remark([
     ...(result.mismatch ? [result.mismatch] : []),
     ...notes,
     ...unheededFlags(settingsIn(flags), record.settings),
     ...reportNotes(report),
+    ...written.notes,
+    // The JSON has no room to say that a marked save is untried.
+    ...(flags.json && flags.markedSave !== undefined ? written.lines.slice(-1) : []),
   ])
 }
 

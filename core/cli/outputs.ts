@@ -8,18 +8,29 @@ import { writeTextMap } from '../formats/text-map'
 import { InputError } from '../base/input-error'
 import { problemOf, type Project } from '../model/project'
 import { writeSafely } from '../node/safe-write'
+import { missingModWarning } from '../report/into-game'
+import type { Input } from './input'
+import { markedSaveOptions, markingFor, type MarkedSaveFlags } from './marked-save'
 import { checkPicture, pictureOptions, pngOf, type PictureFlags } from './picture'
 
 type Content = string | Uint8Array
 type FormatId = 'png' | 'text' | 'csv' | 'heatmapCsv' | 'blueprint' | 'checklist'
 
-export type OutputFlags = PictureFlags & Readonly<Partial<Record<FormatId, string>>>
+export type OutputFlags = PictureFlags &
+  MarkedSaveFlags &
+  Readonly<Partial<Record<FormatId, string>>>
 
 interface Format {
   readonly id: FormatId
   readonly flag: string
   readonly help: string
-  contentOf(project: Project, flags: OutputFlags, path: string): Content | Promise<Content>
+  /** It adds to `notes` whatever the file could not hold. */
+  contentOf(
+    project: Project,
+    flags: OutputFlags,
+    path: string,
+    notes: string[],
+  ): Content | Promise<Content>
   /** Refuses whatever can be foreseen before there is a layout. */
   check?(project: Project, flags: OutputFlags, path: string): void | Promise<void>
   /** What the player needs to know to use the file. */
@@ -31,7 +42,7 @@ const formats: readonly Format[] = [
     id: 'png',
     flag: '--png',
     help: 'a picture with the heatmap',
-    contentOf: pngOf,
+    contentOf: (project, flags, _, notes) => pngOf(project, flags, notes),
     check: checkPicture,
   },
   {
@@ -69,11 +80,14 @@ const formats: readonly Format[] = [
   },
 ]
 
-export const outputFlagNames = formats.map(({ flag }) => flag)
+export const outputFlagNames = [...formats.map(({ flag }) => flag), '--marked-save']
 
 export function outputOptions(): Option[] {
   const files = formats.map(({ flag, help }) => new Option(`${flag} <file>`, help))
-  return [...files.map((option) => option.helpGroup('Output:')), ...pictureOptions()]
+  return [
+    ...[...files, ...markedSaveOptions()].map((option) => option.helpGroup('Output:')),
+    ...pictureOptions(),
+  ]
 }
 
 function chosenIn(flags: OutputFlags): { format: Format; path: string }[] {
@@ -84,25 +98,47 @@ function chosenIn(flags: OutputFlags): { format: Format; path: string }[] {
 }
 
 export function outputPaths(flags: OutputFlags): string[] {
-  return chosenIn(flags).map(({ path }) => path)
+  const { markedSave } = flags
+  return [
+    ...chosenIn(flags).map(({ path }) => path),
+    ...(markedSave === undefined ? [] : [markedSave]),
+  ]
 }
 
-export async function checkOutputs(project: Project, flags: OutputFlags): Promise<void> {
-  for (const { format, path } of chosenIn(flags)) {
-    await inFileLater(path, () => format.check?.(project, flags, path))
-  }
+export interface Written {
+  /** One for each file. */
+  readonly lines: readonly string[]
+  readonly notes: readonly string[]
 }
 
-/** Makes them all before it writes any, so that a refusal changes nothing. Returns a line a file. */
-export async function writeOutputs(project: Project, flags: OutputFlags): Promise<string[]> {
+/**
+ * Refuses all that can be foreseen before there is a layout, and returns the way to write one. That
+ * makes every file before it writes any, so that a refusal changes nothing.
+ */
+export async function prepareOutputs(
+  inputPath: string,
+  input: Input,
+  flags: OutputFlags,
+): Promise<(project: Project) => Promise<Written>> {
   const chosen = chosenIn(flags)
-  const contents = await Promise.all(
-    chosen.map(({ format, path }) =>
-      inFileLater(path, () => format.contentOf(project, flags, path)),
-    ),
-  )
-  for (const [at, { path }] of chosen.entries()) await writeSafely(path, contents[at])
-  return chosen.map(({ format, path }) =>
-    [`Wrote ${path}.`, ...(format.advice?.(project) ?? [])].join(' '),
-  )
+  for (const { format, path } of chosen) {
+    await inFileLater(path, () => format.check?.(input.project, flags, path))
+  }
+  const marking = await markingFor(inputPath, input, flags)
+  return async (project) => {
+    const isForGame = marking ?? flags.blueprint ?? flags.checklist
+    const missingMod = isForGame && missingModWarning(project, marking?.present.colony)
+    const notes = missingMod ? [missingMod] : []
+    const writeMarked = marking?.prepare(project)
+    const contents = await Promise.all(
+      chosen.map(({ format, path }) =>
+        inFileLater(path, () => format.contentOf(project, flags, path, notes)),
+      ),
+    )
+    for (const [index, { path }] of chosen.entries()) await writeSafely(path, contents[index])
+    const lines = chosen.map(({ format, path }) =>
+      [`Wrote ${path}.`, ...(format.advice?.(project) ?? [])].join(' '),
+    )
+    return { lines: writeMarked ? [...lines, await writeMarked()] : lines, notes }
+  }
 }

@@ -1,5 +1,6 @@
 import { Option } from 'commander'
 import { embedProject } from '../formats/png-project'
+import { quoted } from '../formats/refusals'
 import type { Project } from '../model/project'
 import { heatmapKinds } from '../picture/heatmap-kinds'
 import {
@@ -9,7 +10,7 @@ import {
   paintPoster,
   type PosterOptions,
 } from '../picture/poster'
-import { loadCanvas } from './canvas'
+import { loadCanvas, notingSigns, signsWithNoFont } from './canvas'
 import { numberOption, parseArea } from './flag-values'
 
 export interface PictureFlags extends Partial<PosterOptions> {
@@ -43,8 +44,25 @@ export async function checkPicture(project: Project, flags: PictureFlags): Promi
   layOutPoster(project, { ...defaultPosterOptions, ...flags }, await loadCanvas())
 }
 
-export async function pngOf(project: Project, flags: PictureFlags): Promise<Uint8Array> {
-  const canvas = paintPoster(project, { ...defaultPosterOptions, ...flags }, await loadCanvas())
+/** Adds to `notes` if it had to draw a sign that no font has. */
+export async function pngOf(
+  project: Project,
+  flags: PictureFlags,
+  notes: string[],
+): Promise<Uint8Array> {
+  const createCanvas = await loadCanvas()
+  const signs = new Set<string>()
+  const canvas = paintPoster(
+    project,
+    { ...defaultPosterOptions, ...flags },
+    notingSigns(createCanvas, signs),
+  )
+  const missing = signsWithNoFont(createCanvas, signs)
+  if (missing.length > 0) {
+    notes.push(
+      `No font on this computer has ${quoted(missing.join(''))}, so the picture shows boxes there. Install one that does, such as Noto Sans CJK for Chinese, Japanese and Korean.`,
+    )
+  }
   const png = await canvas.encode('png')
   return flags.embed ? embedProject(png, project) : png
 }
