@@ -1,5 +1,6 @@
 // The contract between the renderer and the main process, which the preload script carries.
 import type { ImportedSave } from '#core/formats/save/imported-save'
+import type { PlanMarks } from '#core/formats/save/plan-marks'
 import type { RunProgress, RunRequest, RunResult } from '#core/solvers/run'
 
 /** A file that the player chose. The window names it by `id` alone; `path` is only for show. */
@@ -19,7 +20,8 @@ export type OpenedFile =
   | { readonly kind: 'save'; readonly file: ChosenFile }
 
 export type OpenKind = 'document' | 'save' | 'checkpoint'
-export type SaveKind = 'project' | 'png' | 'text' | 'csv' | 'blueprint' | 'checkpoint'
+export type SaveKind =
+  'project' | 'png' | 'text' | 'csv' | 'blueprint' | 'markedSave' | 'checkpoint'
 
 /** Unsaved work that a crash left behind. */
 export interface Recovery {
@@ -86,6 +88,8 @@ export interface Requests {
   /** Null if it is cancelled. */
   importSave(fileId: string): ImportedSave | null
   cancelImport(): void
+  /** Copies a save that was chosen to be opened to a new file. Returns how many marks it added. */
+  writeMarkedSave(saveId: string, copyId: string, marks: PlanMarks): number
 
   /** One run at a time. It settles when the run ends, and fails if the optimizer dies. */
   optimize(request: RunRequest): RunResult

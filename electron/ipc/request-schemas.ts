@@ -30,6 +30,12 @@ const runRequest = z.object({
   checkpoint: text.optional(),
 })
 
+const coordinate = z.int().min(0).max(limits.mapSide)
+const planMarks = z.object({
+  mapIndex: z.int().min(0),
+  tiles: z.array(z.object({ x: coordinate, z: coordinate })).max(limits.mapSide ** 2),
+})
+
 /** The compiler holds this table to the bridge: a request without a schema does not build. */
 export const requestSchemas: {
   readonly [Name in keyof MainRequests]: z.ZodType<Parameters<MainRequests[Name]>>
@@ -43,7 +49,7 @@ export const requestSchemas: {
   recentFiles: none,
   chooseToOpen: z.tuple([z.enum(['document', 'save', 'checkpoint'])]),
   chooseToSave: z.tuple([
-    z.enum(['project', 'png', 'text', 'csv', 'blueprint', 'checkpoint']),
+    z.enum(['project', 'png', 'text', 'csv', 'blueprint', 'markedSave', 'checkpoint']),
     text,
   ]),
   chooseDropped: z.tuple([line.refine(isAbsolute, 'what was dropped is not a file on a disk')]),
@@ -56,6 +62,7 @@ export const requestSchemas: {
   discardRecovery: z.tuple([id]),
   importSave: z.tuple([id]),
   cancelImport: none,
+  writeMarkedSave: z.tuple([id, id, planMarks]),
   optimize: z.tuple([runRequest]),
   controlRun: z.tuple([z.enum(['pause', 'resume', 'stop'])]),
   takeCheckpoint: none,

@@ -9,7 +9,7 @@ import { InputError } from '#core/base/input-error'
 import { withFile } from '#core/node/file-errors'
 import { checkHoldsNoProject, projectAt } from '#core/node/project-on-disk'
 import { isSaveFile, readDocumentBytes } from '#core/node/read-input'
-import { writeSafely } from '#core/node/safe-write'
+import { checkIsNew, writeSafely } from '#core/node/safe-write'
 import type { ChosenFile, OpenedFile, SaveKind } from '../ipc/bridge'
 import { choiceOf, grant } from './chosen-files'
 import { addRecent } from './recent-files'
@@ -47,6 +47,12 @@ export function readablePath(fileId: string): string {
   return path
 }
 
+export function markedSavePath(fileId: string): string {
+  const { path, writeAs } = choiceOf(fileId)
+  if (writeAs !== 'markedSave') throw new InputError(`${path} was not chosen for a marked save.`)
+  return path
+}
+
 export function openFile(fileId: string): Promise<OpenedFile> {
   const choice = choiceOf(fileId)
   const path = readablePath(fileId)
@@ -67,6 +73,7 @@ export function openFile(fileId: string): Promise<OpenedFile> {
 }
 
 export async function grantToWrite(path: string, kind: SaveKind): Promise<ChosenFile> {
+  if (kind === 'markedSave') await checkIsNew(path)
   await refuseGameSave(path)
   await (kind === 'project' ? projectAt(path) : checkHoldsNoProject(path))
   if (kind !== 'project') return grant({ path, writeAs: kind })
@@ -96,7 +103,7 @@ export function saveProject(
 
 export function writeExport(fileId: string, content: Uint8Array | string): Promise<void> {
   const { path, writeAs } = choiceOf(fileId)
-  if (!writeAs || writeAs === 'project') {
+  if (!writeAs || writeAs === 'project' || writeAs === 'markedSave') {
     throw new InputError(`${path} was not chosen for an export.`)
   }
   return enqueue(path, async () => {

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { basename, dirname, join } from 'node:path'
+import { basename, dirname, join, parse } from 'node:path'
 import { app, dialog, type BrowserWindow, type FileFilter } from 'electron'
 import { safeFileName } from '#core/formats/file-name'
 import { completeName, type FileKind } from './file-kinds'
@@ -20,6 +20,15 @@ function filterOf({ description, extensions }: FileKind): FileFilter {
   return { name: description, extensions: [...extensions] }
 }
 
+/** The path itself, or else the first with 2, 3 … after its name that no file has. */
+function freePath(path: string): string {
+  const { dir, name, ext } = parse(path)
+  let candidate = path
+  for (let number = 2; existsSync(candidate); number++)
+    candidate = join(dir, `${name} ${number}${ext}`)
+  return candidate
+}
+
 export async function askToOpen(window: BrowserWindow, kind: FileKind): Promise<string | null> {
   const { canceled, filePaths } = await dialog.showOpenDialog(window, {
     title: kind.title,
@@ -38,17 +47,20 @@ export async function askToSave(
   suggestedName: string,
 ): Promise<string | null> {
   let path = join(startFolder(kind), completeName(safeFileName(suggestedName), kind))
+  if (kind.isAlwaysNew) path = freePath(path)
   while (true) {
     const { canceled, filePath } = await dialog.showSaveDialog(window, {
       title: kind.title,
       defaultPath: path,
       filters: [filterOf(kind)],
-      properties: ['createDirectory', 'showOverwriteConfirmation'],
+      properties: kind.isAlwaysNew
+        ? ['createDirectory']
+        : ['createDirectory', 'showOverwriteConfirmation'],
     })
     if (canceled) return null
     path = join(dirname(filePath), completeName(basename(filePath), kind))
     // The system asked about overwriting the name as typed. For another, it must ask again.
-    if (path === filePath || !existsSync(path)) break
+    if (kind.isAlwaysNew || path === filePath || !existsSync(path)) break
   }
   rememberFolder(path, kind)
   return path

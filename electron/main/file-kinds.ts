@@ -8,6 +8,8 @@ export interface FileKind {
   /** When saving, the first is added to a name that lacks it. */
   readonly extensions: readonly string[]
   readonly startsIn?: GameFolder
+  /** It replaces no file, so a name that is free is offered. */
+  readonly isAlwaysNew?: boolean
   /** Makes a name, less its extension, one that the file's reader will take. */
   readonly sanitizeStem?: (stem: string) => string
 }
@@ -41,6 +43,13 @@ export const saveKinds: Readonly<Record<SaveKind, FileKind>> = {
     extensions: ['xml'],
     startsIn: 'Blueprints',
     sanitizeStem: blueprintName,
+  },
+  markedSave: {
+    title: 'Save a marked copy, under a new name',
+    description: 'RimWorld saves',
+    extensions: ['rws'],
+    startsIn: 'Saves',
+    isAlwaysNew: true,
   },
   checkpoint: { title: 'Save a checkpoint', ...checkpoint },
 }

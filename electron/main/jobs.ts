@@ -5,6 +5,7 @@ import type { RunRequest, RunResult } from '#core/solvers/run'
 import type { Calls } from '../ipc/optimizer-messages'
 import { OptimizerProcess } from './optimizer-process'
 import { sendToRenderer } from './renderer-events'
+import { enqueue } from './write-queue'
 
 /** Runs often come in a series, which one process serves. Then it gives its memory back. */
 const IDLE_MS = 10_000
@@ -66,6 +67,20 @@ export async function importSave(path: string): Promise<ImportedSave | null> {
 export function cancelImport(): void {
   importing?.end()
   importing = undefined
+}
+
+/** Queued as a write, so that quitting waits for it. */
+export function markSave(copy: Calls['markSave']['input']): Promise<number> {
+  return enqueue(copy.copyPath, async () => {
+    const copier = new OptimizerProcess(
+      `${copy.copyPath}: the copying stopped unexpectedly. Try it again.`,
+    )
+    try {
+      return await copier.call('markSave', copy)
+    } finally {
+      copier.end()
+    }
+  })
 }
 
 export function endJobs(): void {

@@ -2,10 +2,17 @@ import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { app, type BrowserWindow } from 'electron'
 import { grant, grantToOpen } from './chosen-files'
-import { grantToWrite, openFile, readablePath, saveProject, writeExport } from './documents'
+import {
+  grantToWrite,
+  markedSavePath,
+  openFile,
+  readablePath,
+  saveProject,
+  writeExport,
+} from './documents'
 import { askToOpen, askToSave } from './file-dialogs'
 import { openKinds, saveKinds } from './file-kinds'
-import { cancelImport, importSave, optimize, controlRun, takeCheckpoint } from './jobs'
+import { cancelImport, importSave, markSave, optimize, controlRun, takeCheckpoint } from './jobs'
 import { log, logPath } from './log'
 import { setMenu } from './menu'
 import { addRecent, recentPaths } from './recent-files'
@@ -60,6 +67,8 @@ export function handlersFor(window: BrowserWindow): Handlers {
       return save
     },
     cancelImport,
+    writeMarkedSave: (saveId, copyId, marks) =>
+      markSave({ ...marks, savePath: readablePath(saveId), copyPath: markedSavePath(copyId) }),
     optimize,
     controlRun,
     takeCheckpoint,

@@ -1,7 +1,8 @@
-// The utility process. It does runs or an import, and the main process ends it.
+// The utility process. It does runs, or reads or copies a save, and the main process ends it.
 import { join } from 'node:path'
 import { inspect } from 'node:util'
 import { InputError } from '#core/base/input-error'
+import { writeMarkedSave } from '#core/node/marked-save'
 import { importSaveFile } from '#core/node/read-input'
 import { startRun } from '#core/node/thread-pool'
 import type { Run } from '#core/solvers/run'
@@ -22,6 +23,7 @@ const handlers: Handlers = {
     return run.result
   },
   importSave: (path, onProgress) => importSaveFile(path, { onProgress }),
+  markSave: writeMarkedSave,
   control(command) {
     run?.[command]()
   },

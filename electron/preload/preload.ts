@@ -43,6 +43,7 @@ const bridge: Bridge = {
   discardRecovery: request('discardRecovery'),
   importSave: request('importSave'),
   cancelImport: request('cancelImport'),
+  writeMarkedSave: request('writeMarkedSave'),
   optimize: request('optimize'),
   controlRun: request('controlRun'),
   takeCheckpoint: request('takeCheckpoint'),

@@ -9,6 +9,7 @@ import { ask } from './desktop'
 import { useDialogStore } from './dialogs'
 import { useDocumentStore } from './document'
 import { useNoticeStore } from './notices'
+import { usePlanMarkStore } from './plan-marks'
 import { useSavingStore } from './saving'
 
 const openAnswer = { id: 'open', label: 'Open as a new project' } as const
@@ -21,6 +22,7 @@ export const useImportStore = defineStore('importing', () => {
   const fileName = ref('')
   const progress = ref(0)
   const save = shallowRef<ImportedSave>()
+  let saveFile: ChosenFile | undefined
   const chosen = shallowRef<ImportedMap>()
   /** What the last update could not keep as it was drawn. None after a first import. */
   const builtOver = shallowRef<readonly string[]>()
@@ -34,6 +36,7 @@ export const useImportStore = defineStore('importing', () => {
     const imported = await ask('importSave', file.id).finally(dialogs.close)
     if (!imported) return
     save.value = imported
+    saveFile = file
     if (imported.maps.length > 1) dialogs.open('chooseMap')
     else await take(imported.maps[0])
   }
@@ -52,6 +55,7 @@ export const useImportStore = defineStore('importing', () => {
       return
     }
     chosen.value = imported
+    usePlanMarkStore().source = saveFile
     useNoticeStore().clear()
     dialogs.open('importSummary')
   }
