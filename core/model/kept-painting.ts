@@ -1,8 +1,9 @@
 import { plural } from '../base/format'
 import { pointsIn, type Point } from '../base/geometry'
 import { rowOf } from '../base/lookup'
+import { modernPlantName } from '../game/def-names'
 import { buildingOf } from '../game/game-data'
-import { compacted, indexOf, isOnMap, placeName, pointOf, type FarmMap } from './farm-map'
+import { compacted, indexOf, isOnMap, placeName, pointOf, tileAt, type FarmMap } from './farm-map'
 import { Legend } from './legend'
 import { footprintOf, type Placement } from './placement'
 import { paintedOver, type Tile, type TileContents } from './tile'
@@ -67,7 +68,33 @@ export function withPaintingKept(
     ({ what, cause, first, count }) =>
       `${plural(count, 'painted tile')} (${what}) from ${placeName(map, first)}: now ${cause}.`,
   )
-  return { map: compacted({ ...map, legend: legend.tiles, tiles }), builtOver }
+  const kept = compacted({ ...map, legend: legend.tiles, tiles })
+  return { map: kept, builtOver: [...builtOver, ...doubtfulLosses(fresh, old, shift)] }
+}
+
+/** In a project of version 1, what the save lacks may have been painted, or changed in the game. */
+function doubtfulLosses(
+  fresh: Rules & { readonly map: FarmMap },
+  old: FarmMap,
+  shift: (point: Point) => Point,
+): string[] {
+  const { map } = fresh
+  const isDoubtful = old.legend.map(
+    (tile) =>
+      !tile.saved && (tile.obstacle === 'Wall' || originalOf(fresh, tile).crop !== undefined),
+  )
+  const lost = old.tiles.filter((entry, index) => {
+    const point = isDoubtful[entry] && shift(pointOf(old, index))
+    if (!point || !isOnMap(map, point)) return false
+    const [own, saved] = [old.legend[entry], tileAt(map, point)]
+    return own.crop
+      ? modernPlantName(own.crop) !== modernPlantName(saved.crop ?? '')
+      : !saved.obstacle
+  }).length
+  if (lost === 0) return []
+  return [
+    `${plural(lost, 'tile')} of wall, basin or zone now as in the save: the project is too old to tell whether you painted them.`,
+  ]
 }
 
 /**
@@ -122,7 +149,7 @@ function merged(rules: Rules, own: Tile, saved: Tile, building: string | undefin
     building && `built over (${building})`,
     isNew('obstacle') &&
       game.obstacle?.blocksBuilding &&
-      `built over (${game.obstacle.label.toLowerCase()})`,
+      `${game.obstacle.look === 'rock' ? 'blocked' : 'built over'} (${game.obstacle.label.toLowerCase()})`,
     isNew('crop') && `sown in the game (${zone ?? game.terrain.label.toLowerCase()})`,
     // A flood passes, so a field under one is kept, though it does not count while that lasts.
     isNew('terrain') &&

@@ -178,6 +178,15 @@ describe('a later save', () => {
     ])
   })
 
+  test('says when such a project has walls that the save lacks', async () => {
+    const save = await projectOf(spring)
+    const { map } = paint(save, cellsOf(6, 5, 2, 1), { obstacle: 'Wall' })
+    const legend = map.legend.map((tile) => ({ ...tile, saved: undefined }))
+    expect(updateFromSave({ ...save, map: { ...map, legend } }, save).builtOver).toEqual([
+      expect.stringMatching(/^2 tiles of wall, basin or zone now as in the save/),
+    ])
+  })
+
   test('lists the planned buildings that are built over', async () => {
     const project = withHandPlacements(await projectOf({}), [
       sprinkler(1, 7),
