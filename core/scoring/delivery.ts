@@ -28,7 +28,9 @@ export function withRunLayout(project: Project, index: number, found: RunLayout)
 }
 
 function withNewDesign(project: Project, found: RunLayout): Project {
-  return withDesignAdded(project, { name: 'Optimized', byHand: false, ...found })
+  // It gets power lines if the design on screen has them, once they are laid for its own layout.
+  const lines = project.designs[project.activeDesign].conduits && { conduits: [] }
+  return withDesignAdded(project, { name: 'Optimized', byHand: false, ...found, ...lines })
 }
 
 /** Whether a problem's own layout answers its goal, and better than another does. */
