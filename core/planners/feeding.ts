@@ -12,6 +12,7 @@ import { problemOf, type Project } from '../model/project'
 import { paintedOver, type Tile } from '../model/tile'
 import { sowingRefusal } from '../model/tile-refusals'
 import { traitsOf } from '../model/traits'
+import { hasSownCrop, withoutUnsownZones } from '../model/zones'
 import { climateText } from '../report/year'
 import { evaluate, itemsPerDayAt, plotAt, tileKindAt, type Evaluation } from '../scoring/evaluation'
 import { landOf, traitsAt } from '../scoring/land'
@@ -120,7 +121,9 @@ export function suggestFields(project: Project, request: FeedingRequest): Feedin
 export function withFieldsSown(project: Project, { fields, crop }: Feeding): Project {
   const indexes = fields.flatMap(pointsIn).map((tile) => indexOf(project.map, tile))
   const sow = (tile: Tile): Tile => paintedOver(tile, { ...tile, crop: crop.id })
-  return { ...project, map: repainted(project.map, indexes, sow) }
+  const sown = { ...project, map: repainted(project.map, indexes, sow) }
+  // Zones where sowing is off were counted only for want of any other crop.
+  return hasSownCrop(project) ? sown : withoutUnsownZones(sown)
 }
 
 export function suggestionText({ fields, crop, grown, eaten, colonists }: Feeding): string {
@@ -207,7 +210,9 @@ function rectanglesFor(ground: Ground, least: number, most: number): Rectangle[]
 /** Why the free ground, which yields `all`, falls short, if it is not for its size. */
 function barrenCause(sown: Evaluation, crop: Crop, all: number): string | undefined {
   const { map, conditions } = sown.problem
-  const free = [...map.tiles.keys()].flatMap((index) => plotAt(sown, index) ?? [])
+  const free = [...map.tiles.keys()].flatMap((index) =>
+    map.legend[map.tiles[index]].crop ? (plotAt(sown, index) ?? []) : [],
+  )
   if (free.length === 0) {
     return `There is too little ground: no free tile can be sown with ${nameOf(crop)}.`
   }

@@ -20,7 +20,8 @@ export const MOST_RECTANGLES = 4
 
 // Costs are in steps of walking. With these, soil that yields 40% more is worth 40 steps more.
 const TILE_COST = 100
-/** For each tile of width and of height, which favours few rectangles, and square ones. */
+/** These favour few rectangles, and square ones. The second is for each tile of width and height. */
+const RECTANGLE_COST = 200
 const SIDE_COST = 30
 
 /** Each rectangle in turn is to give this share of what is still lacking, and any later one all. */
@@ -28,6 +29,8 @@ const splits = [[], [3 / 4], [1 / 2], [1 / 2, 1 / 2], [1 / 3, 1 / 2], [1 / 4, 1 
 
 /** A rectangle this many times as wide as it is high is widened no further. */
 const THINNEST = 4
+/** Rectangles tried in one search, nearest first. It takes a huge field on a huge map to reach it. */
+const MOST_TRIES = 15_000_000
 
 export function yieldOf(rectangles: readonly Rectangle[]): number {
   return rectangles.reduce((sum, one) => sum + one.yield, 0)
@@ -132,13 +135,17 @@ class RectangleFinder {
     const fewestTiles = least / this.richest
     let cheapest: Rectangle | undefined
     let largest: Rectangle | undefined
+    let tries = 0
     for (const corner of this.corners) {
       // A compact field is hardly nearer than its corner, so none from here on would be cheaper.
       const nearest = ground.walks[corner] - 2 * Math.sqrt(fewestTiles)
       if (cheapest && fewestTiles * (TILE_COST + nearest) > cheapest.cost) break
+      if (tries > MOST_TRIES) break
+      tries += depths[corner]
       const [x, y] = [corner % ground.width, Math.floor(corner / ground.width)]
       // As it widens, the height that it needs only falls.
       for (let width = 1, height = depths[corner]; x + width <= ground.width; width++) {
+        tries++
         height = Math.min(height, depths[corner + width - 1])
         if (height === 0 || (cheapest && width > THINNEST * height)) break
         while (height > 1 && yields.sum(x, y, width, height - 1) >= least) height--
@@ -156,7 +163,7 @@ class RectangleFinder {
   }
 
   private costAt(x: number, y: number, width: number, height: number): number {
-    return this.costs.sum(x, y, width, height) + SIDE_COST * (width + height)
+    return this.costs.sum(x, y, width, height) + RECTANGLE_COST + SIDE_COST * (width + height)
   }
 
   private rectangleAt(x: number, y: number, width: number, height: number): Rectangle {
