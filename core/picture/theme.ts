@@ -39,7 +39,7 @@ export const themes = {
     target: '#b5179e',
     alarm: '#d02f2f',
     network: '#8a6a3c',
-    conduit: '#d9480f',
+    conduit: '#b3261e',
     richSoil: '#c2ab86',
     poorSoil: '#dcd8cd',
     terrains: {
@@ -75,7 +75,7 @@ export const themes = {
     target: '#ff7be5',
     alarm: '#f25555',
     network: '#b39a62',
-    conduit: '#ff8a3d',
+    conduit: '#ffe94d',
     richSoil: '#3b2a1a',
     poorSoil: '#5e5a51',
     terrains: {

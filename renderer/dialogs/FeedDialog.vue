@@ -13,7 +13,7 @@ import {
   suggestionText,
   withFieldsSown,
 } from '#core/planners/feeding'
-import { foodSupplyOf, storageText } from '#core/report/year'
+import { climateText, foodSupplyOf, storageText } from '#core/report/year'
 import { evaluate } from '#core/scoring/evaluation'
 import { computed, ref, shallowRef } from 'vue'
 import MapPicture from '../canvas/MapPicture.vue'
@@ -38,6 +38,21 @@ const zooms = [
 const dialogs = useDialogStore()
 const doc = useDocumentStore()
 const { project, map } = doc
+
+const { climate } = project.conditions
+const setting = climate ? `in your climate (${climateText(climate)})` : 'where there are no seasons'
+// As on the rulers: in the game's coordinates where the map has them, with z running north.
+const { origin } = map
+const axes = [
+  { axis: 'x', name: 'x', first: origin?.x ?? 0, sign: 1, tiles: map.width } as const,
+  {
+    axis: 'y',
+    name: origin ? 'z' : 'y',
+    first: origin?.z ?? 0,
+    sign: origin ? -1 : 1,
+    tiles: map.height,
+  } as const,
+].map((one) => ({ ...one, last: one.first + one.sign * (one.tiles - 1) }))
 
 const crops = project.gameData.crops.filter(isFieldFood)
 const cropId = ref((crops.at(0) ?? project.gameData.crops[0]).id)
@@ -80,7 +95,7 @@ function sow(): void {
 <template>
   <DialogFrame
     title="Feed my colony"
-    detail="Enough fields for a year's food, on the best soil within a short walk."
+    :detail="`Enough fields for a year’s food ${setting}, on the best soil within a short walk.`"
     :width="860"
     @submit="sow"
   >
@@ -115,17 +130,17 @@ function sow(): void {
           <SelectField v-model="cropId" :label="label" :choices="crops" />
         </FormField>
         <div class="field">
-          <span>Home, x and y</span>
+          <span>Home, {{ axes.map(({ name }) => name).join(' and ') }}</span>
           <div class="row">
             <NumberField
-              v-for="axis in ['x', 'y'] as const"
+              v-for="{ axis, name, first, sign, last } in axes"
               :key="axis"
-              :label="`Home ${axis}`"
-              :model-value="home[axis]"
+              :label="`Home ${name}`"
+              :model-value="first + sign * home[axis]"
               whole
-              :least="0"
-              :most="(axis === 'x' ? map.width : map.height) - 1"
-              @update:model-value="moveHome({ ...home, [axis]: $event })"
+              :least="Math.min(first, last)"
+              :most="Math.max(first, last)"
+              @update:model-value="moveHome({ ...home, [axis]: Math.abs($event - first) })"
             />
           </div>
         </div>
