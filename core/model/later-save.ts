@@ -3,6 +3,7 @@ import { pointsIn, samePoint, type Point } from '../base/geometry'
 import { InputError } from '../base/input-error'
 import { checkBuildingCount } from '../base/limits'
 import { buildingOf, overlaid } from '../game/game-data'
+import { withSaveConditions } from './conditions'
 import { indexOf, isOnMap, placeName, pointOf, tileAt, type FarmMap } from './farm-map'
 import { goalFromCorner } from './goal'
 import { withPaintingKept } from './kept-painting'
@@ -23,13 +24,14 @@ export interface Update {
 export function updateFromSave(old: Project, imported: Project): Update {
   const shift = shiftBetween(old.map, imported.map)
   const gameData = overlaid(old.gameData, imported.gameData)
+  const conditions = withSaveConditions(old.conditions, imported.conditions)
   const { placements: standing } = problemOf(imported)
   const expected = new Set(
     old.designs.flatMap(({ placements }) => placements.map(shift).map(placementKey)),
   )
   const unexpected = standing.filter((one) => !expected.has(placementKey(one)))
   const fresh = withZonesCounted(
-    { ...old, gameData, map: imported.map },
+    { ...old, gameData, conditions, map: imported.map },
     zoneSwitchesOf(old, imported),
   )
   const painting = withPaintingKept(fresh, old.map, shift, unexpected)

@@ -8,6 +8,7 @@ import { importMap, type MapImport } from './import-map'
 import type { ImportedSave } from './imported-save'
 import { mapVisitors } from './map-visitors'
 import { SaveDefs } from './save-defs'
+import { World, type MapPlace } from './world'
 import { emptyWorld, isInOrbit, worldVisitors } from './world-visitors'
 import { XmlWalker, type Visitor } from './xml-walker'
 
@@ -30,7 +31,7 @@ export async function readSave(
     modNames: new Array<string>(),
   }
   const world = emptyWorld()
-  const found: { imported: MapImport; parent?: string }[] = []
+  const found: { imported: MapImport; place: MapPlace }[] = []
   let inView = 0
   const listed = (list: string[]): Visitor => ({ text: (text) => list.push(allowance.copy(text)) })
 
@@ -48,7 +49,7 @@ export async function readSave(
       )
       const { legend, tiles } = imported.project.map
       allowance.spend(ITEMS_A_MAP + 3 * legend.length, BYTES_A_TILE * tiles.length)
-      found.push({ imported, parent: saved.parent })
+      found.push({ imported, place: { parent: saved.parent, isPocketMap: saved.isPocketMap } })
     }),
   })
   let decoder: TextDecoder | undefined
@@ -64,13 +65,19 @@ export async function readSave(
     )
   }
   const { seed } = world
-  const maps = found.map(({ imported: { local, ...imported }, parent }, at) => {
+  const planet = new World(world)
+  const maps = found.map(({ imported: { local, ...imported }, place }, at) => {
     const unnamed = at === 0 ? imported.project.name : `${imported.project.name}, map ${at}`
-    const name = world.objects.get(parent)?.name ?? unnamed
-    const { project } = imported
+    const name = world.objects.get(place.parent)?.name ?? unnamed
+    const { conditions, warnings } = planet.readingFor(place)
+    const project = {
+      ...imported.project,
+      conditions: { ...imported.project.conditions, ...conditions },
+    }
     const buildings = project.designs[0].placements
     return {
       ...imported,
+      warnings: [...imported.warnings, ...warnings],
       project: {
         ...project,
         name,
