@@ -8,7 +8,7 @@ import { harvestByCrop } from '../report/figures'
 import { leadText, type Report } from '../report/report'
 import { fieldsRipening, ripeningLine } from '../report/ripening'
 import { amountText } from '../report/units'
-import { climateText, dateText, feedingText, storageText, type FoodSupply } from '../report/year'
+import { climateText, feedingText, storageText, type FoodSupply } from '../report/year'
 import type { Evaluation } from '../scoring/evaluation'
 
 /** The score, the figures behind it, and then the buildings of the planned family. */
@@ -42,12 +42,11 @@ export function reportNotes({ warnings, guesswork }: Report): string[] {
 
 function yearLines(evaluation: Evaluation, food: FoodSupply): string[] {
   const { climate, today } = evaluation.problem.conditions
-  const date = today === undefined ? '' : ` (today is ${dateText(today)})`
   const storage = storageText(food)
   return [
     ...(food.nutrition > 0 ? [`${feedingText(food)}${storage ? `; ${storage}` : ''}`] : []),
     ...headed(
-      climate ? `The year at ${climateText(climate)}${date}:` : 'In a steady climate:',
+      climate ? `The year at ${climateText(climate, today)}:` : 'In a steady climate:',
       fieldsRipening(evaluation).map(ripeningLine),
     ),
   ]

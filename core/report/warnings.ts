@@ -9,6 +9,7 @@ import { causeOfNothing } from './causes'
 import type { Facts } from './facts'
 import { guessedGround } from './guesses'
 import { powerWarnings } from './power-lines'
+import { fieldsRipening, ripeningWarnings } from './ripening'
 import { unsownNotes } from './unsown'
 
 /** What the score alone would hide. */
@@ -27,6 +28,7 @@ const warningSources: readonly ((facts: Facts) => Warning[])[] = [
   powerWarnings,
   wastedBuildings,
   unreachableCrops,
+  unripeFields,
   ({ problem }) => unsownNotes(problem).map((text) => ({ text, isNote: true })),
   roomToImprove,
   unlitRoofs,
@@ -76,6 +78,11 @@ function unreachableCrops({ evaluation, problem, objective }: Facts): Warning[] 
   )
   if (stranded === 0) return []
   return [{ text: `${plural(stranded, 'crop')} cannot be reached from any free tile.` }]
+}
+
+function unripeFields({ evaluation, problem }: Facts): Warning[] {
+  if (problem.goal.model === 'classic') return []
+  return ripeningWarnings(fieldsRipening(evaluation)).map((text) => ({ text }))
 }
 
 /** Every crop is served, and yet the layout is not known to be the best. */
