@@ -3,12 +3,10 @@ import type { Solver } from './solver'
 
 /** In cells reached by all sites. A larger model would not fit in the memory that HiGHS has. */
 const LARGEST = 20_000_000
-/** One this small is not worth shrinking any further. */
-const SMALL = 500_000
 
 /**
- * Branch and cut on what the Lagrangian bound leaves (Fisher, "The Lagrangian relaxation method for
- * solving integer programming problems", 1981).
+ * Branch and bound, and then HiGHS, on what the Lagrangian bound leaves (Fisher, "The Lagrangian
+ * relaxation method for solving integer programming problems", 1981).
  */
 export const exact: Solver = {
   id: 'exact',
@@ -17,8 +15,5 @@ export const exact: Solver = {
   proves: true,
   seconds: () => 60,
   isSingleThreaded: () => true,
-  stepper: (job, state) =>
-    searchingAndProving(job, state, ({ size, isSettled }) =>
-      size < (isSettled ? LARGEST : SMALL) ? { secondsSpared: 0, mostNodes: Infinity } : undefined,
-    ),
+  stepper: (job, state) => searchingAndProving(job, state, () => LARGEST),
 }

@@ -4,13 +4,10 @@ import type { Layout } from '../scoring/incremental/evaluator'
 import type { AnnealerState } from '../search/annealer'
 import type { Tuning } from '../search/auto-tune'
 import type { Best } from '../search/search-space'
-import type { PrimalState } from './bounds/primal'
-import type { RelaxationState } from './bounds/relaxation'
-import { flag, float64s, int32s, list, number, oneOf, optional, record } from './common/codec'
+import { flag, int32s, list, number, oneOf, optional, record } from './common/codec'
 import type { Iteration, NeighbourhoodState } from './local-search/large-neighbourhood'
 import type { MaxMinState } from './local-search/max-min'
 import type { RowWeightingState } from './local-search/row-weighting'
-import type { ProverState } from './proof/prover'
 
 /** Each solver makes the parts that it needs, when it first needs them. */
 export interface SolverState {
@@ -24,9 +21,13 @@ export interface SolverState {
   neighbourhood?: NeighbourhoodState
   maxMin?: MaxMinState
   rowWeighting?: RowWeightingState
-  /** The work that the prover may do before the search has its next turn. */
-  proverCredit?: number
-  prover?: ProverState
+  rounds?: RoundsState
+}
+
+export interface RoundsState {
+  /** The work that the search has earned for the next round of proof, and what that round takes. */
+  credit: number
+  work: number
 }
 
 /** The best of the candidates that sampled greedy has tried for its next building. */
@@ -114,29 +115,7 @@ const rowWeighting = record<RowWeightingState>({
   turn: ['turn', number],
 })
 
-const primal = record<PrimalState>({
-  sites: ['cells', int32s],
-  shares: ['shares', float64s],
-  countMultiplier: ['countMultiplier', number],
-})
-
-const relaxation = record<RelaxationState>({
-  multipliers: ['multipliers', float64s],
-  demands: ['demands', int32s],
-  classes: ['classes', list(primal)],
-  passes: ['passes', number],
-})
-
-const prover = record<ProverState>({
-  threshold: ['threshold', number],
-  sum: ['sum', number],
-  reviewedSum: ['reviewedSum', number],
-  reviewAt: ['reviewAt', number],
-  reviewInterval: ['reviewInterval', number],
-  convergence: ['convergence', oneOf('quick', 'slow', 'settled')],
-  failedSize: ['failedSize', number],
-  relaxation: ['relaxation', relaxation],
-})
+const rounds = record<RoundsState>({ credit: ['credit', number], work: ['work', number] })
 
 export const solverStateCodec = record<SolverState>({
   layout: ['layout', layoutCodec],
@@ -147,6 +126,5 @@ export const solverStateCodec = record<SolverState>({
   neighbourhood: ['neighbourhood', optional(neighbourhood)],
   maxMin: ['maxMin', optional(maxMin)],
   rowWeighting: ['rowWeighting', optional(rowWeighting)],
-  proverCredit: ['proverCredit', optional(number)],
-  prover: ['prover', optional(prover)],
+  rounds: ['proofRounds', optional(rounds)],
 })

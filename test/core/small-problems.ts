@@ -11,6 +11,7 @@ import { checkSolvable, siteRefusal } from '#core/scoring/checks'
 import { evaluate } from '#core/scoring/evaluation'
 import { sitesKeptDark } from '#core/scoring/kept-dark'
 import { objectiveOf } from '#core/scoring/objectives'
+import { Random, seedWords } from '#core/search/random'
 
 const legend = [
   riceField,
@@ -62,8 +63,8 @@ export const withBuildings = (data, ...more) => ({
 
 const gameData = withBuildings(
   withShortCultivators(starterGameData()),
-  modSprinkler('narrow', 1, 50, 25),
-  modSprinkler('wide', 2.3, 420, 50),
+  modSprinkler('narrow', 1, 53, 37),
+  modSprinkler('wide', 2.3, 1234, 41),
 )
 const pinnable = [
   ...['sprinkler-1', 'sprinkler-2', 'sun-lamp'],
@@ -197,4 +198,42 @@ export function flawIn(problem, placements) {
     placed.length === quotaCount(problem.goal) &&
     problem.goal.quota.every(({ building, count }) => countOf(building) === count)
   return isTheQuota ? undefined : 'it is not the quota'
+}
+
+/**
+ * Scattered patches with few sites among them, and up to six buildings. Their proofs have to branch
+ * and fall into components, yet `grid` can still try every layout.
+ */
+export function patchyProblem(objective, seed) {
+  const random = new Random(seedWords(seed))
+  const [width, height] = [10 + random.below(14), 4 + random.below(5)]
+  const tiles = new Uint16Array(width * height).fill(3)
+  const fertile = [
+    riceField,
+    { ...riceField, terrain: 'SoilRich', crop: 'Plant_Corn', target: true },
+  ]
+  const entries = [...legend, ...fertile.flatMap((tile) => [{ ...tile, protected: true }, tile])]
+  const isCrop = (index) => tiles[index] >= legend.length
+  for (let patch = 1 + random.below(5); patch > 0; patch--) {
+    const [left, top, entry] = [random.below(width - 2), random.below(height - 2), random.below(2)]
+    const [right, bottom] = [left + 2 + random.below(5), top + 2 + random.below(4)]
+    for (let y = top; y < Math.min(bottom, height); y++) {
+      tiles.fill(legend.length + 2 * entry, y * width + left, y * width + Math.min(right, width))
+    }
+  }
+  for (let sites = objective === 'fewest' ? 16 : 22; sites > 0; sites--) {
+    let index = random.below(tiles.length)
+    for (let tries = 0; tries < 2 && !isCrop(index); tries++) index = random.below(tiles.length)
+    tiles[index] = isCrop(index) ? legend.length + ((tiles[index] - legend.length) | 1) : 2
+  }
+  const { quota, ...reach } = random.pick([
+    { quota: [line('sprinkler-2', 2 + random.below(5))], radius: random.pick([1.5, 2, 2.3, 3]) },
+    { quota: [line('sprinkler-2', 3 + random.below(3))], radius: random.pick([2, 3, 4]) },
+    { quota: [line('wide', 1 + random.below(3)), line('narrow', 1)] },
+  ])
+  const model = objective !== 'harvest' && random.below(5) === 0 ? 'classic' : 'game'
+  const goal = { objective, quota, ...reach, model, rounds: 17 }
+  const map = { width, height, legend: entries, tiles }
+  const problem = { map, gameData, conditions: defaultConditions, goal, placements: [] }
+  return isSolvable(problem) ? problem : patchyProblem(objective, seed + 1e6)
 }

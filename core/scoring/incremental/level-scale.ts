@@ -22,10 +22,12 @@ export interface LevelScale {
   readonly overestimate: number
 }
 
-/** An exact scale, unless that is too large. */
+/** The smaller of the two exact scales, unless both are too large. */
 export function levelScaleOf(sources: readonly WaterSource[], curveCount: number): LevelScale {
   const strengths = sources.map(({ strength }) => strength)
-  const exact = inUnits(sources, strengths.reduce(commonMeasure, 0) || 1)
+  const [exact] = [inUnits(sources, strengths.reduce(commonMeasure, 0) || 1), byCounts(sources)]
+    .filter(({ overestimate }) => overestimate === 0)
+    .sort((a, b) => a.levels - b.levels)
   const waterings = sources.reduce((sum, { mostWaterings }) => sum + mostWaterings, 1)
   const resolution = Math.max(Math.floor(MOST_LEVELS / curveCount / waterings), LEAST_RESOLUTION)
   if (exact.levels <= resolution * waterings) return exact
@@ -46,6 +48,21 @@ function inUnits(sources: readonly WaterSource[], unit: number): LevelScale {
     waterAt: (level) => level,
     overestimate: excess > 1e-9 ? excess : 0,
   }
+}
+
+/** A level is a number with one digit for each source's waterings, so it suits any strengths. */
+function byCounts(sources: readonly WaterSource[]): LevelScale {
+  const bases = sources.map(({ mostWaterings }) => mostWaterings + 1)
+  const product = (factors: number[]): number => factors.reduce((a, b) => a * b, 1)
+  const steps = bases.map((_, at) => product(bases.slice(0, at)))
+  const unit = Math.max(0, ...sources.map(({ strength }) => strength)) || 1
+  const waterAt = (level: number): number =>
+    sources.reduce(
+      (sum, { strength }, at) =>
+        sum + (Math.floor(level / steps[at]) % bases[at]) * (strength / unit),
+      0,
+    )
+  return { levels: product(bases), steps, unit, waterAt, overestimate: 0 }
 }
 
 /** The largest amount of which both are multiples, by Euclid's algorithm. */

@@ -1,179 +1,298 @@
-import { hasDemand, type CompiledProblem } from '../../scoring/incremental/compiled-problem'
-import { prefixSums } from '../../scoring/prefix-sums'
-import { reachSize } from '../common/scales'
-import { coverSites } from '../construction/cover-sites'
-import { Multipliers, type MultiplierState } from './multipliers'
-import { PrimalVariables, type PrimalState } from './primal'
+import { highest, shiftShares, sumOfHighest } from './shares'
+import {
+  addDoses,
+  intervalCount,
+  solutionOf,
+  weightedSum,
+  type Region,
+  type Solution,
+  type Subproblem,
+} from './subproblem'
+import { waterRangesOf, type ReachCounts } from './water-ranges'
+import type { Selection } from './restriction'
 
-export interface RelaxationState extends MultiplierState {
-  readonly classes: PrimalState[]
-  passes: number
-}
+/** A pass steps this share of the length at which the last would have begun to overshoot. */
+const SAFE_SHARE = 0.6
+/** A step of 1 is always safe. Few sites have a share, so far longer ones usually are. */
+const STEP_GROWTH = 1.4
+const LONGEST_STEP = 20
+/** Multipliers that move less than an even balance would have them give steadier bounds. */
+const DUAL_WEIGHT = 0.5
 
-export function newRelaxationState(compiled: CompiledProblem): RelaxationState {
-  const sites = compiled.form === 'cover' ? coverSites(compiled) : compiled.sites
-  return {
-    multipliers: new Float64Array(compiled.raster.cellCount),
-    demands: new Int32Array(compiled.tiles.length),
-    classes: compiled.classes.map(() => ({
-      sites,
-      shares: new Float64Array(sites.length),
-      countMultiplier: 1,
-    })),
-    passes: 0,
-  }
+/** How far a pass moves. A subproblem starts with those that its parent ended with. */
+export interface Steps {
+  readonly size: number
+  /** How much further the multipliers move than the shares. */
+  readonly ratio: number
 }
 
 /**
- * A Lagrangian bound. With x[s] 1 where a building stands on site s, the problem is
- *
- *     maximize    Σ over tiles t with no building on them  of  worth[t](water[t])
- *     subject to  water[t] ≤ Σ dose[s, t] · x[s]     for each tile
- *                 Σ x[s] = count                     for each class
- *
- * Move the first constraint into the objective, with a multiplier λ[t] ≥ 0. Tiles and sites then
- * no longer depend on each other:
+ * A Lagrangian bound on a subproblem. Give the equation for each tile's water a multiplier
+ * λ[t] ≥ 0, and move it into the sum. Tiles and sites then no longer depend on each other:
  *
  *     surplus[t] = the highest  worth[t](w) − λ[t] · w  over all amounts of water w
- *     value[s]   = Σ dose[s, t] · λ[t]  −  surplus of the tile that s takes
- *     bound      = Σ surplus[t]  +  the `count` highest values of each class
+ *     value[s]   = gain[s]  +  Σ dose[s, t] · λ[t]  −  loss[s]
+ *     loss[s]    = surplus[t]  +  λ[t] · the least water that falls on t,  for the tile that s takes
+ *     bound      = constant  +  Σ (surplus[t] + λ[t] · fixedWater[t])
+ *                  +  the `count` highest values of each region
  *
  * That holds for any λ. Good ones come from the primal-dual method of Pock and Chambolle
- * ("Diagonal preconditioning for first order primal-dual algorithms", 2011).
+ * ("Diagonal preconditioning for first order primal-dual algorithms", 2011), in which shares of
+ * buildings move to where values are high, and λ rises where a tile would take more water than
+ * those shares give it. Its steps adapt as in Applegate and others, "Practical large-scale linear
+ * programming using primal-dual hybrid gradient", 2021.
  */
 export class Relaxation {
-  private readonly multipliers: Multipliers
-  private readonly classes: readonly PrimalVariables[]
-  private readonly sums: Float64Array
-  private readonly supply: Float64Array
-  private readonly builtShare: Float64Array
-  private readonly multiplierRates: Float64Array
+  /** By site. */
+  readonly values: Float64Array
+  /** By tile: surplus[t] + λ[t] · fixedWater[t]. */
+  readonly tileTerms: Float64Array
+  /** Of one pass, in cells visited. */
+  readonly work: number
+  /** The sum of those. */
+  tileTotal = 0
+  private readonly leastIfBuilt: Float64Array
+  /** By tile: the breakpoints between which its water lies, and the one that gives its surplus. */
+  private readonly lowers: Int32Array
+  private readonly uppers: Int32Array
+  private readonly current: Int32Array
+  private readonly tileRates: Float64Array
+  private readonly siteRates: Float64Array
+  /** By region: the multiplier of Σ x[s] = count. */
+  private readonly countMultipliers: Float64Array
+  private readonly multiplierSums: Float64Array
+  private readonly supplyDifferences: Float64Array
+  private readonly builtShares: Float64Array
+  private readonly previousShares: Float64Array
+  private readonly anchor: { shares: Float64Array; multipliers: Float64Array }
 
-  /** `scale` is about how far apart good multipliers lie, and `levels` are those of a good layout. */
   constructor(
-    compiled: CompiledProblem,
-    private readonly scale: number,
-    levels: Int32Array,
-    private readonly state: RelaxationState,
+    readonly problem: Subproblem,
+    public steps: Steps,
   ) {
-    const cellValues = (): Float64Array => new Float64Array(compiled.raster.cellCount)
-    this.multipliers = new Multipliers(compiled, this.state)
-    if (this.state.passes === 0) this.multipliers.guess(levels, scale)
-    this.classes = compiled.classes.map(
-      (buildingClass, at) =>
-        new PrimalVariables(
-          buildingClass,
-          this.state.classes[at],
-          compiled.form === 'cover' ? undefined : buildingClass.count,
-        ),
-    )
-    this.sums = cellValues()
-    this.supply = cellValues()
-    this.builtShare = cellValues()
-    this.multiplierRates = cellValues()
-    this.prepare()
-  }
+    const { curves, tiles, sites, regions } = problem
+    const tileCount = tiles.curves.length
+    const tileValues = (): Float64Array => new Float64Array(tileCount + 1)
+    this.values = new Float64Array(sites.cells.length)
+    this.siteRates = this.values.slice()
+    this.previousShares = this.values.slice()
+    this.tileTerms = tileValues()
+    this.tileRates = tileValues()
+    this.multiplierSums = tileValues()
+    this.supplyDifferences = tileValues()
+    this.builtShares = tileValues()
+    this.work = 2 * intervalCount(problem) + 12 * (tileCount + sites.cells.length) + 500
 
-  /** For each class, the sites that have not been ruled out. */
-  get sites(): Int32Array[] {
-    return this.state.classes.map(({ sites }) => sites)
-  }
-
-  get passes(): number {
-    return this.state.passes
-  }
-
-  /** Goes on from the same multipliers with other curves. */
-  revalue(compiled: CompiledProblem): void {
-    this.multipliers.compiled = compiled
-    this.prepare()
+    const ranges = waterRangesOf(problem, (region, reach) => this.precondition(region, reach))
+    this.leastIfBuilt = ranges.leastIfBuilt
+    this.lowers = new Int32Array(tileCount)
+    this.uppers = new Int32Array(tileCount)
+    for (let tile = 0; tile < tileCount; tile++) {
+      const curve = tiles.curves[tile]
+      const lowest = (this.lowers[tile] = curves.segmentAbove(curve, ranges.least[tile]))
+      this.uppers[tile] = Math.max(curves.segmentBelow(curve, ranges.most[tile]), lowest) + 1
+      this.tileRates[tile] = 1 / (this.tileRates[tile] || 1)
+    }
+    this.current = this.lowers.slice()
+    this.stepMultipliers(0)
+    this.evaluateSites()
+    this.countMultipliers = Float64Array.from(regions, (region) => this.cutOffOf(region))
+    this.anchor = { shares: sites.shares.slice(), multipliers: tiles.multipliers.slice() }
   }
 
   pass(): void {
-    const { supply, builtShare } = this
-    // Bold multipliers close most of the gap soon; bold shares then do better with the rest.
-    const stepRatio = Math.max(2 / Math.sqrt(1 + this.state.passes++ / 25), 0.2)
-    const stepSize = stepRatio * this.scale * Math.sqrt(reachSize(this.multipliers.compiled))
-    this.evaluateSites()
-    supply.fill(0)
-    builtShare.fill(0)
-    for (const buildingClass of this.classes) buildingClass.adjust(1 / stepSize, supply, builtShare)
-    accumulate(supply)
-    this.multipliers.adjust(supply, builtShare, this.multiplierRates, stepSize)
+    const { size, ratio } = this.steps
+    this.stepShares(size / ratio)
+    const dual = this.stepMultipliers(size * ratio)
+    const { primal, coupling } = this.evaluateSites()
+    const limit = (primal * ratio + dual / ratio) / (2 * Math.abs(coupling))
+    const next = Math.min(SAFE_SHARE * limit, STEP_GROWTH * size, LONGEST_STEP)
+    if (limit > 0) this.steps = { size: Math.max(next, 1), ratio }
+  }
+
+  /** At the present multipliers. */
+  bound(): number {
+    let bound = this.problem.constant + this.tileTotal
+    for (const { first, end, count } of this.problem.regions) {
+      bound += sumOfHighest(this.values.subarray(first, end), count)
+    }
+    return bound
+  }
+
+  /** The sites that a layout can use and lose no more than `slack` from the present bound. */
+  sitesWithin(slack: number): Selection[] {
+    const { values } = this
+    return this.problem.regions.map((region) => {
+      const least = this.cutOffOf(region) - slack
+      const sites = new Int32Array(region.end - region.first)
+      let size = 0
+      for (let site = region.first; site < region.end; site++) {
+        if (values[site] >= least) sites[size++] = site
+      }
+      return { ...region, sites: sites.subarray(0, size) }
+    })
+  }
+
+  /** Sets the ratio of the steps by how far each side has moved since the last time. */
+  balance(): void {
+    const { sites, tiles } = this.problem
+    const primal = movedSince(this.anchor.shares, sites.shares, this.siteRates)
+    const dual = movedSince(this.anchor.multipliers, tiles.multipliers, this.tileRates)
+    if (primal < 1e-6 || dual === 0) return
+    this.steps = {
+      ...this.steps,
+      ratio: Math.sqrt((this.steps.ratio * DUAL_WEIGHT * dual) / primal),
+    }
+  }
+
+  /** The layout on the sites with the largest shares, if that is one. */
+  rounded(): Solution | undefined {
+    const { problem, values } = this
+    // With no tile left, the values are the whole truth.
+    const weights = problem.tiles.curves.length === 0 ? values : problem.sites.shares
+    const chosen = problem.regions.map(({ first, end, count }) => {
+      const least = weights === values ? (count ? -Infinity : 0) : count ? 0 : 0.5
+      const sites: number[] = []
+      for (let site = first; site < end; site++) if (weights[site] > least) sites.push(site)
+      return sites.sort((a, b) => weights[b] - weights[a] || values[b] - values[a]).slice(0, count)
+    })
+    const isComplete = problem.regions.every(({ count = 0 }, at) => chosen[at].length >= count)
+    return isComplete ? solutionOf(problem, chosen) : undefined
+  }
+
+  /** What the best sites of each selection add to a bound. */
+  bestValueOf(selections: readonly Selection[]): number {
+    let sum = 0
+    for (const { sites, count } of selections) {
+      const values = new Float64Array(count === 0 ? 0 : sites.length)
+      for (let at = 0; at < values.length; at++) values[at] = this.values[sites[at]]
+      sum += sumOfHighest(values, count)
+    }
+    return sum
+  }
+
+  /** The value of the last site that a region would choose. */
+  private cutOffOf({ first, end, count }: Region): number {
+    return count === undefined ? 0 : highest(this.values.subarray(first, end), count)[0]
   }
 
   /**
-   * The bound at the present multipliers. Sites whose use would bring it below `needed` are ruled out
-   * for good, so later bounds hold only for layouts that reach `needed`.
+   * Each side moves at a rate that is the inverse of how much of the other it touches. Where the
+   * count is set, only a site's difference from the region's mean matters, which allows longer steps.
    */
-  bound(needed: number): number {
-    const surplus = this.evaluateSites()
-    const { compiled } = this.multipliers
-    if (compiled.form === 'cover') return this.coverBound(needed)
-    const bests = this.classes.map((buildingClass, at) =>
-      buildingClass.best(compiled.classes[at].count),
-    )
-    const bound = bests.reduce((sum, { total }) => sum + total, surplus)
-    if (bound >= needed) this.dropBelow(bests.map(({ last }) => last - (bound - needed)))
-    return bound
+  private precondition(region: Region, { counts, first, end }: ReachCounts): void {
+    const { problem, tileRates, siteRates, multiplierSums: sums } = this
+    const { mostDose, count } = region
+    const size = count === undefined ? Infinity : region.end - region.first
+    let meanReach = 0
+    sums[first] = 0
+    for (let tile = first; tile < end; tile++) {
+      const isInert = problem.tiles.curves[tile] === 0
+      const mean = isInert ? 0 : counts[tile] / size
+      tileRates[tile] += mostDose * counts[tile] * (count === undefined ? 1 : 2 * (1 - mean))
+      meanReach += mean
+      sums[tile + 1] = sums[tile] + (isInert ? 0 : 1 - 2 * mean)
+    }
+    for (let site = region.first; site < region.end; site++) {
+      const own = problem.sites.tiles[site]
+      if (own >= 0) tileRates[own] += mostDose
+      siteRates[site] =
+        1 / Math.max(mostDose * (1 + meanReach) + weightedSum(problem, site, sums), mostDose)
+    }
   }
 
-  /** With each multiplier scaled down until no site's value is above 1, they add up to a bound. */
-  private coverBound(needed: number): number {
-    const { supply: scaled, sums } = this
-    const { compiled, surplus } = this.multipliers
-    const [buildingClass] = this.classes
-    const [{ coveredOffsets }] = compiled.classes
-    scaled.fill(1)
-    buildingClass.state.sites.forEach((site, index) => {
-      const value = buildingClass.values[index]
-      if (value <= 1) return
-      for (let at = 0; at < coveredOffsets.length; at++) {
-        if (scaled[site + coveredOffsets[at]] < value) scaled[site + coveredOffsets[at]] = value
-      }
+  /** x[s] += step · (value[s] − count multiplier), and then the supply of 2 · new x − old x. */
+  private stepShares(step: number): void {
+    const { problem, previousShares, supplyDifferences, builtShares, leastIfBuilt } = this
+    const { shares, tiles } = problem.sites
+    previousShares.set(shares)
+    problem.regions.forEach((region, index) => {
+      this.countMultipliers[index] = shiftShares(
+        region,
+        shares,
+        this.values,
+        this.siteRates,
+        step,
+        this.countMultipliers[index],
+      )
     })
-    let bound = 0
-    for (let cell = 0; cell < scaled.length; cell++) {
-      scaled[cell] = this.state.multipliers[cell] / scaled[cell]
-      bound += surplus[cell] = -scaled[cell]
+    for (let site = 0; site < shares.length; site++) {
+      const share = 2 * shares[site] - previousShares[site]
+      if (share === 0) continue
+      addDoses(problem, site, share, supplyDifferences)
+      const tile = tiles[site]
+      if (tile < 0) continue
+      builtShares[tile] += share
+      supplyDifferences[tile] -= share * leastIfBuilt[site]
+      supplyDifferences[tile + 1] += share * leastIfBuilt[site]
     }
-    buildingClass.evaluateSites(prefixSums(scaled, sums), surplus)
-    if (bound >= needed) this.dropBelow([1 - (bound - needed)])
-    return bound
   }
 
-  private dropBelow(values: readonly number[]): void {
-    const dropped = this.classes.map((buildingClass, at) => buildingClass.dropBelow(values[at]))
-    if (dropped.includes(true)) this.prepare()
-  }
-
-  private evaluateSites(): number {
-    const surplus = this.multipliers.totalSurplus()
-    prefixSums(this.state.multipliers, this.sums)
-    for (const buildingClass of this.classes)
-      buildingClass.evaluateSites(this.sums, this.multipliers.surplus)
-    return surplus
-  }
-
-  /** Each side moves at a rate that is the inverse of how much of the other side it touches. */
-  private prepare(): void {
-    const { supply, multiplierRates, sums } = this
-    const { compiled } = this.multipliers
-    supply.fill(0)
-    for (const tile of compiled.tiles)
-      supply[tile] = hasDemand(compiled, compiled.levels[tile]) ? 1 : 0
-    prefixSums(supply, sums)
-    supply.fill(0)
-    for (const buildingClass of this.classes) {
-      buildingClass.prepare(sums)
-      for (let at = 0; at < buildingClass.values.length; at++)
-        buildingClass.addSupply(at, 1, supply)
+  /** λ[t] += step · (the water that gives the surplus at the new λ[t] − the supply). Returns the square of the distance moved. */
+  private stepMultipliers(step: number): number {
+    const { lowers, uppers, current, tileRates, tileTerms, supplyDifferences, builtShares } = this
+    const { multiplierSums } = this
+    const { water, worth, slopes } = this.problem.curves
+    const { multipliers, fixedWater } = this.problem.tiles
+    let supply = 0
+    let sum = (multiplierSums[0] = 0)
+    let total = 0
+    let moved = 0
+    for (let tile = 0; tile < multipliers.length; tile++) {
+      supply += supplyDifferences[tile]
+      supplyDifferences[tile] = 0
+      const low = lowers[tile]
+      if (low > 0) {
+        const high = uppers[tile]
+        const rate = step * tileRates[tile]
+        const base = multipliers[tile] - rate * (supply + fixedWater[tile])
+        // A tile that is partly built on asks for that much less.
+        const perUnit = builtShares[tile] < 1 ? rate * (1 - builtShares[tile]) : 0
+        builtShares[tile] = 0
+        let at = current[tile]
+        while (at > low && base + perUnit * water[at - 1] >= slopes[at - 1]) at--
+        while (at < high && base + perUnit * water[at] < slopes[at]) at++
+        const ceiling = slopes[at > low ? at - 1 : low]
+        const free = base + perUnit * water[at]
+        const multiplier = at === high || free > ceiling ? ceiling : free
+        current[tile] = at
+        moved += (multiplier - multipliers[tile]) ** 2 / tileRates[tile]
+        sum += multipliers[tile] = multiplier
+        total += tileTerms[tile] = worth[at] + multiplier * (fixedWater[tile] - water[at])
+      }
+      multiplierSums[tile + 1] = sum
     }
-    accumulate(supply)
-    for (const tile of compiled.tiles) multiplierRates[tile] = 1 / (1 + supply[tile])
+    this.tileTotal = total
+    return moved
+  }
+
+  /** Also measures the last pass: the square of the distance that the shares moved, and Δx · Δvalue. */
+  private evaluateSites(): { primal: number; coupling: number } {
+    let primal = 0
+    let coupling = 0
+    const { problem, values, multiplierSums, tileTerms, leastIfBuilt } = this
+    const { gains, tiles, shares } = problem.sites
+    const { multipliers, fixedWater } = problem.tiles
+    for (let site = 0; site < values.length; site++) {
+      const tile = tiles[site]
+      const loss =
+        tile < 0 ? 0 : tileTerms[tile] + multipliers[tile] * (leastIfBuilt[site] - fixedWater[tile])
+      const value = gains[site] + weightedSum(problem, site, multiplierSums) - loss
+      const moved = shares[site] - this.previousShares[site]
+      if (moved !== 0) {
+        primal += (moved * moved) / this.siteRates[site]
+        coupling += moved * (value - values[site])
+      }
+      values[site] = value
+    }
+    return { primal, coupling }
   }
 }
 
-function accumulate(values: Float64Array): void {
-  for (let cell = 1; cell < values.length; cell++) values[cell] += values[cell - 1]
+/** The distance from `anchor` to `now`, in the norm that the rates give. It then moves the anchor. */
+function movedSince(anchor: Float64Array, now: Float64Array, rates: Float64Array): number {
+  let squares = 0
+  for (let at = 0; at < now.length; at++) squares += (now[at] - anchor[at]) ** 2 / rates[at]
+  anchor.set(now)
+  return Math.sqrt(squares)
 }

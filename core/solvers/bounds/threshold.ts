@@ -44,7 +44,7 @@ export function thresholdProblemOf(compiled: CompiledProblem, threshold: number)
 
 /** The lowest sum that may still beat the threshold. */
 export function neededFor({ baseline, step }: ThresholdProblem): number {
-  return baseline + step * 0.999
+  return baseline + step * 0.99
 }
 
 /** What a bound on the sum proves of the score. */
@@ -93,7 +93,7 @@ function floorThreshold(compiled: CompiledProblem, threshold: number): Threshold
     threshold,
     compiled: floorSurrogate(compiled, threshold, tiles.length + 1),
     baseline: 0,
-    step: 1 / Math.max(tiles.length, 1),
+    step: leastFloorStep(threshold, leastGrowing, Math.max(tiles.length, 1)),
     isDirect: false,
     scoreWithin(sum) {
       // The sum stops growing once every tile is above the floor, and says nothing beyond that.
@@ -126,4 +126,17 @@ function forcedOnto({ open, count }: CompiledProblem, cells: Int32Array): number
   const room = open.reduce((sum, isOpen) => sum + isOpen, 0)
   const roomOnCells = cells.reduce((sum, cell) => sum + open[cell], 0)
   return Math.max(count - (room - roomOnCells), 0)
+}
+
+/**
+ * The sum is  above − share × growing,  for the tiles above the floor and those that are not built
+ * on. Both are whole numbers, so this is the least positive value that it can take.
+ */
+function leastFloorStep(threshold: number, leastGrowing: number, mostGrowing: number): number {
+  let step = 1
+  for (let growing = leastGrowing; growing <= mostGrowing; growing++) {
+    const tie = (threshold % 1) * growing
+    step = Math.min(step, Math.floor(tie + 0.1 / mostGrowing) + 1 - tie)
+  }
+  return step
 }

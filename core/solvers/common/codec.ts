@@ -82,30 +82,21 @@ export function record<Value>(properties: {
 }
 
 /** Its bytes in base64. */
-function typedArray<Items extends ArrayBufferView>(
-  viewOf: (buffer: ArrayBuffer) => Items,
-): Codec<Items> {
-  return {
-    write(items) {
-      const bytes = new Uint8Array(items.buffer, items.byteOffset, items.byteLength)
-      let binary = ''
-      for (let at = 0; at < bytes.length; at += 4096) {
-        binary += String.fromCharCode(...bytes.subarray(at, at + 4096))
-      }
-      return btoa(binary)
-    },
-    read(json) {
-      try {
-        const binary = atob(text.read(json))
-        const bytes = new Uint8Array(binary.length)
-        for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at)
-        return viewOf(bytes.buffer)
-      } catch {
-        throw damagedCheckpoint()
-      }
-    },
-  }
+export const int32s: Codec<Int32Array> = {
+  write(items) {
+    const bytes = new Uint8Array(items.buffer, items.byteOffset, items.byteLength)
+    let binary = ''
+    for (let at = 0; at < bytes.length; at += 4096) {
+      binary += String.fromCharCode(...bytes.subarray(at, at + 4096))
+    }
+    return btoa(binary)
+  },
+  read(json) {
+    try {
+      const bytes = Uint8Array.from(atob(text.read(json)), (letter) => letter.charCodeAt(0))
+      return new Int32Array(bytes.buffer)
+    } catch {
+      throw damagedCheckpoint()
+    }
+  },
 }
-
-export const int32s = typedArray<Int32Array>((buffer) => new Int32Array(buffer))
-export const float64s = typedArray<Float64Array>((buffer) => new Float64Array(buffer))

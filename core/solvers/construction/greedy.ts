@@ -1,4 +1,4 @@
-import type { IncrementalEvaluator } from '../../scoring/incremental/evaluator'
+import type { IncrementalEvaluator, Layout } from '../../scoring/incremental/evaluator'
 import { GainMap } from '../../scoring/incremental/gain-map'
 import type { Stepper } from '../../search/run-loop'
 import { keepIfBest } from '../../search/search-space'
@@ -58,4 +58,12 @@ export function afterConstruction(
 /** Where gains are not local, each building means another scan of the whole map. */
 function isSlowToConstruct({ isLocal, compiled, count }: IncrementalEvaluator): boolean {
   return !isLocal && (compiled.count - count) * compiled.raster.cellCount > MOST_CELLS_SCANNED
+}
+
+/** The evaluator, with a layout and whatever that lacks to be complete. */
+export function toppedUp(evaluator: IncrementalEvaluator, layout: Layout): IncrementalEvaluator {
+  evaluator.assign(layout)
+  let construction: GreedyConstruction | undefined
+  while (!evaluator.isComplete) (construction ??= new GreedyConstruction(evaluator)).addBest()
+  return evaluator
 }

@@ -1,6 +1,6 @@
-import { hasDemand, type CompiledProblem } from '../../scoring/incremental/compiled-problem'
+import type { CompiledProblem } from '../../scoring/incremental/compiled-problem'
 import { eachDose } from '../../scoring/incremental/delta'
-import { mostSupply } from '../bounds/multipliers'
+import type { PiecewiseCurves } from '../bounds/curves'
 import { someSuperset, transposed } from './incidence'
 
 /** A building that might be placed. */
@@ -11,37 +11,38 @@ export interface Candidate {
   readonly cost: number
   /** The cells with a demand that it waters, in rising order, and what each gets. */
   readonly cells: Int32Array
-  readonly doses: Int32Array
-}
-
-/** How much more water a tile at some level has a use for. */
-export function demandAt(compiled: CompiledProblem, level: number, most: number): number {
-  let demand = 0
-  while (demand < most && hasDemand(compiled, level + demand)) demand++
-  return demand
+  readonly doses: Float64Array
 }
 
 /**
  * A building meets the whole demand of the tile that it stands on, and costs all that the tile is
  * then worth. That comes to the same as losing the tile, and needs no constraint of its own.
  */
-export function candidatesOf(compiled: CompiledProblem, sites: readonly Int32Array[]): Candidate[] {
-  const { levels, worth, raster } = compiled
-  const most = mostSupply(compiled)
-  const demands = new Int32Array(raster.cellCount)
-  for (const tile of compiled.tiles) demands[tile] = demandAt(compiled, levels[tile], most)
-  const given = new Int32Array(raster.cellCount)
-  return compiled.classes.flatMap((kind, classIndex) =>
+export function candidatesOf(
+  compiled: CompiledProblem,
+  curves: PiecewiseCurves,
+  sites: readonly Int32Array[],
+): Candidate[] {
+  const { curveAt } = curves
+  const given = new Float64Array(compiled.raster.cellCount)
+  return compiled.classes.flatMap((buildingClass, classIndex) =>
     Array.from(sites[classIndex], (site) => {
       const reached: number[] = []
-      eachDose(kind.kernelAt(site), (offset, dose) => {
+      eachDose(buildingClass.kernelAt(site), (offset, dose) => {
         const cell = site + offset
-        given[cell] = offset === 0 ? demands[cell] : Math.min(dose, demands[cell])
+        const water = offset === 0 ? Infinity : dose * buildingClass.definition.waterPerLevel
+        given[cell] = Math.min(water, curves.demandOf(curveAt[cell]))
         if (given[cell] > 0) reached.push(cell)
       })
       const cells = new Int32Array(reached).sort()
-      const cost = worth[levels[site] + demands[site]]
-      return { classIndex, site, cost, cells, doses: cells.map((cell) => given[cell]) }
+      const cost = curves.worthAt(curveAt[site], curves.demandOf(curveAt[site]))
+      return {
+        classIndex,
+        site,
+        cost,
+        cells,
+        doses: Float64Array.from(cells, (cell) => given[cell]),
+      }
     }),
   )
 }
@@ -75,6 +76,6 @@ export function withoutImpliedTiles(candidates: readonly Candidate[], cells: num
   }
   return candidates.map((candidate) => {
     const needed = candidate.cells.filter((cell) => !isImplied[cell])
-    return { ...candidate, cells: needed, doses: needed.map(() => 1) }
+    return { ...candidate, cells: needed, doses: new Float64Array(needed.length).fill(1) }
   })
 }

@@ -1,12 +1,6 @@
 import { hasDemand, type CompiledProblem } from '../../scoring/incremental/compiled-problem'
-import { mostSupply } from '../bounds/multipliers'
-import {
-  candidatesOf,
-  demandAt,
-  undominated,
-  withoutImpliedTiles,
-  type Candidate,
-} from './candidates'
+import { PiecewiseCurves } from '../bounds/curves'
+import { candidatesOf, undominated, withoutImpliedTiles, type Candidate } from './candidates'
 import { connectedComponents, transposed } from './incidence'
 import { MipModel } from './model'
 
@@ -28,10 +22,11 @@ export function reduced(
   compiled: CompiledProblem,
   sites: readonly Int32Array[],
 ): Reduction | undefined {
-  const candidates = candidatesOf(compiled, sites)
+  const curves = new PiecewiseCurves(compiled)
+  const candidates = candidatesOf(compiled, curves, sites)
   return compiled.form === 'cover'
     ? reducedCover(compiled, candidates)
-    : reducedSum(compiled, candidates)
+    : reducedSum(compiled, curves, candidates)
 }
 
 /**
@@ -81,14 +76,18 @@ function coverComponent(candidates: readonly Candidate[]): Component {
  *                 Σ x[s] = count                      for each class
  *                 Σ x[s] ≤ 1                          for each site that classes share
  */
-function reducedSum(compiled: CompiledProblem, all: readonly Candidate[]): Reduction {
+function reducedSum(
+  compiled: CompiledProblem,
+  curves: PiecewiseCurves,
+  all: readonly Candidate[],
+): Reduction {
   const { levels, worth, tiles, classes, levelsPerCurve, raster } = compiled
   // A building that adds nothing must still stand somewhere, so it can only be left out of the
   // model while there is bare ground for it.
   const hasBareGround =
     compiled.sites.filter((site) => levels[site] < levelsPerCurve).length >= compiled.count
   const isCovering =
-    classes.length === 1 && tiles.every((tile) => !hasDemand(compiled, levels[tile] + 1))
+    classes.length === 1 && tiles.every((tile) => curves.demandOf(curves.curveAt[tile]) <= 1)
   const mayLeaveOut = hasBareGround && isCovering && worth.every((value) => value >= 0)
   const candidates = mayLeaveOut ? undominated(all, raster.cellCount) : all
 
@@ -102,34 +101,33 @@ function reducedSum(compiled: CompiledProblem, all: readonly Candidate[]): Reduc
   for (const rivals of transposed(sites, raster.cellCount)) {
     if (rivals.length > 1) mip.addRow(0, 1, rivals)
   }
-  const most = mostSupply(compiled)
-  for (const group of tileGroupsOf(compiled, candidates)) addTileGroup(mip, compiled, group, most)
+  for (const group of tileGroupsOf(curves, candidates)) addTileGroup(mip, curves, group)
   const constant = tiles.reduce((sum, tile) => sum + worth[levels[tile]], 0)
   return { components: [{ candidates, mip }], constant }
 }
 
-/** Tiles at one level that get the same water from the same candidates, and so count as one. */
+/** Tiles of one curve that get the same water from the same candidates, and so count as one. */
 interface TileGroup {
-  readonly level: number
+  readonly curve: number
   readonly columns: Int32Array
   readonly doses: readonly number[]
   tiles: number
 }
 
 function tileGroupsOf(
-  { levels, raster }: CompiledProblem,
+  { curveAt }: PiecewiseCurves,
   candidates: readonly Candidate[],
 ): Iterable<TileGroup> {
   const groups = new Map<string, TileGroup>()
   const nextOf = new Int32Array(candidates.length)
   transposed(
     candidates.map(({ cells }) => cells),
-    raster.cellCount,
+    curveAt.length,
   ).forEach((columns, cell) => {
     if (columns.length === 0) return
     const doses = Array.from(columns, (column) => candidates[column].doses[nextOf[column]++])
-    const key = `${levels[cell]} ${columns.join()} ${doses.join()}`
-    const group = groups.get(key) ?? { level: levels[cell], columns, doses, tiles: 0 }
+    const key = `${curveAt[cell]} ${columns.join()} ${doses.join()}`
+    const group = groups.get(key) ?? { curve: curveAt[cell], columns, doses, tiles: 0 }
     group.tiles++
     groups.set(key, group)
   })
@@ -139,19 +137,14 @@ function tileGroupsOf(
 /** One column for each straight segment of the curve. It is concave, so they fill in order. */
 function addTileGroup(
   mip: MipModel,
-  compiled: CompiledProblem,
-  group: TileGroup,
-  most: number,
+  curves: PiecewiseCurves,
+  { curve, columns, doses, tiles }: TileGroup,
 ): void {
-  const { level, columns, doses, tiles } = group
-  const riseAt = (water: number): number =>
-    compiled.worth[level + water + 1] - compiled.worth[level + water]
+  const { water, slopes } = curves
   const supply = doses.reduce((sum, dose) => sum + dose)
-  const demand = demandAt(compiled, level, Math.min(most, supply))
   const segments: number[] = []
-  for (let start = 0, end = 1; start < demand; start = end++) {
-    while (end < demand && Math.abs(riseAt(end) - riseAt(start)) < 1e-9 * riseAt(start)) end++
-    segments.push(mip.addColumn(tiles * riseAt(start), end - start, false))
+  for (let at = curve; slopes[at] > 0 && water[at] < supply; at++) {
+    segments.push(mip.addColumn(tiles * slopes[at], water[at + 1] - water[at], false))
   }
   mip.addRow(0, Infinity, [...columns, ...segments], [...doses, ...segments.map(() => -1)])
 }

@@ -6,13 +6,11 @@ import { objectives } from '#core/scoring/objectives'
 import { keepIfBest, noBest } from '#core/search/search-space'
 import { newStatistics } from '#core/search/statistics'
 import { countingBound } from '#core/solvers/bounds/counting'
-import { multiplierScaleOf } from '#core/solvers/bounds/multipliers'
-import { newRelaxationState, Relaxation } from '#core/solvers/bounds/relaxation'
-import { boundFrom, neededFor, thresholdProblemOf } from '#core/solvers/bounds/threshold'
 import { compileForRun } from '#core/solvers/construction/placements'
 import { completeQuickly } from '#core/solvers/construction/quick'
 import { attemptProof } from '#core/solvers/mip/attempt'
-import { bestByExhaustion, flawIn, smallProblems } from '../small-problems'
+import { Prover } from '#core/solvers/proof/prover'
+import { bestByExhaustion, flawIn, patchyProblem, smallProblems } from '../small-problems'
 import { patientHost, solve, solveTimed } from './solve'
 
 const numRuns = Number(process.env.FURROW_RUNS ?? 40)
@@ -25,7 +23,6 @@ function poorlyStarted(problem) {
     compiled,
     evaluator,
     host: patientHost,
-    isRepeatable: true,
     best: noBest(),
     statistics: newStatistics(),
   }
@@ -86,38 +83,56 @@ describe.for(objectives)('$id, against exhaustive search', ({ id, best, setsCoun
   )
 
   test.prop([problems], { numRuns })(
-    'each bound holds, and HiGHS finds the rest',
-    async (problem) => {
+    'from a poor layout, every bound on the way holds and the optimum is proved',
+    (problem) => {
       const job = poorlyStarted(problem)
       const { compiled, best } = job
       const optimum = bestByExhaustion(problem) / scoreFactor(compiled)
       expectNoLower(countingBound(compiled), optimum)
       fc.pre(best.solution.sites.length > 0)
-
-      const thresholdProblem = thresholdProblemOf(compiled, best.score)
-      const { levels } = evaluatorOf(compiled, best.solution)
-      const relaxation = new Relaxation(
-        thresholdProblem.compiled,
-        multiplierScaleOf(compiled),
-        levels,
-        newRelaxationState(compiled),
-      )
-      for (let pass = 0; pass < 200; pass++) {
-        relaxation.pass()
-        if (pass % 10 > 0) continue
-        const bound = boundFrom(thresholdProblem, relaxation.bound(neededFor(thresholdProblem)))
-        expectNoLower(bound, optimum)
-        if (bound === best.score) return
-      }
-
-      const sites = thresholdProblem.isDirect
-        ? relaxation.sites
-        : compiled.classes.map(() => compiled.sites)
-      while (best.score < best.bound - 1e-9) {
-        expect(await attemptProof(job, sites, { secondsSpared: 0, mostNodes: Infinity })).toBe(true)
+      for (const prover = new Prover(compiled, job); prover.isBusy;) {
+        prover.step()
         expectNoLower(best.bound, optimum)
       }
-      expect(best.score).toBeCloseTo(optimum, 6)
+      expect([best.score, best.bound]).toEqual(
+        [optimum, optimum].map((one) => expect.closeTo(one, 6)),
+      )
     },
   )
+
+  test.prop([problems], { numRuns: numRuns / 4 })('HiGHS proves the optimum', async (problem) => {
+    const job = poorlyStarted(problem)
+    const { compiled, best } = job
+    const optimum = bestByExhaustion(problem) / scoreFactor(compiled)
+    fc.pre(best.solution.sites.length > 0)
+    const sites = compiled.classes.map(() => compiled.sites)
+    while (best.score < best.bound - 1e-9) {
+      await attemptProof(job, sites, 1)
+      expectNoLower(best.bound, optimum)
+    }
+    expect(best.score).toBeCloseTo(optimum, 6)
+  })
 })
+
+test.for(['coverage', 'harvest', 'even', 'fewest', 'mean', 'region'])(
+  'on scattered patches, the proof of %s ends at the best of all that grid tries',
+  async (objective) => {
+    const tried = []
+    for (let seed = 0; seed < numRuns; seed++) {
+      const problem = patchyProblem(objective, seed)
+      const job = poorlyStarted(problem)
+      const { compiled, best } = job
+      const optimum = (await solve(problem, { solver: 'grid' })).score / scoreFactor(compiled)
+      if (best.solution.sites.length === 0) continue
+      for (const prover = new Prover(compiled, job); prover.isBusy;) {
+        prover.step()
+        expect(best.bound, `seed ${seed}`).toBeGreaterThan(optimum - 1e-7)
+      }
+      expect([best.score, best.bound]).toEqual(
+        [optimum, optimum].map((one) => expect.closeTo(one, 6)),
+      )
+      tried.push(seed)
+    }
+    expect(tried.length).toBeGreaterThan(numRuns / 2)
+  },
+)

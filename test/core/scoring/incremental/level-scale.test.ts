@@ -25,6 +25,10 @@ test('odd figures take no more levels than the usual ones, placed or standing', 
   expect(levelsOf({ 'sprinkler-2': 4 }, ['odd', 'odd-3', 'sprinkler-1'])).toBe(7)
 })
 
+test('two odd kinds take a level for each pair of counts', () => {
+  expect(levelsOf({ odd: 2, 'sprinkler-2': 2 })).toBe(5 * 5)
+})
+
 test('a mix of any figures and counts has a table of limited size', () => {
   const counts = Object.fromEntries(odd.map(({ id }) => [id, 40]))
   expect(levelsOf(counts)).toBeLessThanOrEqual(2 ** 15)
@@ -40,7 +44,7 @@ test('where water is rounded, the bound is still true and the score is exact', a
   ])
   expect(compileForRun(problem).overestimate).toBeGreaterThan(0)
   const optimum = bestByExhaustion(problem)
-  const { score, bound, mismatch } = await solve(problem, { solver: 'exact' }, { turns: 3000 })
+  const { score, bound, mismatch } = await solve(problem, { solver: 'exact' }, { turns: 60 })
   expect(mismatch).toBeUndefined()
   expect(score).toBeLessThanOrEqual(optimum + 1e-9)
   expect(bound).toBeGreaterThanOrEqual(optimum - 1e-9)

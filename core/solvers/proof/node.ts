@@ -1,0 +1,228 @@
+import { undominated } from '../bounds/dominance'
+import { Relaxation, type Steps } from '../bounds/relaxation'
+import { restricted, sizeOf, type Selection } from '../bounds/restriction'
+import type { Solution, Subproblem } from '../bounds/subproblem'
+import { STEP_WORK } from '../common/job'
+import { branchesOf } from './branching'
+import { decompositionOf, type Decomposition } from './components'
+import { Knapsack, type Item } from './knapsack'
+import { Alternatives, better, type TreeContext, type TreeNode } from './tree'
+
+const PASSES_A_BOUND = 5
+/** Progress is reviewed after this many passes, and again each time their number has grown by half. */
+const FIRST_REVIEW = 20
+/** A subproblem is made anew once no more than this share of its sites is left. */
+const SHRUNK = 0.8
+/** It is split when a review finds less than this share of the gap closed. */
+const SLOW = 0.6
+/** Beyond this many buildings a split helps less and less, so the relaxation gets longer. */
+const FEW = 12
+/** With less than this share closed, further passes are no use. */
+const SETTLED = 0.03
+/** In sites times buildings. A larger subproblem has too many children to look at. */
+const LARGEST_SPLIT = 3_000_000
+/** In sites. Beyond it, looking for dominated ones takes longer than many passes. */
+const LARGEST_COMPARED = 40_000
+
+/** A subproblem, which is relaxed until that stops paying, and is then split. */
+export class SubproblemNode implements TreeNode {
+  best: Solution | undefined
+  isClosed = false
+  bytes = 0
+  /** What was left of it when its relaxation stopped paying. */
+  remainder: Subproblem | undefined
+  /** On the layouts that are better than `best`. */
+  private openBound: number
+  private relaxation: Relaxation | undefined
+  private children: TreeNode | undefined
+  private ownBytes = 0
+  private passes = 0
+  private reviewAt = FIRST_REVIEW
+  /** The lowest bound of the relaxation, not rounded: now, and at the last review. */
+  private lowest = Infinity
+  private reviewedLowest = Infinity
+
+  /** The subproblem is made only if the node is ever refined. */
+  constructor(
+    private make: (() => Subproblem | undefined) | undefined,
+    bound: number,
+    private steps: Steps,
+    private readonly context: TreeContext,
+  ) {
+    this.openBound = this.rounded(bound)
+  }
+
+  get bound(): number {
+    const { isInteger, resolution } = this.context
+    const found = this.best ? this.best.sum + (isInteger ? 0 : resolution) : -Infinity
+    return Math.max(this.openBound, found)
+  }
+
+  /** Its relaxation has settled, and it is too large to split. */
+  get isStuck(): boolean {
+    return this.remainder !== undefined && this.children === undefined
+  }
+
+  refine(needed: number): void {
+    if (this.openBound >= this.beyondBest(needed)) {
+      if (this.children) this.children.refine(this.beyondBest(needed))
+      else this.relax(needed)
+    }
+    const { children } = this
+    if (children) {
+      this.best = better(this.best, children.best)
+      this.openBound = children.isClosed ? -Infinity : Math.min(this.openBound, children.bound)
+    }
+    this.bytes = this.ownBytes + (children?.bytes ?? 0)
+    if (this.openBound >= this.beyondBest(needed)) return
+    this.isClosed = true
+    this.openBound = -Infinity
+    this.make = this.relaxation = this.children = this.remainder = undefined
+    this.bytes = 0
+  }
+
+  private beyondBest(needed: number): number {
+    return Math.max(needed, (this.best?.sum ?? -Infinity) + this.context.resolution)
+  }
+
+  private relax(neededAbove: number): void {
+    const { context } = this
+    const until = context.work + STEP_WORK
+    if (this.make) this.start(this.withoutDominated(this.make()))
+    this.make = undefined
+    for (let { relaxation } = this; relaxation && context.work < until; { relaxation } = this) {
+      const bound = this.tighten(relaxation)
+      const isReview = this.passes >= this.reviewAt
+      if (isReview || relaxation.problem.tiles.curves.length === 0) {
+        this.best = better(this.best, relaxation.rounded())
+      }
+      const needed = this.beyondBest(neededAbove)
+      if (this.openBound < needed) return
+      const hasStalled = isReview && this.review(relaxation, needed)
+      const selections = relaxation.sitesWithin(bound - needed)
+      if (sizeOf(selections) < SHRUNK * relaxation.values.length) {
+        this.start(restricted(relaxation.problem, selections))
+        if (hasStalled) this.reviewAt = this.passes
+      } else if (hasStalled) {
+        this.remainder = relaxation.problem
+        this.relaxation = undefined
+        if (isSplittable(relaxation.problem))
+          this.children = this.split(relaxation, selections, needed)
+      }
+    }
+  }
+
+  private withoutDominated(problem: Subproblem | undefined): Subproblem | undefined {
+    if (!problem || problem.sites.cells.length > LARGEST_COMPARED) return problem
+    const kept = undominated(problem, this.context.raster)
+    this.context.work += 300 * problem.sites.cells.length
+    return sizeOf(kept) < 0.95 * problem.sites.cells.length ? restricted(problem, kept) : problem
+  }
+
+  private start(problem: Subproblem | undefined): void {
+    this.relaxation = problem && new Relaxation(problem, this.relaxation?.steps ?? this.steps)
+    if (!problem) this.openBound = -Infinity
+    const work = this.relaxation?.work ?? 0
+    this.context.work += 6 * work + 20_000
+    this.ownBytes = 8 * work
+  }
+
+  /** Returns the bound at the multipliers that it ends with. */
+  private tighten(relaxation: Relaxation): number {
+    for (let pass = 0; pass < PASSES_A_BOUND; pass++) relaxation.pass()
+    this.passes += PASSES_A_BOUND
+    this.context.passes += PASSES_A_BOUND
+    this.context.work += PASSES_A_BOUND * relaxation.work
+    const bound = relaxation.bound()
+    this.lowest = Math.min(this.lowest, bound)
+    this.openBound = Math.min(this.openBound, this.rounded(bound))
+    return bound
+  }
+
+  /** Whether further passes would close too little of the gap. */
+  private review(relaxation: Relaxation, needed: number): boolean {
+    const gained = this.reviewedLowest - this.lowest
+    this.reviewedLowest = this.lowest
+    this.reviewAt = this.passes + Math.max(FIRST_REVIEW, this.passes / 2)
+    relaxation.balance()
+    this.steps = relaxation.steps
+    const fewness = Math.min(FEW / buildingsIn(relaxation.problem), 1)
+    const share = isSplittable(relaxation.problem)
+      ? Math.max(SLOW * fewness ** 3, SETTLED)
+      : SETTLED
+    return gained <= share * (this.lowest - needed)
+  }
+
+  private split(
+    relaxation: Relaxation,
+    selections: readonly Selection[],
+    needed: number,
+  ): TreeNode {
+    const { problem, tileTotal } = relaxation
+    const { context } = this
+    context.work += 4 * relaxation.work
+    const decomposition = decompositionOf(problem, selections)
+    if (decomposition) return this.knapsackOf(relaxation, decomposition, needed)
+    const children = branchesOf(problem, selections, needed, context.raster).map((branch) => {
+      const bound = problem.constant + tileTotal + relaxation.bestValueOf(branch)
+      return this.child(() => restricted(problem, branch), Math.min(bound, this.openBound))
+    })
+    return new Alternatives(children, context, needed)
+  }
+
+  private knapsackOf(
+    relaxation: Relaxation,
+    { components, shared, owners }: Decomposition,
+    needed: number,
+  ): TreeNode {
+    const { problem, tileTerms } = relaxation
+    const { curves, tiles } = problem
+    const tileTotals = components.map(() => 0)
+    let { constant } = problem
+    owners.forEach((owner, tile) => {
+      if (owner >= 0) tileTotals[owner] += tileTerms[tile]
+      else constant += curves.worthAt(tiles.curves[tile], tiles.fixedWater[tile])
+    })
+    const total = shared?.count ?? 0
+    const items = components.map(({ selections, sharedSites }, index) => {
+      const sites = Int32Array.from(sharedSites)
+      const isOwn = (tile: number): boolean => owners[tile] === index
+      return Array.from({ length: Math.min(total, sites.length) + 1 }, (_, count): Item => {
+        const part = shared
+          ? [{ ...shared, sites, count: shared.count === undefined ? undefined : count }]
+          : []
+        const own = [...selections, ...part]
+        const bound = tileTotals[index] + relaxation.bestValueOf(own)
+        return {
+          count,
+          node: this.child(() => restricted(problem, own, isOwn), bound),
+          refinements: 0,
+        }
+      })
+    })
+    return new Knapsack(
+      items,
+      total,
+      { sum: constant, layout: problem.fixed },
+      this.context,
+      needed,
+    )
+  }
+
+  private child(make: () => Subproblem | undefined, bound: number): TreeNode {
+    return new SubproblemNode(make, bound, this.steps, this.context)
+  }
+
+  private rounded(bound: number): number {
+    return this.context.isInteger ? Math.floor(bound + 1e-6) : bound
+  }
+}
+
+/** By the relaxation's shares, since a cover has no count. */
+function buildingsIn({ sites }: Subproblem): number {
+  return sites.shares.reduce((sum, share) => sum + share, 0)
+}
+
+function isSplittable(problem: Subproblem): boolean {
+  return problem.sites.cells.length * buildingsIn(problem) <= LARGEST_SPLIT
+}
