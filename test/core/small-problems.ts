@@ -192,7 +192,9 @@ export function flawIn(problem, placements) {
   const placed = placements.filter((one) => !standing.includes(one))
   if (placements.length - placed.length !== standing.length) return 'a standing building is gone'
   if (!placed.every(({ x, y }) => free.delete(`${x},${y}`))) return 'a site is not free'
-  if (objective.setsCount) return objective.shortfall(evaluate({ ...problem, placements }))
+  if (objective.setsCount) {
+    return objective.shortfall(evaluate({ ...problem, placements })) ? 'a crop is dry' : undefined
+  }
   const countOf = (id) => placed.filter(({ building }) => building === id).length
   const isTheQuota =
     placed.length === quotaCount(problem.goal) &&

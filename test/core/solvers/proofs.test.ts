@@ -114,25 +114,27 @@ describe.for(objectives)('$id, against exhaustive search', ({ id, best, setsCoun
   })
 })
 
-test.for(['coverage', 'harvest', 'even', 'fewest', 'mean', 'region'])(
-  'on scattered patches, the proof of %s ends at the best of all that grid tries',
-  async (objective) => {
-    const tried = []
-    for (let seed = 0; seed < numRuns; seed++) {
-      const problem = patchyProblem(objective, seed)
-      const job = poorlyStarted(problem)
-      const { compiled, best } = job
-      const optimum = (await solve(problem, { solver: 'grid' })).score / scoreFactor(compiled)
-      if (best.solution.sites.length === 0) continue
-      for (const prover = new Prover(compiled, job); prover.isBusy;) {
-        prover.step()
-        expect(best.bound, `seed ${seed}`).toBeGreaterThan(optimum - 1e-7)
+describe.for(['coverage', 'harvest', 'even', 'fewest', 'mean', 'region'])(
+  '%s, on scattered patches',
+  (objective) => {
+    test('the proof ends at the best of all that grid tries', async () => {
+      const tried = []
+      for (let seed = 0; seed < numRuns; seed++) {
+        const problem = patchyProblem(objective, seed)
+        const job = poorlyStarted(problem)
+        const { compiled, best } = job
+        const optimum = (await solve(problem, { solver: 'grid' })).score / scoreFactor(compiled)
+        if (best.solution.sites.length === 0) continue
+        for (const prover = new Prover(compiled, job); prover.isBusy;) {
+          prover.step()
+          expect(best.bound, `seed ${seed}`).toBeGreaterThan(optimum - 1e-7)
+        }
+        expect([best.score, best.bound]).toEqual(
+          [optimum, optimum].map((one) => expect.closeTo(one, 6)),
+        )
+        tried.push(seed)
       }
-      expect([best.score, best.bound]).toEqual(
-        [optimum, optimum].map((one) => expect.closeTo(one, 6)),
-      )
-      tried.push(seed)
-    }
-    expect(tried.length).toBeGreaterThan(numRuns / 2)
+      expect(tried.length).toBeGreaterThan(numRuns / 2)
+    })
   },
 )

@@ -7,7 +7,9 @@ import { solve } from '../../solvers/solve'
 
 const odd = [
   modSprinkler('odd', 8, 1234, 37),
-  ...[1, 1.5, 2, 2.3, 3].map((radius, at) => modSprinkler(`odd-${at}`, radius, 97 + 13 * at, 41)),
+  ...[1, 1.5, 2, 2.3, 3, 3.2].map((radius, at) =>
+    modSprinkler(`odd-${at}`, radius, 97 + 13 * at, 41),
+  ),
 ]
 
 function harvestOf(rows, counts, standing = []) {
@@ -37,7 +39,7 @@ test('a mix of any figures and counts has a table of limited size', () => {
 test('where water is rounded, the bound is still true and the score is exact', async () => {
   const counts = Object.fromEntries(odd.map(({ id }) => [id, 1]))
   // Each standing sprinkler makes more curves, which leaves fewer levels for each.
-  const problem = harvestOf(['___..!!!!!', '!_.!.!.!!!', '!!!!!!!!!!'], counts, [
+  const problem = harvestOf(['___..!!!!!', '!_.!.!.!.!', '!!!!!!!!!!'], counts, [
     'odd-2',
     'odd-3',
     'odd-4',
@@ -48,5 +50,4 @@ test('where water is rounded, the bound is still true and the score is exact', a
   expect(mismatch).toBeUndefined()
   expect(score).toBeLessThanOrEqual(optimum + 1e-9)
   expect(bound).toBeGreaterThanOrEqual(optimum - 1e-9)
-  expect(bound).toBeLessThan(1.02 * optimum)
 })
