@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
 import { commandWith } from './command'
+import { connectOption, powerNotes, withConnectFlag, type ConnectFlag } from './connect-flag'
 import { checkDestinations } from './destinations'
 import { goalOptions } from './goal-flags'
 import { inputHelp, inputOptions, readInput, type InputFlags } from './input'
@@ -13,7 +14,12 @@ import {
 import { print, remark } from './terminal'
 
 export function exportCommand(): Command {
-  return commandWith('export', [...outputOptions(), ...goalOptions(), ...inputOptions()])
+  return commandWith('export', [
+    connectOption(),
+    ...outputOptions(),
+    ...goalOptions(),
+    ...inputOptions(),
+  ])
     .description(
       'Write a design as a picture, a text map, a table, a blueprint, a checklist or a marked save.',
     )
@@ -23,7 +29,7 @@ export function exportCommand(): Command {
 
 async function exportFiles(
   path: string,
-  flags: InputFlags & OutputFlags,
+  flags: InputFlags & OutputFlags & ConnectFlag,
   command: Command,
 ): Promise<void> {
   const others = outputPaths(flags)
@@ -31,7 +37,8 @@ async function exportFiles(
   await checkDestinations({ input: path, others })
   const input = await readInput(path, flags)
   const write = await prepareOutputs(path, input, flags)
-  const { lines, notes } = await write(input.project)
+  const project = withConnectFlag(input.project, flags)
+  const { lines, notes } = await write(project)
   print(lines)
-  remark([...input.notes, ...notes])
+  remark([...input.notes, ...powerNotes(project), ...notes])
 }

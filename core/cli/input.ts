@@ -7,6 +7,7 @@ import { hasCountedCrop } from '../model/zones'
 import { isSaveFile, readDocumentBytes } from '../node/read-input'
 import { unsownNotes } from '../report/unsown'
 import { climateOptions, withClimateFlags, type ClimateFlags } from './climate-flags'
+import { feedOptions, readingFlagsOf, withFeedFlags, type Fed, type FeedFlags } from './feed-flags'
 import { withGoalFlags, type GoalFlags } from './goal-flags'
 import {
   allZonesOption,
@@ -18,11 +19,11 @@ import {
 } from './save-flags'
 import { textMapOptions, withTextMapFlags, type TextMapFlags } from './text-map-flags'
 
-export interface InputFlags extends SaveFlags, TextMapFlags, ClimateFlags, GoalFlags {
+export interface InputFlags extends SaveFlags, TextMapFlags, ClimateFlags, FeedFlags, GoalFlags {
   readonly design?: string
 }
 
-export interface Input {
+export interface Input extends Pick<Fed, 'fields'> {
   readonly format: Document['format'] | 'save'
   /** With every flag applied. */
   readonly project: Project
@@ -35,25 +36,33 @@ export const inputHelp = 'a project, a text map, a save, or a picture that carri
 
 export function inputOptions(): Option[] {
   const design = new Option('--design <name>', "a project's design (default: the one last shown)")
-  return [design, ...saveOptions(), allZonesOption(), ...textMapOptions(), ...climateOptions()].map(
-    (one) => one.helpGroup('Input:'),
-  )
+  return [
+    design,
+    ...saveOptions(),
+    allZonesOption(),
+    ...feedOptions(),
+    ...textMapOptions(),
+    ...climateOptions(),
+  ].map((one) => one.helpGroup('Input:'))
 }
 
 export async function readInput(path: string, flags: InputFlags): Promise<Input> {
+  const reading = readingFlagsOf(flags)
   const input: Omit<Input, 'designs'> = (await isSaveFile(path))
-    ? { format: 'save', ...(await readColony(path, flags)) }
+    ? { format: 'save', ...(await readColony(path, reading)) }
     : { ...readDocument(await readDocumentBytes(path), path), notes: [] }
   return inFile(path, () => {
-    if (input.format !== 'save') refuseAny(saveOptions(), flags, 'saves')
+    if (input.format !== 'save') refuseAny(saveOptions(), reading, 'saves')
     if (input.format !== 'text') refuseAny(textMapOptions(), flags, 'text maps')
     const own = input.format === 'text' ? withTextMapFlags(input.project, flags) : input.project
-    const { project, notes } = withClimateFlags(withZoneFlags(own, flags), flags)
+    const { project, notes } = withClimateFlags(own, flags)
+    const fed = withFeedFlags(withDesign(project, flags.design), flags)
     return {
       ...input,
-      notes: [...input.notes, ...notes],
+      notes: [...input.notes, ...notes, ...fed.notes],
+      fields: fed.fields,
       designs: own.designs,
-      project: withGoalFlags(withDesign(project, flags.design), flags),
+      project: withGoalFlags(withZoneFlags(fed.project, flags), flags),
     }
   })
 }

@@ -14,6 +14,7 @@ import { evaluate } from '../scoring/evaluation'
 import type { RunRequest, RunResult } from '../solvers/run'
 import { checkSettings } from '../solvers/settings'
 import { commandWith } from './command'
+import { connectOption, withConnectFlag, type ConnectFlag } from './connect-flag'
 import { checkDestinations, checkNoHandworkLost, saveProject } from './destinations'
 import { farmOptions } from './farm-flags'
 import { countOptions, goalOptions } from './goal-flags'
@@ -24,7 +25,7 @@ import { runInTerminal } from './run'
 import { settingsIn, solverOptions, unheededFlags } from './solver-flags'
 import { print, printJson, remark } from './terminal'
 
-interface OptimizeFlags extends InputFlags, OutputFlags {
+interface OptimizeFlags extends InputFlags, OutputFlags, ConnectFlag {
   readonly keepImproving?: boolean
   readonly checkpoint?: string
   readonly resume?: string
@@ -48,6 +49,7 @@ export function optimizeCommand(): Command {
     ...farmOptions(),
     ...inputOptions(),
     ...results.map((option) => option.helpGroup('Output:')),
+    connectOption(),
     ...outputOptions(),
     ...solverOptions(),
     ...search.map((option) => option.helpGroup('Search:')),
@@ -62,7 +64,7 @@ async function optimize(path: string, flags: OptimizeFlags): Promise<void> {
   const others = [...outputPaths(flags), ...(checkpoint === undefined ? [] : [checkpoint])]
   await checkDestinations({ input: path, out, others })
   const input = await readFarm(path, flags)
-  const { project, designs, notes } = input
+  const { project, designs, notes, fields } = input
   const request = await requestOf(project, flags, path)
   const writeOutputs = await prepareOutputs(path, input, flags)
   if (out !== undefined) await checkNoHandworkLost(out, project)
@@ -73,14 +75,16 @@ async function optimize(path: string, flags: OptimizeFlags): Promise<void> {
     runInTerminal(request, baseline, checkpoint),
   )
   const { placements, record, idle } = result
-  const solved = withRunLayout({ ...project, designs }, project.activeDesign, {
+  const placed = withRunLayout({ ...project, designs }, project.activeDesign, {
     goal: record.goal,
     placements,
     run: record,
   })
-  const report = reportOf(evaluate(problemOf(solved)), { colony, proof: record, idle })
+  const solved = withConnectFlag(placed, flags)
+  const { conduits } = solved.designs[solved.activeDesign]
+  const report = reportOf(evaluate(problemOf(solved)), { colony, proof: record, idle, conduits })
   // Printed first, so that a disk that filled up meanwhile does not cost the layout.
-  if (flags.json) printJson(jsonOf(result, gameData))
+  if (flags.json) printJson({ ...jsonOf(result, gameData), conduits, fields })
   else print([...reportLines(report), searchLine(record)])
   const saved = out === undefined ? [] : [await saveProject(out, solved)]
   const written = await writeOutputs(solved)

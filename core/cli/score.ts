@@ -3,6 +3,7 @@ import type { Point } from '../base/geometry'
 import { InputError } from '../base/input-error'
 import { checkBuildingCount } from '../base/limits'
 import { inFile } from '../formats/refusals'
+import { withDesignChanged } from '../model/designs'
 import { indexOf } from '../model/farm-map'
 import type { Problem } from '../model/problem'
 import { problemOf } from '../model/project'
@@ -10,13 +11,14 @@ import { reportOf } from '../report/report'
 import { checkScorable, siteRefusal } from '../scoring/checks'
 import { evaluate } from '../scoring/evaluation'
 import { commandWith } from './command'
+import { connectOption, withConnectFlag, type ConnectFlag } from './connect-flag'
 import { parsePoints } from './flag-values'
 import { goalOptions } from './goal-flags'
 import { inputHelp, inputOptions, readFarm, type InputFlags } from './input'
 import { reportLines, reportNotes } from './report'
 import { print, printJson, remark } from './terminal'
 
-interface ScoreFlags extends InputFlags {
+interface ScoreFlags extends InputFlags, ConnectFlag {
   readonly at?: readonly Point[]
   readonly json?: boolean
 }
@@ -25,6 +27,7 @@ export function scoreCommand(): Command {
   return commandWith('score', [
     new Option('--at <X,Y...>', 'add a building on each of these tiles').argParser(parsePoints),
     new Option('--json', 'print {objective, score}'),
+    connectOption(),
     ...goalOptions(),
     ...inputOptions(),
   ])
@@ -34,13 +37,16 @@ export function scoreCommand(): Command {
 }
 
 async function score(path: string, flags: ScoreFlags): Promise<void> {
-  const { project, notes } = await readFarm(path, flags)
+  const { project, notes, fields } = await readFarm(path, flags)
   const evaluation = evaluate(
     inFile(path, () => withBuildingsAt(problemOf(project), flags.at ?? [])),
   )
   inFile(path, () => checkScorable(evaluation))
-  const report = reportOf(evaluation, { colony: project.colony })
-  if (flags.json) printJson({ objective: evaluation.problem.goal.objective, score: report.score })
+  const { goal, placements } = evaluation.problem
+  const built = withDesignChanged(project, project.activeDesign, { placements })
+  const { conduits } = withConnectFlag(built, flags).designs[project.activeDesign]
+  const report = reportOf(evaluation, { colony: project.colony, conduits })
+  if (flags.json) printJson({ objective: goal.objective, score: report.score, conduits, fields })
   else print(reportLines(report))
   remark([...notes, ...reportNotes(report)])
 }
