@@ -6,7 +6,7 @@ import { fertileTiles, plantFertileSoil } from '#core/model/fertile-soil'
 import { unsownNotes } from '#core/report/unsown'
 import { climateText } from '#core/report/year'
 import { computed, ref } from 'vue'
-import { editGameData } from '../actions/plan'
+import { editGameData, feed } from '../actions/plan'
 import SelectField from '../controls/SelectField.vue'
 import ZoneSwitches from '../controls/ZoneSwitches.vue'
 import { useDialogStore } from '../stores/dialogs'
@@ -79,9 +79,13 @@ function plant(): void {
     <p v-else>Furrow knew everything on this map, and assumed nothing.</p>
     <section v-if="!hasCrops" class="stack offer">
       <p>
-        <strong>Nothing is planted yet.</strong> Paint your own fields, or start from all the
-        fertile soil.
+        <strong>Nothing is planted yet.</strong> Furrow can suggest fields near home that feed your
+        {{ colonists ? plural(colonists, 'colonist') : 'colonists' }} all year.
       </p>
+      <button type="button" class="button primary" data-first @click="feed.run()">
+        Feed my colony…
+      </button>
+      <p class="note">Or paint your own fields, or start from all the fertile soil.</p>
       <div class="row">
         <SelectField v-model="cropId" label="Crop to plant" :choices="doc.gameData.crops" />
         <button type="button" class="button" :disabled="fertile === 0" @click="plant">
@@ -98,7 +102,9 @@ function plant(): void {
       >
         Correct these…
       </button>
-      <button type="button" class="button primary" @click="dialogs.close">Start planning</button>
+      <button type="button" class="button" :class="{ primary: hasCrops }" @click="dialogs.close">
+        Start planning
+      </button>
     </template>
   </DialogFrame>
 </template>

@@ -90,3 +90,15 @@ describeWithSamples('a real save', () => {
     await takeIntoTheGame(player)
   })
 })
+
+test('a landing is first offered fields for its colonists, which are one step of undo', async () => {
+  const player = await playSave({ width: 60, height: 40, terrain: () => 'Soil' })
+  await player.button('Feed my colony…').click()
+  await player.type('Colonists', '500')
+  await player.sees('There is too little ground for 500 colonists')
+  await player.type('Colonists', '6')
+  await player.button('Sow this field').click()
+  await player.sees(/^Feeds 6(\.\d)? colonists/)
+  await player.keys('ControlOrMeta+z')
+  await player.sees('There are no crops yet')
+})
