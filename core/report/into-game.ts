@@ -3,6 +3,7 @@ import { formatNumber, plural } from '../base/format'
 import { areaAround, clipped, grown, pointsIn, type Area, type Point } from '../base/geometry'
 import { buildingOf } from '../game/game-data'
 import { isOnMap, tileAt } from '../model/farm-map'
+import { newZonesOf } from '../model/new-zones'
 import { footprintOf, placementAt, type Placement } from '../model/placement'
 import type { Colony, Project } from '../model/project'
 import { traitsOf } from '../model/traits'
@@ -132,6 +133,7 @@ function hasRimFactory({ modIds, modNames }: Colony): boolean {
 /** What to say of a save that has been marked. */
 export function markedSaveAdvice(project: Project, added: number, wanted: number): string[] {
   const { move, takeDown } = changesOf(project)
+  const zones = newZonesOf(project).length
   const leaving = move.length + takeDown.length
   const present =
     added < wanted ? `, beside ${formatNumber(wanted - added)} that it already had` : ''
@@ -140,6 +142,11 @@ export function markedSaveAdvice(project: Project, added: number, wanted: number
     ...(leaving > 0
       ? [
           `The checklist gives ${plural(leaving, 'building')} to move or take down, which no mark shows.`,
+        ]
+      : []),
+    ...(zones > 0
+      ? [
+          `It gains no zone: draw ${plural(zones, 'growing zone')} over the outlines, as the checklist says.`,
         ]
       : []),
     'Marked saves are untried in the game, so keep the original.',

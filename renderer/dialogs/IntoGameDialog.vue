@@ -9,6 +9,7 @@ import {
 } from '#core/formats/blueprint'
 import { writeChecklist } from '#core/formats/checklist'
 import { conduitsOf } from '#core/model/project'
+import { powerLinesOf } from '#core/picture/draw-power'
 import { sceneOf } from '#core/picture/scene'
 import { billOf, billText } from '#core/report/bill'
 import { changesOf, sitesOf } from '#core/report/changes'
@@ -37,7 +38,11 @@ const saving = useSavingStore()
 const { project, problem } = useDocumentStore()
 
 const evaluation = evaluate(problem)
-const scene = computed(() => sceneOf(evaluation, undefined, display.theme, createCanvas))
+const { conduits } = project.designs[project.activeDesign]
+const scene = computed(() => ({
+  ...sceneOf(evaluation, undefined, display.theme, createCanvas),
+  powerLines: conduits && powerLinesOf(evaluation, conduits),
+}))
 const changes = changesOf(project)
 const steps = stepsOf(project)
 const clearing = steps.filter(({ action }) => action === 'takeDown' || action === 'move')

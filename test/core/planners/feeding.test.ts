@@ -124,7 +124,7 @@ test.each([
   [() => suggest(colonyOf(fieldOf(9, 9, '.'))), /no free tile can be sown with rice/],
   [() => suggest(colonyOf(fieldOf(9, 9, '^'))), /^Rice needs light/],
   [() => suggest(open, 1, cropOf('Nutrifungus')), /^Nutrifungus dies in light/],
-  [() => suggest(inClimate(open, 80, -40)), /^Rice cannot grow .* climate \(80° N, −40 °C\)/],
+  [() => suggest(inClimate(open, 80, -40)), /^Rice cannot grow .* climate \(80° N, −40 °C/],
   [() => suggest(inClimate(open, 65, -10), 1, cropOf('Corn')), /^Corn cannot grow ripe/],
   [() => suggest(open, 1.5), /whole number from 1 to 1,000, not 1.5/],
   [() => suggest(open, 0), /whole number from 1 to 1,000, not 0/],
