@@ -4,6 +4,7 @@ import { buildingOf } from '../game/game-data'
 import { indexOf } from '../model/farm-map'
 import type { FarmGoal } from '../model/goal'
 import { itemsPerDayAt, plotAt, type Evaluation } from '../scoring/evaluation'
+import { sitesKeptDark } from '../scoring/kept-dark'
 import { traitsAt } from '../scoring/land'
 import { reachableCrops } from '../scoring/reachable'
 import { wattsText } from './bill'
@@ -97,6 +98,15 @@ function whyNoGain(facts: Facts): string {
 /** What rules out a gain wherever the buildings stand. */
 function whyNoneCanHelp(facts: Facts, reachable: readonly number[]): string | undefined {
   if (!hasFreeTile(facts)) return NO_FREE_TILE
+  const { evaluation, problem, objective } = facts
+  const counts = (index: number): boolean =>
+    objective.family !== 'lamp' || traitsAt(evaluation, index).indoors
+  if (!reachable.some(counts) && sitesKeptDark(evaluation, problem).size > 0) {
+    const killed = cropTiles(evaluation)
+      .flatMap((index) => traitsAt(evaluation, index).crop ?? [])
+      .filter(({ diesToLight }) => diesToLight)
+    return `light would kill the ${list.format(new Set(killed.map(({ label }) => label.toLowerCase())))}`
+  }
   if (reachable.length === 0) return 'no crop can be reached from any free tile'
   const barren = whyNothingEarns(facts, reachable)
   return barren && `the crops in reach ${barren}`

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { repainted } from '#core/model/farm-map'
 import { problemOf } from '#core/model/project'
+import { reportOf } from '#core/report/report'
 import { checkSolvable, isAnswer } from '#core/scoring/checks'
 import { evaluate } from '#core/scoring/evaluation'
 import { fingerprintOf } from '#core/scoring/fingerprint'
@@ -42,7 +43,7 @@ test('a nano cultivator speeds the crops in its square, once however many overla
 test('crops that a lit cultivator lights need no lamp', () => {
   const goal = lamps('indoors-fewest')
   const problem = rowOf(`_${'r'.repeat(9)}`, goal, [standing('drone-cultivator-2-sun', 0)])
-  expect(indoorsFewest.shortfall(evaluate(problem))).toBe('2 crops still without a lamp')
+  expect(indoorsFewest.shortfall(evaluate(problem))).toBe(2)
 })
 
 describe('nutrifungus', () => {
@@ -51,8 +52,12 @@ describe('nutrifungus', () => {
     expect(scoreFromScratch(rowOf('_f', {}, [standing('sun-lamp', 0)]))).toBe(0)
   })
 
-  test('needs no lamp', () => {
-    expect(isAnswer(evaluate(rowOf('ff_', lamps('indoors-fewest'))))).toBe(true)
+  test('needs no lamp, and the result says why', () => {
+    const evaluation = evaluate(rowOf('ff_', lamps('indoors-fewest')))
+    expect(isAnswer(evaluation)).toBe(true)
+    expect(reportOf(evaluation).warnings).toEqual([
+      { text: 'None is needed: light would kill the nutrifungus.' },
+    ])
   })
 
   test('keeps lamps from the sites that would light it, but not from behind a wall', () => {
