@@ -42,6 +42,7 @@ describe('a save', () => {
       height: 50,
       zones: 3,
       zoneTiles: 740,
+      climate: null,
       warnings: expect.arrayContaining([expect.stringMatching(/Coffee/)]),
     })
     expect(folder.project('a.furrow').name).toBe('Riverbend')
