@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { gunzipSync } from 'node:zlib'
 import { packingOf } from '#core/formats/save/packing'
 import { cellsOf, madeUpSave, riverColony } from '../made-up-save'
+import { onPlanet } from '../made-up-world'
 import { errand, rounded, table } from './measuring'
 
 /** Most of a real save is wild plants. */
@@ -30,6 +31,31 @@ function tenfold(xml) {
   return xml.slice(0, start) + xml.slice(start, end).repeat(10) + xml.slice(end)
 }
 
+/** What finding a colony's latitude adds to the import of a small save. */
+async function planets(path) {
+  const bare = madeUpSave({ maps: [riverColony] })
+  const importOf = (text) => {
+    writeFileSync(path, text)
+    return errand('importSave', path)
+  }
+  const without = await importOf(bare)
+  console.log()
+  const row = table('Planet', 'World tiles', 'Time added', 'Memory added')
+  for (const [coverage, tileCount] of [
+    [0.3, 119_904],
+    [0.5, 295_732],
+    [1, 590_492],
+  ]) {
+    const { seconds, megabytes } = await importOf(onPlanet(bare, { coverage, tileCount }))
+    row(
+      `${100 * coverage}%`,
+      rounded(tileCount),
+      `${rounded(seconds - without.seconds)} s`,
+      `${rounded(megabytes - without.megabytes, 0)} MB`,
+    )
+  }
+}
+
 export async function importing({ save }) {
   const xml = save ? xmlIn(save) : overgrownSave()
   const folder = mkdtempSync(join(tmpdir(), 'furrow-bench-'))
@@ -49,6 +75,7 @@ export async function importing({ save }) {
         `${rounded(megabytes, 0)} MB`,
       )
     }
+    await planets(path)
   } finally {
     rmSync(folder, { recursive: true })
   }
