@@ -24,8 +24,10 @@ import { FarmProver, type SitePolicy } from './prover'
 import { FarmSearch } from './search'
 import { candidatesCodec, farmStateCodec, newFarmState, type FarmState } from './state'
 
-/** The search's moves between two turns of the prover, while that has work. */
-const MOVES_A_TURN = 10_000
+/** The search's moves between two turns of the prover, on a thread that has the run to itself. */
+const MOVES_A_TURN = 40_000
+/** HiGHS is slow to start, so the search first has this many turns, or a third of the run. */
+const HEAD_START = 8
 /** HiGHS is quickest with a good layout to beat, so the search goes first for this many rounds. */
 const ROUNDS_BEFORE_SITES = 3
 
@@ -83,11 +85,12 @@ class FarmInstance implements Instance<number[], FarmState> {
     const state = saved ?? newFarmState()
     const search = new FarmSearch(farm, context, state.search)
     const policy = sitePolicyOf(context)
+    const movesATurn = context.threads > 1 ? MOVES_A_TURN / 5 : MOVES_A_TURN
     const prover = thread === 0 ? new FarmProver(farm, context, policy, state.prover) : undefined
 
     async function prove(by: FarmProver): Promise<undefined> {
-      await (by.isCounting ? by.count() : by.trySites())
-      state.proverTurnAt = statistics.moves + MOVES_A_TURN
+      const isDone = await (by.isCounting ? by.count() : by.trySites())
+      if (isDone) state.proverTurnAt = statistics.moves + movesATurn
       return undefined
     }
 
@@ -104,7 +107,8 @@ class FarmInstance implements Instance<number[], FarmState> {
           }
           prover?.closeIfMet()
           const maySolve = prover?.canTrySites && state.search.rounds > ROUNDS_BEFORE_SITES
-          const isProversTurn = statistics.moves >= state.proverTurnAt
+          const headStart = Math.min(HEAD_START * movesATurn, budget.horizon / 3)
+          const isProversTurn = statistics.moves >= (state.proverTurnAt || headStart)
           if (prover && isProversTurn && (prover.isCounting || maySolve)) return prove(prover)
           return search.step(budget)
         },

@@ -8,7 +8,7 @@ import { prefixSums } from '../../scoring/prefix-sums'
 import { MipModel } from '../mip/model'
 
 /** The counting model takes water in coarser steps where it would have more columns than this. */
-const MOST_COLUMNS = 4000
+const MOST_COLUMNS = 2500
 const FEWEST_STEPS = 4
 
 class Row {
@@ -80,8 +80,9 @@ export class CountingModel {
     const model = new MipModel()
     const balance = new Balance(farm)
     const [watts, doses] = [new Row(), new Row()]
-    for (const shape of farm.shapes) {
-      const column = model.addColumn(0, Math.min(mostOf(farm, shape), shape.sites.length), true)
+    // Here a building is the same whichever way it is turned.
+    for (const shape of new Map(farm.shapes.map((one) => [one.building, one])).values()) {
+      const column = model.addColumn(0, Math.min(mostOf(farm, shape), farm.mostBuildings), true)
       watts.add(column, shape.watts)
       doses.add(column, shape.dose)
       balance.covers[shape.cover].add(column, -shape.footprint.length)

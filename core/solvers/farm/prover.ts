@@ -67,30 +67,24 @@ export class FarmProver {
     return this.isSmall && !this.state.hasTriedSites
   }
 
-  /** Splits the range with the highest bound. */
-  async count(): Promise<void> {
+  /** Splits the range with the highest bound. Like `trySites`, it is false if the run was stopped. */
+  async count(): Promise<boolean> {
     const { farm, state, context } = this
     context.statistics.activity = 'bounding'
     const highs = await context.host.loadHighs()
-    const [top, ...others] = state.ranges
+    const top = state.ranges.at(0)
     const all = Math.min(farm.doseLimit, farm.mostBuildings * farm.table.mostDoses)
-    const middle = state.ranges.length > 0 ? Math.floor((top.least + top.most) / 2) : 0
-    const parts =
-      state.ranges.length > 0
-        ? [
-            { ...top, most: middle },
-            { ...top, least: middle + 1 },
-          ]
-        : [{ least: 0, most: all, bound: Infinity }]
+    const parts = top ? halvesOf(top) : [{ least: 0, most: all, bound: Infinity }]
     const bounded = parts.map((part) => ({ ...part, bound: this.boundOf(highs, part) }))
-    if (!context.host.poll()) return
+    if (!context.host.poll()) return false
     context.statistics.bounds += parts.length
-    state.ranges = [...others, ...bounded].sort((a, b) => b.bound - a.bound)
+    state.ranges = [...state.ranges.slice(1), ...bounded].sort((a, b) => b.bound - a.bound)
     this.claim(state.ranges[0].bound)
+    return true
   }
 
   /** Asks for a layout that beats the best. */
-  async trySites(): Promise<void> {
+  async trySites(): Promise<boolean> {
     const { farm, context, policy } = this
     const { best, host, statistics } = context
     statistics.activity = 'proving'
@@ -122,10 +116,11 @@ export class FarmProver {
         return !isCancelled && host.secondsLeft() > secondsSpared && best.score < best.bound
       },
     })
-    if (isCancelled) return
+    if (isCancelled) return false
     this.state.hasTriedSites = true
     statistics.bounds += result.nodes
     absorb({ ...result, bound: finalBoundOf(model, result) })
+    return true
   }
 
   /** A bound that HiGHS cannot tell from the best score is that score. */
@@ -153,6 +148,14 @@ export class FarmProver {
     })
     return Math.min(bound, finalBoundOf(model, result))
   }
+}
+
+function halvesOf(range: DoseRange): DoseRange[] {
+  const middle = Math.floor((range.least + range.most) / 2)
+  return [
+    { ...range, most: middle },
+    { ...range, least: middle + 1 },
+  ]
 }
 
 function finalBoundOf(model: MipModel, { isComplete, values, bound }: HighsResult): number {

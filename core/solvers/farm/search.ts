@@ -18,7 +18,7 @@ const MOVES_A_PLANTER = 2500
 const PACKING_GROWTH = 1.15
 /** Temperatures, as multiples of what the best tile is worth. */
 const ARRANGING = { hot: 1.5, cold: 0.005 }
-const PACKING = { hot: 0.3, cold: 0.01 }
+const PACKING = { hot: 0.25, cold: 0.025 }
 /** Perturbations in a row that may fail before a round ends, beside one for every two machines. */
 const PATIENCE = 12
 /** The first round is packed by this share of the run at the latest. The last goes to the best. */

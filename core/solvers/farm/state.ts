@@ -10,7 +10,7 @@ export interface FarmState {
   isConstructed: boolean
   readonly search: FarmSearchState
   readonly prover: FarmProverState
-  /** The search's moves after which the prover has its next turn. */
+  /** The search's moves after which the prover has its next turn; 0 before its first. */
   proverTurnAt: number
 }
 
