@@ -1,6 +1,7 @@
 import { capitalized, formatNumber, plural } from '../base/format'
 import { billOf, billText, wattsText } from './bill'
 import type { Facts } from './facts'
+import { farmRows } from './farm'
 import { harvestByCrop } from './figures'
 import { conduitRows } from './power-lines'
 
@@ -16,6 +17,7 @@ export interface Row {
 
 /** In the order shown. Each gives no row where it has nothing to say. */
 const rowSources: readonly ((facts: Facts) => Row[])[] = [
+  farmRows,
   cropRows,
   totalRows,
   changeRows,

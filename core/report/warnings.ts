@@ -7,6 +7,7 @@ import { traitsAt } from '../scoring/land'
 import { reachableCrops } from '../scoring/reachable'
 import { causeOfNothing } from './causes'
 import type { Facts } from './facts'
+import { lampsInTheRain } from './farm'
 import { guessedGround } from './guesses'
 import { powerWarnings } from './power-lines'
 import { fieldsRipening, ripeningWarnings } from './ripening'
@@ -26,6 +27,7 @@ const warningSources: readonly ((facts: Facts) => Warning[])[] = [
   incompleteLayout,
   blockedBuildings,
   powerWarnings,
+  lampsInTheRain,
   wastedBuildings,
   unreachableCrops,
   unripeFields,
@@ -70,6 +72,8 @@ function wastedBuildings(facts: Facts): Warning[] {
 }
 
 function unreachableCrops({ evaluation, problem, objective }: Facts): Warning[] {
+  // A whole farm picks its crops, and leaves the rest.
+  if (problem.goal.farm) return []
   // Only a crop that cannot be built on can be out of reach, and most farms have none.
   if (!evaluation.traits.some(({ crop, buildable }) => crop && !buildable)) return []
   const reachable = reachableCrops(evaluation, problem, objective.setsCount ? 1 : undefined)
@@ -88,6 +92,7 @@ function unripeFields({ evaluation, problem }: Facts): Warning[] {
 /** Every crop is served, and yet the layout is not known to be the best. */
 function roomToImprove(facts: Facts): Warning[] {
   const { evaluation, objective, family, waterings, movable, proof, gain } = facts
+  if (facts.problem.goal.farm) return []
   if (waterings.dry > 0 || objective.setsCount || !proof || proof.optimal || gain <= 0) return []
   const taken = movable.filter((one) => traitsAt(evaluation, indexOf(evaluation.map, one)).crop)
   const reasons = [
