@@ -52,3 +52,8 @@ export function plantedTile(
   const terrain = { ...traits.terrain, id, label, layer, look: 'basin', fertility } as const
   return { tile, traits: { ...traits, terrain, buildable: false } }
 }
+
+/** Whether a tile is one of `plantedTile`'s, whose soil is not that of its own terrain. */
+export function isUnderPlanter({ terrain }: Traits, tile: Tile): boolean {
+  return terrain.id !== tile.terrain
+}

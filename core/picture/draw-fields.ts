@@ -1,4 +1,5 @@
 import type { Area } from '../base/geometry'
+import { isUnderPlanter } from '../model/planters'
 import type { Tile } from '../model/tile'
 import type { Traits } from '../model/traits'
 import { cropColour } from './crop-colours'
@@ -66,7 +67,8 @@ type EntryTest = (traits: Traits, tile: Tile) => boolean
 
 const isCrop: EntryTest = ({ crop }) => crop !== undefined
 const isWater: EntryTest = ({ terrain, obstacle }) => terrain.look === 'water' && !obstacle
-const isBasin: EntryTest = ({ terrain }) => terrain.look === 'basin'
+const isBasin: EntryTest = (traits, tile) =>
+  traits.terrain.look === 'basin' && !isUnderPlanter(traits, tile)
 const isUnsown: EntryTest = ({ crop }, tile) => !crop && tile.crop !== undefined
 const isInEdgeStrip: EntryTest = (_, { saved }) => saved?.noBuildEdge === true
 const isProtected: EntryTest = (traits) => traits.protected
@@ -119,7 +121,9 @@ function drawCropBorders(
 
 function bordersByCrop({ evaluation: { map, traits }, crops }: Scene, area: Area): Border[][] {
   const { width, height, tiles } = map
-  const cropOf = Int16Array.from(traits, ({ crop }) => (crop ? crops.indexOf(crop) : -1))
+  const cropOf = Int16Array.from(traits, (one, entry) =>
+    one.crop && !isUnderPlanter(one, map.legend[entry]) ? crops.indexOf(one.crop) : -1,
+  )
   const borders = crops.map((): Border[] => [])
   for (let y = area.y; y < area.y + area.height; y++) {
     for (let x = area.x, index = y * width + x; x < area.x + area.width; x++, index++) {

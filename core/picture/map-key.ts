@@ -1,6 +1,7 @@
 import { capitalized } from '../base/format'
 import { buildingOf } from '../game/game-data'
 import { legendCounts } from '../model/farm-map'
+import { isPlanter, isUnderPlanter } from '../model/planters'
 import type { Tile } from '../model/tile'
 import type { Traits } from '../model/traits'
 import { cropColour } from './crop-colours'
@@ -62,8 +63,11 @@ export function keyOf(scene: SceneContent): MapKey {
   const used = evaluation.map.legend
     .map((tile, index) => ({ tile, traits: evaluation.traits[index] }))
     .filter((_, index) => counts[index] > 0)
-  const showsGround = ({ traits }: UsedTile): boolean =>
-    heatmap?.coversGround ? !isOpenGround(traits) : !traits.crop || traits.terrain.look === 'basin'
+  const showsGround = ({ traits, tile }: UsedTile): boolean =>
+    !isUnderPlanter(traits, tile) &&
+    (heatmap?.coversGround
+      ? !isOpenGround(traits)
+      : !traits.crop || traits.terrain.look === 'basin')
   const ground = used.filter(showsGround).flatMap(({ traits }) => groundEntries(theme, traits))
   const crops = cropEntries(scene, used)
   return {
@@ -112,7 +116,7 @@ function buildingEntries({ evaluation: { problem } }: SceneContent): KeyEntry[] 
       id: `building ${id}${pinned ? ' pinned' : ''}`,
       label: pinned ? `${building.label}, pinned` : building.label,
       colour: buildingColour(building),
-      symbol: pinned ? 'square' : 'round',
+      symbol: isPlanter(building) ? 'fill' : pinned ? 'square' : 'round',
     }
   })
 }
