@@ -1,3 +1,5 @@
+import { canTurn } from '#core/game/buildings'
+import { buildingOf } from '#core/game/game-data'
 import {
   mirroredLeftToRight,
   mirroredTopToBottom,
@@ -11,6 +13,7 @@ import { useBuildingStore } from '../stores/buildings'
 import { useDialogStore } from '../stores/dialogs'
 import { useDocumentStore } from '../stores/document'
 import { useEditorStore } from '../stores/editor'
+import { usePaletteStore } from '../stores/palette'
 import { useSelectionStore } from '../stores/selection'
 import type { Action } from './action'
 
@@ -96,6 +99,25 @@ export const pin: Action = {
   run() {
     const { selectedBuilding } = useEditorStore()
     if (selectedBuilding) useBuildingStore().togglePin(selectedBuilding)
+  },
+}
+
+/** While placing, it turns the building in hand, and otherwise the one that is selected. */
+export const turn: Action = {
+  id: 'edit.turn',
+  label: 'Turn Building',
+  icon: icons.RotateCw,
+  keys: ['T'],
+  enabled() {
+    const { toolId, selectedBuilding } = useEditorStore()
+    const id = toolId === 'place' ? usePaletteStore().building : selectedBuilding?.building
+    return id !== undefined && canTurn(buildingOf(useDocumentStore().gameData, id))
+  },
+  run() {
+    const { toolId, selectedBuilding } = useEditorStore()
+    const palette = usePaletteStore()
+    if (toolId === 'place') palette.isTurned = !palette.isTurned
+    else if (selectedBuilding) useBuildingStore().turn(selectedBuilding)
   },
 }
 

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { capitalized } from '#core/base/format'
+import { isEnabled } from '../actions/action'
 import { toolActions } from '../actions/drawing'
-import { copy, cropMap, cut, paste, remove, resizeMap, transforms } from '../actions/edit'
+import { copy, cropMap, cut, paste, remove, resizeMap, transforms, turn } from '../actions/edit'
 import ActionButton from '../controls/ActionButton.vue'
 import FormField from '../controls/FormField.vue'
 import SelectField from '../controls/SelectField.vue'
 import { useEditorStore } from '../stores/editor'
 import { useGestureStore } from '../stores/gesture'
-import { useGoalStore } from '../stores/goal'
 import { largestBrush, usePaletteStore } from '../stores/palette'
 import { sides } from '../tools/tool'
 import PaintPanel from './PaintPanel.vue'
@@ -18,7 +18,6 @@ const doors = ([...sides, 'none'] as const).map((id) => ({ id, label: capitalize
 
 const editor = useEditorStore()
 const gesture = useGestureStore()
-const goal = useGoalStore()
 const palette = usePaletteStore()
 </script>
 
@@ -50,9 +49,14 @@ const palette = usePaletteStore()
     <SelectField
       v-if="gesture.tool.options.includes('building')"
       label="Building to place"
-      :choices="goal.buildings"
+      :choices="palette.buildings"
       :model-value="palette.building"
       @update:model-value="palette.buildingId = $event"
+    />
+    <ActionButton
+      v-if="gesture.tool.options.includes('building') && isEnabled(turn)"
+      :action="turn"
+      text="Turn"
     />
     <template v-if="gesture.tool.options.includes('room')">
       <FormField v-slot="{ label }" label="Door">

@@ -1,7 +1,10 @@
+import { InputError } from '#core/base/input-error'
 import { withDesignChanged, withHandPlacements } from '#core/model/designs'
 import type { Placement } from '#core/model/placement'
+import { turned } from '#core/scoring/moving'
 import { defineStore } from 'pinia'
 import { useDocumentStore } from './document'
+import { useEditorStore } from './editor'
 
 /** Edits to buildings that are already placed. */
 export const useBuildingStore = defineStore('buildings', () => {
@@ -22,5 +25,22 @@ export const useBuildingStore = defineStore('buildings', () => {
     doc.commit(pinned ? 'Pin' : 'Unpin', next)
   }
 
-  return { remove, togglePin }
+  function replace(label: string, old: Placement, placement: Placement): void {
+    const placements = doc.placements.map((one) => (one === old ? placement : one))
+    doc.commit(label, withHandPlacements(doc.project, placements))
+    useEditorStore().selectBuilding(placement)
+  }
+
+  function turn(building: Placement): void {
+    const placement = turned(doc.problem, building)
+    if (!placement)
+      throw new InputError('There is no room to turn it. Move it, or what is beside it.')
+    replace('Turn a building', building, placement)
+  }
+
+  function sow(planter: Placement, crop: string): void {
+    replace('Change a crop', planter, { ...planter, crop })
+  }
+
+  return { remove, togglePin, turn, sow }
 })

@@ -1,6 +1,10 @@
+import type { Point } from '#core/base/geometry'
 import { rowOf } from '#core/base/lookup'
+import { canTurn } from '#core/game/buildings'
 import { starterGameData } from '#core/game/built-in'
-import { withDefsFrom } from '#core/game/game-data'
+import { buildingOf, withDefsFrom } from '#core/game/game-data'
+import type { Placement } from '#core/model/placement'
+import { canHold } from '#core/model/planters'
 import { isFromSave } from '#core/model/painting-rules'
 import { riceField, type Light, type Tile } from '#core/model/tile'
 import { defineStore } from 'pinia'
@@ -8,6 +12,7 @@ import { computed, reactive, ref, watch } from 'vue'
 import { paints, type Paint, type PaintSettings } from '../tools/paints'
 import type { Palette } from '../tools/tool'
 import { useDocumentStore } from './document'
+import { useFarmStore } from './farm'
 import { useGoalStore } from './goal'
 
 export const largestBrush = 50
@@ -23,11 +28,13 @@ interface Choices {
 export const usePaletteStore = defineStore('palette', () => {
   const doc = useDocumentStore()
   const goal = useGoalStore()
+  const farm = useFarmStore()
 
   const paintId = ref('crop')
   const choicesByPaint = reactive(new Map<string, Choices>())
   const brushSize = ref(3)
   const buildingId = ref<string>()
+  const isTurned = ref(false)
   const door = ref<Palette['door']>('south')
   const hasRoof = ref(true)
   /** The player has asked to paint over a save's own terrain, rock and walls. */
@@ -44,10 +51,23 @@ export const usePaletteStore = defineStore('palette', () => {
   const gameData = computed(() => withDefsFrom(doc.gameData, starterGameData()))
   const paint = computed(() => rowOf(paints, paintId.value, 'paint'))
   const settings = computed(() => settingsOf(paint.value))
+  const buildings = computed(() => (farm.goal ? farm.buildings : goal.buildings))
   const building = computed(
     () =>
-      goal.buildings.find(({ id }) => id === buildingId.value)?.id ?? doc.goal.quota[0].building,
+      buildings.value.find(({ id }) => id === buildingId.value)?.id ?? doc.goal.quota[0].building,
   )
+
+  function placementAt(tile: Point): Placement {
+    const chosen = buildingOf(doc.gameData, building.value)
+    const crop = farm.crops.find(({ id }) => id === farm.goal?.crop)
+    return {
+      building: chosen.id,
+      ...tile,
+      ...(isTurned.value && canTurn(chosen) && { rotation: 1 }),
+      ...(crop && canHold(chosen, crop) && { crop: crop.id }),
+      pinned: false,
+    }
+  }
 
   /** Choices outlast the document that they were made in, so each falls back if it is gone. */
   function settingsOf(owner: Paint): PaintSettings {
@@ -79,6 +99,7 @@ export const usePaletteStore = defineStore('palette', () => {
 
   return {
     ...{ paintId, brushSize, buildingId, door, hasRoof, changesGround, isImported, keepsGround },
-    ...{ paint, settings, building, settingsOf, choose, takeUp, resizeBrush },
+    ...{ isTurned, buildings, building, placementAt },
+    ...{ paint, settings, settingsOf, choose, takeUp, resizeBrush },
   }
 })

@@ -1,3 +1,4 @@
+import { buildingOf } from '#core/game/game-data'
 import type { Placement } from '#core/model/placement'
 import { powerLinesOf } from '#core/picture/draw-power'
 import { gainHeatmap, heatmapOf } from '#core/picture/heatmap-kinds'
@@ -46,9 +47,12 @@ export const useSceneStore = defineStore('scene', () => {
     hasPowerLines.value ? powerLinesOf(evaluation.value, conduits.value ?? []) : undefined,
   )
   const refusal = computed(() => goal.objective.refusal?.(evaluation.value))
-  const gains = computed(() =>
-    refusal.value ? undefined : gainsOf(evaluation.value, palette.building),
-  )
+  /** A whole farm also has lamps and basins, whose gains the sprinklers' tables cannot give. */
+  const gains = computed(() => {
+    const { family, size } = buildingOf(doc.gameData, palette.building)
+    const isCompiled = family === goal.family.id && size.width * size.height === 1
+    return refusal.value || !isCompiled ? undefined : gainsOf(evaluation.value, palette.building)
+  })
 
   const heatmap = computed(() => {
     if (display.bestSpots && gains.value) return gainHeatmap(gains.value.everywhere())

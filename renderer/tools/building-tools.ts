@@ -1,8 +1,10 @@
-import { samePoint } from '#core/base/geometry'
+import { samePoint, type Point } from '#core/base/geometry'
 import { withHandPlacements } from '#core/model/designs'
 import { isOnMap } from '#core/model/farm-map'
 import type { Placement } from '#core/model/placement'
-import { siteRefusal } from '#core/scoring/checks'
+import { placementRefusal } from '#core/scoring/checks'
+import type { Evaluation } from '#core/scoring/evaluation'
+import { evaluationWithout } from '#core/scoring/moving'
 import { Droplets, MousePointer2 } from '@lucide/vue'
 import type { Editor, Gesture, Tool } from './tool'
 
@@ -17,7 +19,7 @@ export const pointerTool: Tool = {
   begin(editor, tile) {
     const building = editor.buildingAt(tile)
     editor.selectBuilding(building)
-    return building && dragging(editor, building)
+    return building && dragging(editor, building, tile)
   },
 }
 
@@ -31,12 +33,12 @@ export const placeTool: Tool = {
   begin(editor, tile) {
     if (editor.buildingAt(tile)) return pointerTool.begin(editor, tile)
     if (!isOnMap(editor.project.map, tile)) return undefined
-    const refusal = siteRefusal(editor.evaluation, tile)
+    const placed = editor.palette.placementAt(tile)
+    const refusal = placementRefusal(editor.evaluation, placed)
     if (refusal) {
       editor.tell(`Nothing can be built there: ${refusal}.`)
       return undefined
     }
-    const placed = { building: editor.palette.building, ...tile, pinned: false }
     const placements = [...editor.placements, placed]
     editor.commit('Place a building', withHandPlacements(editor.project, placements))
     editor.selectBuilding(tile)
@@ -45,17 +47,25 @@ export const placeTool: Tool = {
 }
 
 /** The building follows the pointer, and waits on the last free tile while that crosses a wall. */
-function dragging(editor: Editor, building: Placement): Gesture {
-  const { evaluation, placements: before } = editor
+function dragging(editor: Editor, building: Placement, held: Point): Gesture {
+  const { placements: before } = editor
+  // Moved, it is no longer the one that stands in the game.
+  const { inGame, ...copy } = building
+  let others: Evaluation | undefined
   let moved = building
   let placements = before
   return {
     moveTo(tile) {
-      const isHome = samePoint(tile, building)
-      if (isHome || !siteRefusal(evaluation, tile)) {
-        // Moved, it is no longer the one that stands in the game.
-        const { inGame, ...copy } = building
-        moved = isHome ? building : { ...copy, ...tile }
+      const isHome = samePoint(tile, held)
+      const wanted = { ...copy, x: building.x + tile.x - held.x, y: building.y + tile.y - held.y }
+      if (
+        isHome ||
+        !placementRefusal(
+          (others ??= evaluationWithout(editor.evaluation.problem, building)),
+          wanted,
+        )
+      ) {
+        moved = isHome ? building : wanted
         placements = isHome ? before : before.map((one) => (one === building ? moved : one))
       }
       return placements === before ? {} : { placements }

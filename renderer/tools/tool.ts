@@ -17,9 +17,10 @@ export interface Palette {
   readonly paint: Paint
   readonly settings: PaintSettings
   readonly brushSize: number
-  readonly building: string
   readonly door: Side | 'none'
   readonly hasRoof: boolean
+  /** The chosen building, as it would stand with its top left on a tile. */
+  placementAt(tile: Point): Placement
   /** Chooses a paint, with the settings that would make a tile again. */
   takeUp(paint: Paint, tile: Tile): void
 }
