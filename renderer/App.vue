@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { TooltipProvider } from 'reka-ui'
+import { useRefusedFields } from './actions/use-refused-fields'
 import { useShortcuts } from './actions/use-shortcuts'
 import DialogHost from './dialogs/DialogHost.vue'
 import NoticeList from './panels/NoticeList.vue'
@@ -12,6 +13,7 @@ import { useDesktop } from './use-desktop'
 const doc = useDocumentStore()
 const { isStarting } = useDesktop()
 useShortcuts()
+useRefusedFields()
 </script>
 
 <template>

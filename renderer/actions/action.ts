@@ -14,6 +14,8 @@ export interface Action {
   readonly standsAlone?: boolean
   /** A text field has its own use for the keys. */
   readonly yieldsToText?: boolean
+  /** It would go ahead with a field's last good value, while the field shows a refused one. */
+  readonly readsFields?: boolean
   enabled?(): boolean
   checked?(): boolean
   run(): unknown

@@ -18,6 +18,7 @@ export const optimize: Action = {
   id: 'plan.optimize',
   label: 'Optimize',
   keys: ['Mod+Enter'],
+  readsFields: true,
   enabled: isIdle,
   run: () => useRunStore().optimize(),
 }
@@ -27,6 +28,7 @@ export const keepImproving: Action = {
   label: 'Keep Improving',
   icon: icons.TrendingUp,
   keys: ['Mod+Shift+Enter'],
+  readsFields: true,
   enabled() {
     const { problem } = useDocumentStore()
     return isIdle() && problem.placements.some((one) => isMovable(problem, one))

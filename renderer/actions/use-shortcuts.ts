@@ -3,6 +3,7 @@ import { useDialogStore } from '../stores/dialogs'
 import { isEnabled, type Action } from './action'
 import { shortcutsFor } from './keys'
 import { allActions } from './menus'
+import { stopsAtRefusedField } from './use-refused-fields'
 
 export function isTyping(event: KeyboardEvent): boolean {
   const selector = 'input:not([type="checkbox"], [type="radio"], [type="range"]), textarea, select'
@@ -31,6 +32,7 @@ export function useShortcuts(): void {
       if (isInText) event.target.dispatchEvent(new Event('change'))
     }
     event.preventDefault()
+    if (action.readsFields && stopsAtRefusedField(document)) return
     if (isEnabled(action)) action.run()
   })
 }

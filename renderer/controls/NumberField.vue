@@ -1,5 +1,7 @@
 <script setup lang="ts">
-import { ref, watch } from 'vue'
+import { messageOf } from '#core/base/input-error'
+import { ref, useTemplateRef, watch } from 'vue'
+import { useNoticeStore } from '../stores/notices'
 import { readNumber } from './number-text'
 
 const props = defineProps<{
@@ -8,55 +10,76 @@ const props = defineProps<{
   whole?: boolean
   least?: number
   most?: number
+  /** Any further rule. It refuses a value by throwing. */
+  check?: (value: number) => unknown
   /** What an empty field means. Without it the field may not be empty. */
   placeholder?: string
 }>()
 const emit = defineEmits<{ 'update:modelValue': [value: number]; clear: [] }>()
 
+const notices = useNoticeStore()
+const input = useTemplateRef<HTMLInputElement>('input')
 const shown = (): string => `${props.modelValue ?? ''}`
 const text = ref(shown())
-watch(shown, (value) => (text.value = value))
+/** A refused value stays in sight, and `useRefusedFields` lets nothing go ahead without it. */
+const refusal = ref('')
 
-/** A refused value gives way to the last good one. */
+function refuse(message: string): void {
+  if (refusal.value && !message) notices.clear()
+  refusal.value = message
+  input.value?.setCustomValidity(message)
+}
+
+function revert(): void {
+  text.value = shown()
+  refuse('')
+}
+watch(shown, revert)
+
 function commit(): void {
   const typed = text.value.trim()
-  text.value = shown()
-  if (typed === shown()) return
-  if (typed === '' && props.placeholder !== undefined) emit('clear')
-  else emit('update:modelValue', readNumber(typed, props))
+  const isCleared = typed === '' && props.placeholder !== undefined
+  if (typed === shown() || isCleared) {
+    const wasSet = typed !== shown()
+    revert()
+    if (wasSet) emit('clear')
+    return
+  }
+  try {
+    const value = readNumber(typed, props)
+    props.check?.(value)
+    revert()
+    emit('update:modelValue', value)
+  } catch (error) {
+    refuse(messageOf(error))
+    notices.report(error)
+  }
 }
 
 function step(by: number): void {
   const { least = -Infinity, most = Infinity, modelValue = 0 } = props
-  const stepped = Math.min(Math.max(Number((modelValue + by).toPrecision(15)), least), most)
-  if (stepped !== props.modelValue) emit('update:modelValue', stepped)
-}
-
-/** Enter in a form submits it, but must not do so past a refused value. */
-function onEnter(event: KeyboardEvent): void {
-  try {
-    commit()
-  } catch (error) {
-    event.preventDefault()
-    throw error
-  }
+  text.value = `${Math.min(Math.max(Number((modelValue + by).toPrecision(15)), least), most)}`
+  commit()
 }
 </script>
 
 <template>
   <input
+    ref="input"
     v-model="text"
     type="text"
     role="spinbutton"
     inputmode="decimal"
     autocomplete="off"
     :aria-label="label"
+    :aria-invalid="refusal !== ''"
     :aria-valuenow="modelValue"
     :aria-valuemin="least"
     :aria-valuemax="most"
     :placeholder="placeholder"
     @change="commit"
-    @keydown.enter="onEnter"
+    @keydown.enter="commit"
+    @keydown.esc="revert"
     @keydown.up.prevent="step(1)"
     @keydown.down.prevent="step(-1)"
   />

@@ -1,3 +1,4 @@
+import { formatNumber } from '#core/base/format'
 import { InputError } from '#core/base/input-error'
 
 export interface NumberRule {
@@ -19,8 +20,12 @@ export function readNumber(text: string, rule: NumberRule): number {
   if (isOfKind && value >= least && value <= most) return value
 
   const from =
-    least === -Infinity ? '' : most === Infinity ? ` of at least ${least}` : ` from ${least}`
-  const to = most === Infinity ? '' : ` ${from ? 'to' : 'up to'} ${most}`
+    least === -Infinity
+      ? ''
+      : most === Infinity
+        ? ` of at least ${formatNumber(least, 6)}`
+        : ` from ${formatNumber(least, 6)}`
+  const to = most === Infinity ? '' : ` ${from ? 'to' : 'up to'} ${formatNumber(most, 6)}`
   throw new InputError(
     `${label} must be a ${whole ? 'whole ' : ''}number${from}${to}, not “${text}”.`,
   )

@@ -119,6 +119,7 @@ function chooseFamily(id: Family['id']): void {
       :label="label"
       whole
       :least="0"
+      :check="affordable"
       placeholder="None"
       :model-value="budget"
       @update:model-value="spend"
