@@ -1,4 +1,4 @@
-import { formatNumber, formatSize, signed } from '#core/base/format'
+import { formatNumber, signed } from '#core/base/format'
 import { areaCentredOn, keptOn, samePoint, type Area, type Point } from '#core/base/geometry'
 import { blueprintAnchor } from '#core/formats/blueprint'
 import { buildingOf } from '#core/game/game-data'
@@ -138,16 +138,13 @@ export function useOverlay(): (context: Context2D) => void {
   }
 
   return (context) => {
-    const { preview, hovered, pendingPaste, pointed } = editor
+    const { preview, measure, hovered, pendingPaste, pointed } = editor
     drawBuildingsInHand(context)
     if (preview?.stroke) drawSpans(context, preview.stroke.tiles.spans(), preview.stroke.colour)
     if (preview?.carried) drawHeld(context, preview.carried.fragment, preview.carried.corner)
 
     const selection = preview && editor.toolId === 'select' ? preview.selection : editor.selection
     if (selection) drawFrame(context, selection, [5, 4])
-    const measure =
-      preview?.measure ??
-      (preview?.selection && { area: preview.selection, text: formatSize(preview.selection) })
     if (measure) drawTagFor(context, measure.area, measure.text)
 
     const anchor = editor.showsAnchor ? blueprintAnchor(doc.project) : undefined

@@ -19,13 +19,13 @@ const name = computed(() => props.action.label.replace('…', ''))
   <TooltipRoot :disabled="text !== undefined && !action.keys" ignore-non-keyboard-focus>
     <TooltipTrigger as-child>
       <button
-        v-bind="$attrs"
         type="button"
         class="button"
         :class="{ 'quiet icon': !text }"
         :aria-label="text ? undefined : name"
         :aria-pressed="action.checked?.()"
         :disabled="!isEnabled(action)"
+        v-bind="$attrs"
         @click="action.run()"
       >
         <component :is="action.icon" v-if="action.icon" aria-hidden="true" />

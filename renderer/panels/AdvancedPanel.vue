@@ -5,14 +5,16 @@ import { shapes } from '#core/game/buildings'
 import { settingSpecs } from '#core/solvers/settings'
 import { solvers } from '#core/solvers/solvers'
 import { computed } from 'vue'
-import { compareSolvers, resumeCheckpoint } from '../actions/plan'
+import { compareSolvers, resumeCheckpoint, saveCheckpoint } from '../actions/plan'
 import ActionButton from '../controls/ActionButton.vue'
 import FoldedSection from '../controls/FoldedSection.vue'
 import FormField from '../controls/FormField.vue'
 import NumberField from '../controls/NumberField.vue'
 import SelectField from '../controls/SelectField.vue'
+import { advancedGoalLabels } from '../stores/advanced'
 import { useDocumentStore } from '../stores/document'
 import { useGoalStore } from '../stores/goal'
+import SearchChart from './SearchChart.vue'
 import SolverSetting from './SolverSetting.vue'
 
 const models = [
@@ -35,15 +37,18 @@ const fields = computed(() => {
 
 <template>
   <FoldedSection title="Advanced" class="advanced">
+    <SearchChart />
     <SolverSetting v-for="field in fields" :key="field.id" :field="field" />
+    <ActionButton :action="compareSolvers" text="Compare solvers" />
     <div class="row">
-      <ActionButton :action="compareSolvers" text="Compare solvers" class="grow" />
-      <ActionButton :action="resumeCheckpoint" text="Resume…" class="grow" />
+      <span class="grow">Checkpoint</span>
+      <ActionButton :action="saveCheckpoint" text="Save…" aria-label="Save a checkpoint" />
+      <ActionButton :action="resumeCheckpoint" text="Resume…" aria-label="Resume a checkpoint" />
     </div>
     <h3 class="heading">Reach</h3>
     <FormField
       v-slot="{ label }"
-      label="Radius"
+      :label="advancedGoalLabels.radius"
       help="For a mod that changes how far these buildings reach."
     >
       <NumberField
@@ -56,7 +61,11 @@ const fields = computed(() => {
         @clear="goal.change({ radius: undefined })"
       />
     </FormField>
-    <FormField v-slot="{ label }" label="Shape" help="A disc, or the square around it.">
+    <FormField
+      v-slot="{ label }"
+      :label="advancedGoalLabels.shape"
+      help="A disc, or the square around it."
+    >
       <SelectField
         :label="label"
         :choices="shapeChoices"
@@ -67,7 +76,7 @@ const fields = computed(() => {
     <template v-if="goal.family.id === 'sprinkler'">
       <FormField
         v-slot="{ label }"
-        label="Watering model"
+        :label="advancedGoalLabels.model"
         help="Game follows the mod. Classic repeats the blog post’s simulation, hit for hit."
       >
         <SelectField
@@ -80,7 +89,7 @@ const fields = computed(() => {
       <FormField
         v-if="doc.goal.model === 'classic'"
         v-slot="{ label }"
-        label="Rounds"
+        :label="advancedGoalLabels.rounds"
         help="How many tiles each sprinkler visits."
       >
         <NumberField
@@ -93,14 +102,6 @@ const fields = computed(() => {
         />
       </FormField>
     </template>
-    <button
-      type="button"
-      class="link"
-      :disabled="Object.keys(doc.project.settings).length === 0"
-      @click="doc.commit('Reset the settings', { settings: {} })"
-    >
-      Reset the solver’s settings
-    </button>
   </FoldedSection>
 </template>
 

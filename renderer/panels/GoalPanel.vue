@@ -6,6 +6,7 @@ import SelectField from '../controls/SelectField.vue'
 import { useDocumentStore } from '../stores/document'
 import { useGoalStore } from '../stores/goal'
 import { useSearchStore } from '../stores/search'
+import ChangedSettings from './ChangedSettings.vue'
 import QuotaFields from './QuotaFields.vue'
 
 const doc = useDocumentStore()
@@ -27,9 +28,6 @@ const objectives = computed(() =>
       @update:model-value="goal.change({ objective: $event })"
     />
     <p class="note">{{ goal.objective.explanation(goal.family) }}</p>
-    <p v-if="doc.goal.model === 'classic' && goal.family.id === 'sprinkler'" class="note">
-      Waterings are counted as in the blog post, not the game. Advanced changes that.
-    </p>
   </section>
   <section class="section stack">
     <QuotaFields />
@@ -51,6 +49,7 @@ const objectives = computed(() =>
     >
       Optimize
     </button>
+    <ChangedSettings />
   </section>
 </template>
 

@@ -4,21 +4,20 @@ import { computed } from 'vue'
 import FormField from '../controls/FormField.vue'
 import NumberField from '../controls/NumberField.vue'
 import SelectField from '../controls/SelectField.vue'
+import { useAdvancedStore } from '../stores/advanced'
 import { useDocumentStore } from '../stores/document'
-import { useGoalStore } from '../stores/goal'
 
 const props = defineProps<{ field: SettingSpec }>()
 
 const doc = useDocumentStore()
-const goal = useGoalStore()
+const advanced = useAdvancedStore()
 const value = computed(() =>
   props.field.id in doc.project.settings ? doc.project.settings[props.field.id] : undefined,
 )
 
-function change(changed: number | string | boolean): void {
-  checkSettings({ [props.field.id]: changed })
-  goal.changeSetting(props.field.id, changed)
-}
+const check = (changed: number): void => checkSettings({ [props.field.id]: changed })
+const change = (changed: number | string | boolean): void =>
+  advanced.changeSetting(props.field.id, changed)
 </script>
 
 <template>
@@ -41,10 +40,11 @@ function change(changed: number | string | boolean): void {
       v-else
       :label="field.label"
       :whole="field.kind === 'integer'"
+      :check="check"
       :placeholder="`${field.default ?? 'Not set'}`"
       :model-value="typeof value === 'number' ? value : undefined"
       @update:model-value="change"
-      @clear="goal.changeSetting(field.id, undefined)"
+      @clear="advanced.changeSetting(field.id, undefined)"
     />
   </FormField>
 </template>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { formatNumber, plural } from '#core/base/format'
+import { formatFertility, formatNumber, formatPercent, formatSize, plural } from '#core/base/format'
 import type { Point } from '#core/base/geometry'
 import { buildingOf } from '#core/game/game-data'
 import { indexOf, placeName, tileAt } from '#core/model/farm-map'
@@ -24,42 +24,47 @@ function describe(point: Point): string {
   const building = editor.buildingAt(point)
   const reached = goal.family.id === 'sprinkler' ? 'watering' : 'building'
   const growth = [
-    crop?.label,
-    tile.light !== 'daylight' && lightLabels[tile.light],
     plural(evaluation.waterings[index], reached),
-    evaluation.boosts[index] > 0 && `+${formatNumber(100 * evaluation.boosts[index])}% growth`,
+    evaluation.boosts[index] > 0 && `+${formatPercent(evaluation.boosts[index])} growth`,
     `${formatNumber(silverPerDayAt(evaluation, index), 2)} silver a day`,
   ]
   const parts = [
     placeName(evaluation.map, point),
     building && buildingOf(evaluation.problem.gameData, building.building).label,
     building?.pinned && 'Pinned',
-    obstacle?.label ?? `${terrain.label}, ${formatNumber(100 * terrain.fertility)}% fertile`,
+    obstacle?.label ?? `${terrain.label}, ${formatFertility(terrain.fertility)}`,
+    tile.saved?.polluted && 'Polluted',
     tile.zone,
+    crop?.label ?? (tile.crop && (tile.leftOut ? 'Switched off' : 'Cannot be sown')),
+    tile.light !== 'daylight' && lightLabels[tile.light],
     ...(isGrowing(evaluation, index) ? growth : []),
+    tile.saved?.noBuildEdge && 'Too near the edge to build on',
     tile.protected && 'Protected',
     tile.target && 'Target',
   ]
   return parts.filter(Boolean).join(' · ')
 }
 
-const text = computed(() =>
-  editor.hovered ? describe(editor.hovered) : 'Point at a tile to see what is on it.',
-)
+const text = computed(() => {
+  if (!editor.hovered) return 'Point at a tile to see what is on it.'
+  return [editor.measure?.text, describe(editor.hovered)].filter(Boolean).join(' · ')
+})
 </script>
 
 <template>
   <footer class="row note">
     <p class="grow clip" role="status" aria-label="Tile">{{ text }}</p>
+    <slot />
     <button type="button" title="Resize the map" @click="resizeMap.run()">
-      {{ shown.evaluation.map.width }} × {{ shown.evaluation.map.height }} tiles
+      {{ formatSize(shown.evaluation.map) }} tiles
     </button>
   </footer>
 </template>
 
 <style scoped>
 footer {
-  height: 26px;
+  gap: 20px;
+  height: 32px;
   padding: 0 14px;
   border-top: 1px solid var(--line);
   font-variant-numeric: tabular-nums;

@@ -15,19 +15,18 @@ import TopBar from './TopBar.vue'
 <template>
   <div class="work-bench">
     <TopBar class="across" />
-    <aside class="left" aria-label="Tools"><ToolPanel /></aside>
+    <aside class="left" aria-label="Tools" data-pane><ToolPanel /></aside>
     <main>
       <DesignTabs />
       <MapCanvas><MapControls /></MapCanvas>
-      <RunBar />
     </main>
-    <aside class="right" aria-label="Plan">
+    <aside class="right" aria-label="Plan" data-pane>
       <GoalPanel />
       <ResultPanel />
       <FiguresPanel />
       <AdvancedPanel />
     </aside>
-    <StatusLine class="across" />
+    <StatusLine class="across"><RunBar /></StatusLine>
   </div>
 </template>
 

@@ -1,3 +1,4 @@
+import { formatSize } from '#core/base/format'
 import { samePoint, type Area, type Point } from '#core/base/geometry'
 import { isOnMap } from '#core/model/farm-map'
 import type { MapFragment } from '#core/model/map-fragment'
@@ -26,6 +27,12 @@ export const useEditorStore = defineStore('editor', () => {
     pointed.value && isOnMap(doc.map, pointed.value) ? pointed.value : undefined,
   )
   const selectedBuilding = computed(() => buildingAt(selectedSite.value))
+
+  /** The size of what is being dragged out. */
+  const measure = computed(() => {
+    const { measure: own, selection: area } = preview.value ?? {}
+    return own ?? (area && { area, text: formatSize(area) })
+  })
 
   function buildingAt(site: Point | undefined): Placement | undefined {
     return site && placementAt(doc.gameData, doc.placements, site)
@@ -68,7 +75,7 @@ export const useEditorStore = defineStore('editor', () => {
   )
 
   return {
-    ...{ toolId, pointed, hovered, preview, selection, selectedSite, selectedBuilding },
+    ...{ toolId, pointed, hovered, preview, selection, selectedSite, selectedBuilding, measure },
     ...{
       pendingPaste,
       showsAnchor,

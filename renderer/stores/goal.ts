@@ -2,7 +2,6 @@ import { defaultBuilding, type Family } from '#core/game/buildings'
 import { withGoal } from '#core/model/designs'
 import { quotaCount, type Goal, type QuotaLine } from '#core/model/goal'
 import { plannedFamily, type Problem } from '#core/model/problem'
-import type { SolverSettings } from '#core/model/project'
 import { evaluate } from '#core/scoring/evaluation'
 import { objectiveOf, objectives, objectivesFor } from '#core/scoring/objectives'
 import { defineStore } from 'pinia'
@@ -29,14 +28,14 @@ export const useGoalStore = defineStore('goal', () => {
     })
   }
 
-  /** What each family was last planned with, in this document. */
+  /** What each family was last planned with, since this design was shown. */
   const earlierGoals = new Map<Family['id'], Goal>()
+  watch([() => doc.identity, () => doc.project.activeDesign], () => earlierGoals.clear(), {
+    flush: 'sync',
+  })
   watch(
-    () => [doc.identity, doc.gameData.buildings],
-    ([identity, own], [oldIdentity, oldOwn]) => {
-      if (identity !== oldIdentity) earlierGoals.clear()
-      else if (own !== oldOwn) earlierGoals.delete('custom')
-    },
+    () => doc.gameData.buildings,
+    () => earlierGoals.delete('custom'),
   )
 
   function planFamily(id: Family['id']): void {
@@ -55,14 +54,7 @@ export const useGoalStore = defineStore('goal', () => {
     return own ? { ...goal, objective: own.id } : goal
   }
 
-  /** No value gives the setting its default again. */
-  function changeSetting(id: string, value: SolverSettings[string] | undefined): void {
-    const others = Object.entries(doc.project.settings).filter(([other]) => other !== id)
-    const settings = Object.fromEntries(value === undefined ? others : [...others, [id, value]])
-    doc.commit('Change a setting', { settings })
-  }
-
-  return { family, objective, buildings, change, changeLine, planFamily, changeSetting }
+  return { family, objective, buildings, change, changeLine, planFamily }
 })
 
 /** A goal, turned to another building, with an objective that suits it. */

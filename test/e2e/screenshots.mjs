@@ -32,7 +32,10 @@ async function shootDialog(name) {
 async function optimize(count) {
   await page.getByRole('spinbutton', { name: 'Count', exact: true }).fill(String(count))
   await button('Optimize').click()
-  await button('Hide the chart').waitFor()
+  await page
+    .getByRole('region', { name: 'Run' })
+    .getByText(/^Finished/)
+    .waitFor()
 }
 
 try {

@@ -49,7 +49,10 @@ async function doTheMainJob(program, user) {
     await click('Optimize')
     // Four discs fit side by side, each with 28 tiles around its sprinkler.
     await expect.poll(score).toContain('112')
-    await click('Hide the chart')
+    await page
+      .getByRole('region', { name: 'Run' })
+      .getByText(/^Finished/)
+      .waitFor()
     await page.keyboard.press('Control+s')
     const path = at(`${name.toLowerCase()}.furrow`)
     const record = () => readDocument(fs.readFileSync(path), path).project.designs[0].run

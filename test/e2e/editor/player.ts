@@ -82,7 +82,10 @@ export async function play({ rows = undefined, file = undefined, ...options } = 
     isModified: async () => (await page.getByText('Modified', { exact: true }).count()) > 0,
     optimize: async () => {
       await button('Optimize').click()
-      await button('Hide the chart').waitFor()
+      await page
+        .getByRole('region', { name: 'Run' })
+        .getByText(/^Finished/)
+        .waitFor()
     },
     rows: async () =>
       `${await written('txt', () => app.menu('Export Text Map'))}`.trim().split('\n'),

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest'
-import { useGoalStore } from '../../../renderer/stores/goal'
+import { useAdvancedStore } from '../../../renderer/stores/advanced'
 import { useRunStore } from '../../../renderer/stores/run'
 import { useSceneStore } from '../../../renderer/stores/scene'
 import { useSearchStore } from '../../../renderer/stores/search'
@@ -94,8 +94,8 @@ test('when the optimizer dies, its best layout is kept, with no proof', async ()
 
 test('settings that disagree are refused by name, before any search', async () => {
   const app = await startRun(() => {
-    useGoalStore().changeSetting('tmax', 1)
-    useGoalStore().changeSetting('tmin', 2)
+    useAdvancedStore().changeSetting('tmax', 1)
+    useAdvancedStore().changeSetting('tmin', 2)
   })
   expect(app.notices()).toEqual(['Tmin (2) must not be above Tmax (1).'])
   expect(app.desktop.run).toBeUndefined()
