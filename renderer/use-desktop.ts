@@ -3,6 +3,7 @@ import { computed, ref, watch, watchEffect, type Ref } from 'vue'
 import { isEnabled } from './actions/action'
 import { allActions, menuSections } from './actions/menus'
 import { ask, unwrapped } from './stores/desktop'
+import { useDisplayStore } from './stores/display'
 import { useDocumentStore } from './stores/document'
 import { useNoticeStore } from './stores/notices'
 import { useOpeningStore } from './stores/opening'
@@ -54,6 +55,7 @@ export function useDesktop(): { isStarting: Ref<boolean> } {
     if (dropped) void furrow.chooseDropped(dropped).then(unwrapped).then(opening.openFile)
   })
 
+  void useDisplayStore().restore()
   void recovery.look()
   void ask('ready').then(({ opensFile }) => (isStarting.value &&= opensFile))
   return { isStarting }

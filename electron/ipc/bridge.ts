@@ -57,6 +57,19 @@ export interface About {
   readonly licences: string
 }
 
+export const themeSources = ['system', 'light', 'dark'] as const
+
+/** How the player likes the window, which lasts from one start to the next. */
+export interface ViewSettings {
+  themeSource: (typeof themeSources)[number]
+  /** That of a kind of heatmap, or `none`. */
+  heatmapId: string
+  grid: boolean
+  rings: boolean
+  numbers: boolean
+  rulers: boolean
+}
+
 /** What the window may ask of the main process. */
 export interface Requests {
   /** The window is listening: files given as arguments may now be sent. */
@@ -67,6 +80,9 @@ export interface Requests {
   /** The answer to `closeRequested`: false stays open, and calls off a quit. */
   answerClose(close: boolean): void
   logError(text: string): void
+  /** Null until some are set. */
+  viewSettings(): ViewSettings | null
+  setViewSettings(settings: ViewSettings): void
 
   recentFiles(): readonly ChosenFile[]
   /** Null if the player cancels. */

@@ -2,7 +2,7 @@ import { isAbsolute } from 'node:path'
 import { z } from 'zod'
 import { problemSchema, solverSettingsSchema } from '#core/formats/problem-schema'
 import { limits } from '#core/base/limits'
-import { menuIds, type MainRequests } from './bridge'
+import { menuIds, themeSources, type MainRequests } from './bridge'
 
 const none = z.tuple([])
 const id = z.uuid()
@@ -21,6 +21,15 @@ const menuSection = z.object({
   id: z.enum(menuIds),
   label: line,
   groups: z.array(z.array(menuEntry).max(100)).max(20),
+})
+
+export const viewSettingsSchema = z.object({
+  themeSource: z.enum(themeSources),
+  heatmapId: line,
+  grid: z.boolean(),
+  rings: z.boolean(),
+  numbers: z.boolean(),
+  rulers: z.boolean(),
 })
 
 const runRequest = z.object({
@@ -46,6 +55,8 @@ export const requestSchemas: {
   setTitle: z.tuple([text, z.boolean()]),
   answerClose: z.tuple([z.boolean()]),
   logError: z.tuple([text]),
+  viewSettings: none,
+  setViewSettings: z.tuple([viewSettingsSchema]),
   recentFiles: none,
   chooseToOpen: z.tuple([z.enum(['document', 'save', 'checkpoint'])]),
   chooseToSave: z.tuple([

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import { app, type BrowserWindow } from 'electron'
+import { app, nativeTheme, type BrowserWindow } from 'electron'
 import { grant, grantToOpen } from './chosen-files'
 import {
   grantToWrite,
@@ -19,6 +19,7 @@ import { addRecent, recentPaths } from './recent-files'
 import { autosave, discardRecovery, recover, recoveries } from './recoveries'
 import { attachRenderer } from './renderer-events'
 import type { Handlers } from './request-router'
+import { settings, updateSettings } from './settings'
 import { answerClose } from './window-lifecycle'
 
 const MAX_LOG_ENTRY_LENGTH = 20_000
@@ -39,6 +40,11 @@ export function handlersFor(window: BrowserWindow): Handlers {
     },
     answerClose: (close) => answerClose(window, close),
     logError: (text) => log(`In the window: ${text.slice(0, MAX_LOG_ENTRY_LENGTH)}`),
+    viewSettings: () => settings().view ?? null,
+    setViewSettings(view) {
+      nativeTheme.themeSource = view.themeSource
+      updateSettings({ view })
+    },
 
     recentFiles: () => recentPaths().map(grantToOpen),
     async chooseToOpen(kind) {

@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { app } from 'electron'
 import { z } from 'zod'
 import { writeSafely } from '#core/node/safe-write'
+import { viewSettingsSchema } from '../ipc/request-schemas'
 import { log } from './log'
 import { enqueue } from './write-queue'
 
@@ -18,6 +19,7 @@ const settingsSchema = z.object({
   /** The window's bounds. */
   place: boundsSchema.optional().catch(undefined),
   maximized: z.boolean().catch(false),
+  view: viewSettingsSchema.optional().catch(undefined),
   allowsNoSandbox: z.boolean().optional().catch(undefined),
 })
 

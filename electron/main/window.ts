@@ -10,7 +10,8 @@ function backgroundColour(): string {
 }
 
 export function createWindow(): BrowserWindow {
-  const { place: lastBounds, maximized } = settings()
+  const { place: lastBounds, maximized, view } = settings()
+  nativeTheme.themeSource = view?.themeSource ?? 'system'
   const screens = [screen.getPrimaryDisplay(), ...screen.getAllDisplays()]
   const window = new BrowserWindow({
     ...boundsOnScreen(

@@ -31,6 +31,8 @@ const bridge: Bridge = {
   setTitle: request('setTitle'),
   answerClose: request('answerClose'),
   logError: request('logError'),
+  viewSettings: request('viewSettings'),
+  setViewSettings: request('setViewSettings'),
   recentFiles: request('recentFiles'),
   chooseToOpen: request('chooseToOpen'),
   chooseToSave: request('chooseToSave'),

@@ -1,5 +1,15 @@
 import { heatmapKinds } from '#core/picture/heatmap-kinds'
-import { CircleDashed, Grid3x3, Hash, Maximize, Minus, Plus, Ruler, Sparkles } from '@lucide/vue'
+import {
+  CircleDashed,
+  Grid3x3,
+  Hash,
+  Maximize,
+  Minus,
+  Moon,
+  Plus,
+  Ruler,
+  Sparkles,
+} from '@lucide/vue'
 import type { Component } from 'vue'
 import { useDisplayStore } from '../stores/display'
 import { useViewportStore } from '../stores/viewport'
@@ -49,9 +59,45 @@ export const nextHeatmap: Action = {
   },
 }
 
-type Overlay = 'bestSpots' | 'grid' | 'rings' | 'numbers' | 'rulers'
+export const darkTheme: Action = {
+  id: 'view.darkTheme',
+  label: 'Dark Theme',
+  icon: Moon,
+  standsAlone: true,
+  checked: () => useDisplayStore().isDark,
+  run: () => (useDisplayStore().themeSource = useDisplayStore().isDark ? 'light' : 'dark'),
+}
 
-function overlay(name: Overlay, label: string, key: string, icon: Component): Action {
+export const systemTheme: Action = {
+  id: 'view.systemTheme',
+  label: 'Follow the System’s Theme',
+  standsAlone: true,
+  checked: () => useDisplayStore().themeSource === 'system',
+  run() {
+    const display = useDisplayStore()
+    const present = display.isDark ? 'dark' : 'light'
+    display.themeSource = display.themeSource === 'system' ? present : 'system'
+  },
+}
+
+/** From the tools to the map to the plan, without a Tab for each control on the way. */
+export const nextPane: Action = {
+  id: 'view.nextPane',
+  label: 'Go to the Next Pane',
+  keys: ['F6'],
+  run() {
+    const panes = [...document.querySelectorAll<HTMLElement>('[data-pane]')]
+    const { activeElement } = document
+    const index = panes.findIndex((pane) => pane.contains(activeElement))
+    const next =
+      index < 0 ? panes.find((pane) => pane.tabIndex === 0) : panes[(index + 1) % panes.length]
+    ;(next?.querySelector<HTMLElement>(':is(button, select, input):enabled') ?? next)?.focus()
+  },
+}
+
+type Toggle = 'bestSpots' | 'grid' | 'rings' | 'numbers' | 'rulers'
+
+function toggle(name: Toggle, label: string, key: string, icon: Component): Action {
   return {
     id: `view.${name}`,
     label,
@@ -62,11 +108,11 @@ function overlay(name: Overlay, label: string, key: string, icon: Component): Ac
   }
 }
 
-export const bestSpots = overlay('bestSpots', 'Best Spots', 'T', Sparkles)
+export const bestSpots = toggle('bestSpots', 'Best Spots', 'T', Sparkles)
 
 export const detailToggles: readonly Action[] = [
-  overlay('rings', 'All Reach Rings', 'C', CircleDashed),
-  overlay('numbers', 'Numbers When Zoomed In', 'U', Hash),
-  overlay('grid', 'Grid', 'G', Grid3x3),
-  overlay('rulers', 'Rulers', 'Shift+G', Ruler),
+  toggle('rings', 'All Reach Rings', 'C', CircleDashed),
+  toggle('numbers', 'Numbers When Zoomed In', 'U', Hash),
+  toggle('grid', 'Grid', 'G', Grid3x3),
+  toggle('rulers', 'Rulers', 'Shift+G', Ruler),
 ]

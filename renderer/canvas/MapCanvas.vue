@@ -4,7 +4,8 @@ import { axisRoom, drawAxes } from '#core/picture/draw-axes'
 import { drawMap } from '#core/picture/draw-map'
 import { sceneOf } from '#core/picture/scene'
 import { useResizeObserver } from '@vueuse/core'
-import { computed, useTemplateRef } from 'vue'
+import { computed, useTemplateRef, watch } from 'vue'
+import { useDialogStore } from '../stores/dialogs'
 import { useDisplayStore } from '../stores/display'
 import { useDocumentStore } from '../stores/document'
 import { useEditorStore } from '../stores/editor'
@@ -18,6 +19,7 @@ import { useMapKeys } from './use-map-keys'
 import { useMapPointer } from './use-map-pointer'
 
 const doc = useDocumentStore()
+const dialogs = useDialogStore()
 const display = useDisplayStore()
 const editor = useEditorStore()
 const gesture = useGestureStore()
@@ -28,6 +30,20 @@ const surface = useTemplateRef<HTMLElement>('surface')
 const { isSpaceHeld } = useMapKeys(surface)
 const { isPanning } = useMapPointer(surface, isSpaceHeld)
 useResizeObserver(surface, ([entry]) => viewport.resize(entry.contentRect))
+
+// Work on a document starts at its map, once any dialog has handed the focus back to its opener.
+let focusedFor: symbol | undefined
+watch(
+  [() => doc.identity, () => dialogs.isAnyOpen],
+  ([identity, isCovered]) => {
+    if (isCovered || identity === focusedFor) return
+    focusedFor = identity
+    setTimeout(() => {
+      if (!document.activeElement?.matches('input, select')) surface.value?.focus()
+    })
+  },
+  { immediate: true },
+)
 
 const scene = computed(() => {
   const { evaluation, heatmap, theme, powerLines } = shown.content
@@ -68,6 +84,7 @@ const cursor = computed(() => {
         aria-label="Map"
         aria-description="Arrows pan. Shift with an arrow moves the cursor. Enter starts and ends using the tool."
         tabindex="0"
+        data-pane
         :style="{ cursor }"
         @contextmenu.prevent
       >

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { formatPercent } from '#core/base/format'
 import { heatmapKinds } from '#core/picture/heatmap-kinds'
 import { computed } from 'vue'
 import { bestSpots, fitFarm, detailToggles, zoomIn, zoomOut } from '../actions/view'
@@ -7,12 +8,15 @@ import SegmentedField from '../controls/SegmentedField.vue'
 import { useDisplayStore } from '../stores/display'
 import { useGoalStore } from '../stores/goal'
 import { useSceneStore } from '../stores/scene'
+import { useViewportStore } from '../stores/viewport'
 import MapLegend from './MapLegend.vue'
 
 const display = useDisplayStore()
 const goal = useGoalStore()
 const shown = useSceneStore()
+const viewport = useViewportStore()
 
+const zoom = computed(() => formatPercent(viewport.zoomLevel))
 const choices = computed(() => [
   { id: 'none', label: 'Crops' },
   ...heatmapKinds.map((heatmap) => ({ id: heatmap.id, label: heatmap.label(goal.family) })),
@@ -39,11 +43,10 @@ const choices = computed(() => [
   <div class="edge bottom">
     <MapLegend class="floating key" :scene="shown.content" />
     <div class="floating">
-      <ActionButton
-        v-for="action in [zoomOut, zoomIn, fitFarm]"
-        :key="action.id"
-        :action="action"
-      />
+      <ActionButton :action="zoomOut" />
+      <span class="zoom note" role="img" :aria-label="`Zoom ${zoom}`">{{ zoom }}</span>
+      <ActionButton :action="zoomIn" />
+      <ActionButton :action="fitFarm" />
     </div>
   </div>
 </template>
@@ -59,6 +62,7 @@ const choices = computed(() => [
 }
 .top {
   top: 8px;
+  container-type: inline-size;
 }
 .bottom {
   bottom: 8px;
@@ -71,6 +75,18 @@ const choices = computed(() => [
   background: var(--panel);
   box-shadow: var(--lift);
   pointer-events: auto;
+}
+.zoom {
+  width: 40px;
+  font-variant-numeric: tabular-nums;
+  line-height: 28px;
+  text-align: center;
+}
+/* The grid, the rulers and the numbers are in the View menu too. */
+@container (width < 600px) {
+  .top :deep(.button:nth-of-type(n + 3)) {
+    display: none;
+  }
 }
 .key {
   padding: 7px 10px;

@@ -2,10 +2,12 @@ import { farmArea } from '#core/model/farm-area'
 import { wholeOf, type Area, type Point, type Size } from '#core/base/geometry'
 import { centreOf, viewFitting, zoomedAbout, type ScreenPoint, type View } from '#core/picture/view'
 import { defineStore } from 'pinia'
-import { shallowRef, watch } from 'vue'
+import { computed, shallowRef, watch } from 'vue'
 import { useDocumentStore } from './document'
 
 export const scaleLimits = { least: 0.25, fitted: 36, most: 96 } as const
+/** The pixels a tile that count as 100%. */
+const USUAL_SCALE = 16
 /** Leaves room for the controls and the legend that float over the map. */
 export const fitMargin = 52
 
@@ -14,6 +16,8 @@ export const useViewportStore = defineStore('viewport', () => {
   const view = shallowRef<View>({ left: 0, top: 0, width: 1, height: 1, scale: 1 })
   /** Kept fitted as the window changes, until the player pans or zooms. */
   let fitted: Area | undefined
+
+  const zoomLevel = computed(() => view.value.scale / USUAL_SCALE)
 
   function fit(area: Area): void {
     fitted = area
@@ -62,5 +66,5 @@ export const useViewportStore = defineStore('viewport', () => {
     immediate: true,
   })
 
-  return { view, fitFarm, fitMap, resize, pan, zoom, reveal }
+  return { view, zoomLevel, fitFarm, fitMap, resize, pan, zoom, reveal }
 })

@@ -58,6 +58,8 @@ export function fakeBridge() {
     setTitle: (title) => void (desktop.title = title),
     answerClose: (close) => void (desktop.isClosed = close),
     logError: (text) => void desktop.log.push(text),
+    viewSettings: () => desktop.viewSettings,
+    setViewSettings: (settings) => void (desktop.viewSettings = settings),
 
     recentFiles: () => [],
     chooseToOpen: choose,
@@ -129,8 +131,7 @@ export function fakeBridge() {
     /** The latest search. */
     run: undefined,
     ...{ menu: [], title: '', isClosed: false, log: [], clipboard: '' },
-    /** The page's local storage, which outlasts a restart. */
-    storage: new Map(),
+    viewSettings: null,
   }
   return desktop
 }

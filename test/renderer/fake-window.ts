@@ -22,10 +22,6 @@ export const settled = () => vi.advanceTimersByTimeAsync(0)
 export function openWindow(project = undefined, desktop = fakeBridge()) {
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] })
   vi.stubGlobal('window', { furrow: desktop.bridge })
-  vi.stubGlobal('localStorage', {
-    getItem: (key) => desktop.storage.get(key) ?? null,
-    setItem: (key, value) => desktop.storage.set(key, value),
-  })
   vi.stubGlobal('navigator', {
     clipboard: {
       readText: async () => desktop.clipboard,
