@@ -1,4 +1,4 @@
-import { Keyboard } from '@lucide/vue'
+import { CircleHelp } from '@lucide/vue'
 import type { MenuSection } from '../../electron/ipc/bridge'
 import { useDialogStore } from '../stores/dialogs'
 import { isEnabled, type Action } from './action'
@@ -8,11 +8,19 @@ import * as file from './file'
 import * as plan from './plan'
 import * as view from './view'
 
+export const guide: Action = {
+  id: 'help.guide',
+  label: 'Guide',
+  icon: CircleHelp,
+  keys: ['F1'],
+  standsAlone: true,
+  run: () => useDialogStore().open('guide'),
+}
+
 export const shortcuts: Action = {
   id: 'help.shortcuts',
   label: 'Keyboard Shortcuts',
-  icon: Keyboard,
-  keys: ['F1', '?'],
+  keys: ['?'],
   standsAlone: true,
   run: () => useDialogStore().open('shortcuts'),
 }
@@ -63,6 +71,8 @@ export const menus: readonly Menu[] = [
       [view.zoomIn, view.zoomOut, view.fitFarm, view.fitMap],
       [view.nextHeatmap, view.bestSpots],
       view.detailToggles,
+      [view.darkTheme, view.systemTheme],
+      [view.nextPane],
     ],
   },
   {
@@ -82,7 +92,7 @@ export const menus: readonly Menu[] = [
       [plan.showYear, plan.editGameData, plan.defineBuilding],
     ],
   },
-  { id: 'help', label: 'Help', groups: [[shortcuts, about]] },
+  { id: 'help', label: 'Help', groups: [[guide, shortcuts, about]] },
 ]
 
 export const allActions: readonly Action[] = [

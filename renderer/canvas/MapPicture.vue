@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Area, Point } from '#core/base/geometry'
+import type { Area, Point, Size } from '#core/base/geometry'
 import { buildingBoxes, drawMap } from '#core/picture/draw-map'
 import { drawAnchor } from '#core/picture/draw-tags'
 import type { Heatmap } from '#core/picture/heatmap'
@@ -21,6 +21,8 @@ const props = defineProps<{
   anchor?: Point
   anchorLabel?: string
   legend?: boolean
+  /** The area is cut to the picture's shape, in place of leaving bands beside it. */
+  fills?: boolean
 }>()
 const emit = defineEmits<{ pick: [tile: Point] }>()
 
@@ -28,7 +30,7 @@ const display = useDisplayStore()
 const canvas = useTemplateRef<HTMLCanvasElement>('canvas')
 const size = reactive(useElementSize(canvas))
 const scene = computed(() => sceneOf(props.evaluation, props.heatmap, display.theme, createCanvas))
-const view = computed(() => viewFitting(props.area, size, 0, 24))
+const view = computed(() => viewFitting(props.fills ? cutTo(size, props.area) : props.area, size, 0, 24))
 
 function pick({ offsetX: left, offsetY: top }: MouseEvent): void {
   emit('pick', tileUnder(view.value, { left, top }))
@@ -44,6 +46,17 @@ useDrawing(
     drawAnchor(context, display.theme, view.value, props.anchor, buildings, props.anchorLabel)
   },
 )
+
+function cutTo({ width, height }: Size, area: Area): Area {
+  const scale = Math.max(width / area.width, height / area.height, Number.MIN_VALUE)
+  const [across, down] = [width / scale || 1, height / scale || 1]
+  return {
+    x: area.x + (area.width - across) / 2,
+    y: area.y + (area.height - down) / 2,
+    width: across,
+    height: down,
+  }
+}
 </script>
 
 <template>

@@ -10,6 +10,7 @@ import ExportPictureDialog from './ExportPictureDialog.vue'
 import FeedDialog from './FeedDialog.vue'
 import GameDataDialog from './GameDataDialog.vue'
 import GuessesDialog from './GuessesDialog.vue'
+import GuideDialog from './GuideDialog.vue'
 import HowManyDialog from './HowManyDialog.vue'
 import ImportProgressDialog from './ImportProgressDialog.vue'
 import ImportSummaryDialog from './ImportSummaryDialog.vue'
@@ -31,6 +32,7 @@ const components: Record<DialogName, Component> = {
   exportPicture: ExportPictureDialog,
   guesses: GuessesDialog,
   feed: FeedDialog,
+  guide: GuideDialog,
   howMany: HowManyDialog,
   importProgress: ImportProgressDialog,
   importSummary: ImportSummaryDialog,

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { isFromSave } from '#core/model/painting-rules'
 import { ref } from 'vue'
 import { useDialogStore } from '../stores/dialogs'
 import { useDocumentStore } from '../stores/document'
@@ -38,7 +39,7 @@ function resize(): void {
 <template>
   <DialogFrame
     title="Resize the map"
-    detail="New tiles are open ground."
+    :detail="`New tiles are ${isFromSave(map) ? 'undiscovered, since no save tells of them' : 'open ground'}.`"
     :width="340"
     @submit="resize"
   >

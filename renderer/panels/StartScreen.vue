@@ -2,24 +2,30 @@
 import { wholeOf } from '#core/base/geometry'
 import { problemOf } from '#core/model/project'
 import { heatmapKinds, heatmapOf } from '#core/picture/heatmap-kinds'
-import { evaluate } from '#core/scoring/evaluation'
+import { evaluate, type Evaluation } from '#core/scoring/evaluation'
 import { FileText } from '@lucide/vue'
 import { onMounted, shallowRef } from 'vue'
 import icon from '../../build/icon.svg'
 import type { ChosenFile } from '../../electron/ipc/bridge'
 import { importSave, newMap, open } from '../actions/file'
+import { guide } from '../actions/menus'
 import MapPicture from '../canvas/MapPicture.vue'
 import ActionButton from '../controls/ActionButton.vue'
 import { ask } from '../stores/desktop'
 import { useOpeningStore } from '../stores/opening'
-import { examples } from './examples'
+import { farms, puzzles, type Example } from './examples'
 
 const opening = useOpeningStore()
 
-const cards = examples.map((example) => {
-  const evaluation = evaluate(problemOf(example.project))
-  return { ...example, evaluation, heatmap: heatmapOf(evaluation, heatmapKinds[0]) }
+const cardOf = (example: Example): Example & { evaluation: Evaluation } => ({
+  ...example,
+  evaluation: evaluate(problemOf(example.project)),
 })
+const farmCards = farms.map(cardOf)
+const puzzleCards = puzzles.map(cardOf).map((card) => ({
+  ...card,
+  heatmap: heatmapOf(card.evaluation, heatmapKinds[0]),
+}))
 
 const recent = shallowRef<readonly ChosenFile[]>([])
 onMounted(async () => (recent.value = (await ask('recentFiles')).slice(0, 6)))
@@ -32,20 +38,44 @@ onMounted(async () => (recent.value = (await ask('recentFiles')).slice(0, 6)))
         <img :src="icon" alt="" width="64" height="64" />
         <div class="grow">
           <h1>Furrow</h1>
-          <p>The best places for your RimWorld sprinklers, with proof.</p>
+          <p>The best places for your Project RimFactory sprinklers in RimWorld, with proof.</p>
         </div>
         <div class="row">
           <ActionButton :action="importSave" text="Import a save" class="primary" />
           <ActionButton :action="open" text="Open" />
           <ActionButton :action="newMap" text="New" />
+          <ActionButton :action="guide" aria-label="Help" />
         </div>
       </header>
 
       <section class="stack">
-        <h2 class="heading">Examples</h2>
-        <div class="examples">
+        <h2 class="heading">Example farms</h2>
+        <div class="farms">
           <button
-            v-for="{ project, blurb, evaluation, heatmap } in cards"
+            v-for="{ project, blurb, evaluation } in farmCards"
+            :key="project.name"
+            type="button"
+            class="card"
+            @click="opening.openProject(project)"
+          >
+            <MapPicture
+              aria-hidden="true"
+              :label="project.name"
+              :evaluation="evaluation"
+              :area="wholeOf(project.map)"
+              fills
+            />
+            <strong>{{ project.name }}</strong>
+            <span class="note">{{ blurb }}</span>
+          </button>
+        </div>
+      </section>
+
+      <section class="stack">
+        <h2 class="heading">Sprinkler puzzles</h2>
+        <div class="puzzles">
+          <button
+            v-for="{ project, blurb, evaluation, heatmap } in puzzleCards"
             :key="project.name"
             type="button"
             class="card"
@@ -58,7 +88,7 @@ onMounted(async () => (recent.value = (await ask('recentFiles')).slice(0, 6)))
               :heatmap="heatmap"
               :area="wholeOf(project.map)"
             />
-            <strong>{{ project.name }}</strong>
+            <strong class="clip">{{ project.name }}</strong>
             <span class="note">{{ blurb }}</span>
           </button>
         </div>
@@ -91,13 +121,13 @@ onMounted(async () => (recent.value = (await ask('recentFiles')).slice(0, 6)))
 <style scoped>
 main {
   display: flex;
-  padding: 28px 40px;
+  padding: 20px 40px;
   overflow: auto;
 }
 .page {
   display: flex;
   flex-direction: column;
-  gap: 32px;
+  gap: 22px;
   width: 980px;
   margin: auto;
 }
@@ -115,14 +145,31 @@ header p {
   color: var(--muted);
   font-size: 14px;
 }
-header :deep(.button) {
+header :deep(.button:not(.icon)) {
   height: 36px;
   padding: 0 14px;
 }
-.examples {
+.farms,
+.puzzles {
   display: grid;
-  grid-template-columns: repeat(5, minmax(0, 1fr));
+  grid-template-columns: repeat(3, minmax(0, 1fr));
   gap: 12px;
+}
+.farms .map-picture {
+  aspect-ratio: 8 / 5;
+}
+.puzzles {
+  grid-template-columns: repeat(4, minmax(0, 1fr));
+}
+.puzzles .card {
+  display: grid;
+  grid-template: auto 1fr / 56px minmax(0, 1fr);
+  gap: 0 10px;
+  padding: 8px;
+}
+.puzzles .map-picture {
+  grid-row: span 2;
+  margin: 0;
 }
 .recent {
   display: grid;

@@ -10,7 +10,8 @@ import {
   renameProject,
   save,
 } from '../actions/file'
-import { shortcuts } from '../actions/menus'
+import { guide } from '../actions/menus'
+import { darkTheme } from '../actions/view'
 import ActionButton from '../controls/ActionButton.vue'
 import { useDocumentStore } from '../stores/document'
 
@@ -32,10 +33,14 @@ const doc = useDocumentStore()
     </div>
     <div class="group">
       <ActionButton
-        v-for="action in [newMap, open, importSave, save, shortcuts]"
+        v-for="action in [newMap, open, importSave, save]"
         :key="action.id"
         :action="action"
       />
+    </div>
+    <div class="group">
+      <ActionButton :action="darkTheme" />
+      <ActionButton :action="guide" aria-label="Help" />
     </div>
     <ActionButton :action="exportPicture" text="Export PNG" />
     <ActionButton :action="intoGame" text="Take into the game" />

@@ -7,20 +7,27 @@ const texts = import.meta.glob<string>('../../examples/*.furrow', {
   eager: true,
 })
 
-const blurbs = {
-  'river-farm': 'Seven fields, five crops and a greenhouse',
-  coverage: 'Six sprinklers on one square field',
-  'free-centre': 'Eight, with the middle tile kept free',
-  harvester: 'Only the harvester’s square counts',
-  mean: 'No watering falls off the field',
-}
-
 export interface Example {
   readonly project: Project
   readonly blurb: string
 }
 
-export const examples: readonly Example[] = Object.entries(blurbs).map(([name, blurb]) => ({
-  project: parseProject(texts[`../../examples/${name}.furrow`], name),
-  blurb,
-}))
+function examplesOf(blurbs: Record<string, string>): Example[] {
+  return Object.entries(blurbs).map(([name, blurb]) => ({
+    project: parseProject(texts[`../../examples/${name}.furrow`], name),
+    blurb,
+  }))
+}
+
+/** Such as a player might have. The start screen leads with these. */
+export const farms = examplesOf({
+  'river-farm': 'Seven fields, five crops and a greenhouse',
+})
+
+/** One square field, under each of several goals. */
+export const puzzles = examplesOf({
+  coverage: 'Six sprinklers on one square field',
+  'free-centre': 'Eight, with the middle tile kept free',
+  harvester: 'Only the harvester’s square counts',
+  mean: 'No watering falls off the field',
+})

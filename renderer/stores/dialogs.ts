@@ -10,6 +10,7 @@ export type DialogName =
   | 'exportPicture'
   | 'guesses'
   | 'feed'
+  | 'guide'
   | 'howMany'
   | 'importProgress'
   | 'importSummary'
