@@ -43,7 +43,7 @@ test('the area and the scale give the size of the picture, in a file and on the 
   expect(await loadImage(await savePng(player))).toMatchObject({ width: 50, height: 30 })
 })
 
-test('every switch changes the picture', async () => {
+test('every switch changes the picture, and one of them makes it carry the project', async () => {
   const player = await play({ rows })
   await player.button('Export PNG').click()
   const preview = () =>
@@ -57,27 +57,17 @@ test('every switch changes the picture', async () => {
     seen.add(await preview())
   }
   expect(seen.size).toBe(7)
-})
 
-test.for([
-  ['Dark', [28, 31, 33, 255]],
-  ['Transparent', [0, 0, 0, 0]],
-])('the background can be %s', async ([background, colour]) => {
-  const player = await play({ rows })
-  await player.button('Export PNG').click()
-  await player.list('Background').selectOption(background)
-  expect(await cornerOf(await savePng(player))).toEqual(colour)
-})
-
-test('a picture carries its project only when asked to, and then opens as one', async () => {
-  const player = await play({ rows })
-  await player.button('Export PNG').click()
+  await player.checkbox('Title').check()
+  await player.list('Background').selectOption('Dark')
   const plain = await savePng(player)
+  expect(await cornerOf(plain)).toEqual([28, 31, 33, 255])
   expect(() => readDocument(plain, 'plain.png')).toThrow('plain.png')
 
   await player.button('Export PNG').click()
+  await player.list('Background').selectOption('Transparent')
   await player.checkbox('Carry the project').check()
-  await savePng(player, 'carrier')
+  expect(await cornerOf(await savePng(player, 'carrier'))).toEqual([0, 0, 0, 0])
   await player.menu('Close')
   await player.chooseNext(player.path('carrier.png'))
   await player.button('Open').click()

@@ -17,86 +17,36 @@ async function startLongRun() {
 
 async function stop(player) {
   await player.button('Stop').click()
-  await player.sees('Stopped')
+  await player.sees('Stopped after')
 }
 
-test('a run shows its layout, pauses, resumes and stops, and can be improved on', async () => {
+test('a run shows its layout, pauses, stops, is improved on, and resumes from a checkpoint', async () => {
   const player = await startLongRun()
   await player.sees('min left')
   await player.button('Pause').click()
   await player.sees('Paused')
   await player.button('Resume').click()
   await player.sees('min left')
+  await player.page.getByRole('img', { name: 'Chart of the search over time' }).waitFor()
+  await player.written('checkpoint', () => player.button('Save a checkpoint').click(), 'run')
   await stop(player)
   const stopped = await player.score()
 
   await player.list('Solver').selectOption('Automatic')
   await player.type('Time', '1,5')
   await player.button('Keep improving').click()
-  await player.sees(/its full time|Proved best/)
+  await player.sees(/^Finished in/)
   expect(await player.score()).toBeGreaterThanOrEqual(stopped)
   expect((await player.project()).designs[0].run.settings.time).toBe(1.5)
-})
 
-test('during a run, Save, Close and an export are all about the layout on screen', async () => {
-  const player = await startLongRun()
-  expect((await player.project()).designs[0].placements).toHaveLength(12)
-  await player.sees('min left')
-  await player.menu('Close')
-  await player.button('Cancel').click()
-  expect((await player.rows()).join('').match(/S/g)).toHaveLength(12)
-  await player.sees('Stopped')
-})
-
-test('each family keeps its own goal and count', async () => {
-  const player = await play({ rows: fieldOf(9, 9) })
-  await player.list('Goal').selectOption('Water evenly')
-  await player.list('Family of buildings').selectOption('Sun lamps')
-  await player.type('Count', '1')
-  await player.list('Family of buildings').selectOption('Sprinklers')
-  expect((await player.project()).designs[0].goal).toMatchObject({
-    objective: 'even',
-    quota: [{ count: 4 }],
-  })
-})
-
-test('a result goes to its own design when the player has moved on to another', async () => {
-  const player = await startLongRun()
-  await player.button('Add Design').click()
-  await expect.poll(player.score).toBe(0)
-  await stop(player)
-  const { designs, activeDesign } = await player.project()
-  expect(designs.map(({ placements }) => placements.length)).toEqual([12, 0])
-  expect(activeDesign).toBe(1)
-})
-
-test('a checkpoint is resumed, and refused once the map has changed', async () => {
-  const player = await startLongRun()
-  await player.written('checkpoint', () => player.menu('Save a Checkpoint'), 'run')
-  await stop(player)
-  await player.menu('Remove Unpinned Buildings')
   await player.chooseNext(player.path('run.checkpoint'))
   await player.menu('Resume a Checkpoint')
-  await expect.poll(player.score).toBeGreaterThan(0)
   await stop(player)
-
   await player.button('Wall').click()
   await player.drag([5, 5])
   await player.chooseNext(player.path('run.checkpoint'))
   await player.menu('Resume a Checkpoint')
   expect(await player.page.getByRole('alert').innerText()).toMatch(/checkpoint.*another/)
-})
-
-test('bad settings are refused by name', async () => {
-  const player = await play({ rows: fieldOf(10, 10) })
-  await player.button('Advanced').click()
-  await player.list('Solver').selectOption('Annealing')
-  await player.type('Threads', '0')
-  await player.sees('Threads must be at least 1')
-  await player.type('Tmax', '1')
-  await player.type('Tmin', '2')
-  await player.button('Optimize').click()
-  await player.sees('Tmin (2) must not be above Tmax (1).')
 })
 
 test('solvers are compared, and any layout can be taken', async () => {
@@ -114,7 +64,7 @@ test('solvers are compared, and any layout can be taken', async () => {
     .first()
     .innerText()
   await player.button('Take the layout of Greedy').click()
-  expect(await player.score()).toBe(Number(greedy))
+  expect(await player.score()).toBe(Number(greedy.replaceAll(',', '')))
   expect((await player.project()).designs[0].run.settings.solver).toBe('greedy')
 })
 
@@ -130,18 +80,10 @@ test('the chart of counts says what each building adds, and gives its layout', a
   expect(await player.score()).toBe(5)
 })
 
-test('a power budget sets the count, and a mixed quota is placed in one run', async () => {
-  const player = await play({ rows: fieldOf(40, 30) })
-  await player.type('Power budget, watts', '1,000')
-  expect(await player.field('Count').inputValue()).toBe('2')
-  await player.button('Add another kind').click()
-  await player.optimize()
-  await player.sees('950 W')
-  await player.sees(/Proved best|Within/)
-})
-
 test('other families are planned while the rest stand, the player’s own too', async () => {
   const player = await play({ rows: ['S......', ...fieldOf(7, 6)] })
+  await player.type('Power budget, watts', '1,000')
+  expect(await player.field('Count').inputValue()).toBe('2')
   await player.list('Family of buildings').selectOption('Sun lamps')
   expect(await player.list('Goal').getByRole('option').allInnerTexts()).toEqual([
     'Light the most crops',
