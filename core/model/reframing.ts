@@ -1,4 +1,4 @@
-import { clipped, type Area } from '../base/geometry'
+import { areaWithin, clipped, wholeOf, type Area } from '../base/geometry'
 import { checkMapSize } from '../base/limits'
 import { starterGameData } from '../game/built-in'
 import { withDefsFrom } from '../game/game-data'
@@ -8,14 +8,21 @@ import { Legend } from './legend'
 import { withEdgeMarked } from './map-edge'
 import { placementsWithin } from './placement'
 import type { Project } from './project'
-import { openGround } from './tile'
+import { openGround, type Tile } from './tile'
 
-/** An area of a map as a map of its own. Where it reaches past the edge there is open ground. */
+const undiscovered: Tile = { ...openGround, obstacle: 'Fog' }
+
+/**
+ * An area of a map as a map of its own. Where it reaches past the edge there is open ground, or on
+ * a map from a save, ground that is not known.
+ */
 export function mapWithin(map: FarmMap, area: Area): FarmMap {
   const { width, height } = area
   checkMapSize(width, height)
   const legend = new Legend(map.legend)
-  const tiles = new Uint16Array(width * height).fill(legend.entryOf(openGround))
+  const tiles = new Uint16Array(width * height)
+  if (!areaWithin(area, wholeOf(map)))
+    tiles.fill(legend.entryOf(map.origin ? undiscovered : openGround))
   const shared = clipped(area, map)
   for (let y = shared.y; shared.width > 0 && y < shared.y + shared.height; y++) {
     const start = y * map.width + shared.x

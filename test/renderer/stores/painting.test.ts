@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { tileAt } from '#core/model/farm-map'
 import { usePaletteStore } from '../../../renderer/stores/palette'
+import { useSelectionStore } from '../../../renderer/stores/selection'
 import { farmOf } from '../../farms'
 import { openGround, riceField } from '#core/model/tile'
 import { openWindow } from '../fake-window'
@@ -120,4 +121,11 @@ test('a save that release 1 imported is guarded too', async () => {
   await app.act('tool.rectangle', 'paint.crop')
   await app.drag([0, 0], [1, 0])
   expect(app.rows()).toEqual(['.#'])
+})
+
+test('enlarging a save’s map makes up no ground', async () => {
+  const project = farmOf(['_'])
+  const app = openWindow({ ...project, map: { ...project.map, origin: { x: 50, z: 50 } } })
+  useSelectionStore().reframe('Resize', { x: 0, y: 0, width: 2, height: 1 })
+  expect(tileAt(app.doc.map, { x: 1, y: 0 }).obstacle).toBe('Fog')
 })
