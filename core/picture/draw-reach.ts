@@ -2,7 +2,7 @@ import { contains, grown, wholeOf, type Area, type Point } from '../base/geometr
 import type { Reach } from '../game/buildings'
 import { buildingOf } from '../game/game-data'
 import { isOnMap } from '../model/farm-map'
-import type { Placement } from '../model/placement'
+import { footprintOf, middleOf, type Placement } from '../model/placement'
 import { reachOf } from '../model/problem'
 import type { Evaluation } from '../scoring/evaluation'
 import { visitsFrom } from '../scoring/land'
@@ -22,7 +22,8 @@ export function drawRings(context: Context2D, scene: SceneContent, view: View): 
   context.clip()
   for (const placement of problem.placements) {
     const building = buildingOf(problem.gameData, placement.building)
-    const at = centreOf(view, placement)
+    const site = middleOf(footprintOf(problem.gameData, placement))
+    const at = centreOf(view, site)
     for (const effect of building.effects) {
       if (!('reach' in effect)) continue
       const reach = effect === building.effects[0] ? reachOf(problem, building) : effect.reach
@@ -30,8 +31,8 @@ export function drawRings(context: Context2D, scene: SceneContent, view: View): 
       if (!isNear(view, at, (spanOf(reach) + 2) * view.scale)) continue
       context.beginPath()
       if (blockedByWalls || reach.centre)
-        traceOutline(context, view, ...reachedTiles(scene, placement, reach))
-      else if (shape === 'square') context.rect(...boxOf(view, squareAbout(placement, radius)))
+        traceOutline(context, view, ...reachedTiles(scene, site, reach))
+      else if (shape === 'square') context.rect(...boxOf(view, squareAbout(site, radius)))
       else context.arc(at.left, at.top, radius * view.scale, 0, 2 * Math.PI)
       const colour = scene.theme.rings[effect.kind === 'reaches' ? 'other' : effect.kind]
       strokeWith(context, colour, line, [4 * line, 3 * line])
@@ -50,7 +51,7 @@ export function drawReach(
   const { problem } = scene.evaluation
   const reach = reachOf(problem, buildingOf(problem.gameData, placement.building))
   if (reach.radius === 0) return
-  const tiles = reachedTiles(scene, placement, reach)
+  const tiles = reachedTiles(scene, middleOf(footprintOf(problem.gameData, placement)), reach)
   traceTiles(context, view, ...tiles)
   fillWith(context, 'rgba(255, 255, 255, 0.22)')
   traceOutline(context, view, ...tiles)

@@ -1,4 +1,4 @@
-import { defaultBuilding, type Family } from '#core/game/buildings'
+import { defaultBuilding, type Building, type Family } from '#core/game/buildings'
 import { withGoal } from '#core/model/designs'
 import { quotaCount, type Goal, type QuotaLine } from '#core/model/goal'
 import { plannedFamily, type Problem } from '#core/model/problem'
@@ -14,9 +14,11 @@ export const useGoalStore = defineStore('goal', () => {
 
   const family = computed(() => plannedFamily({ gameData: doc.gameData, goal: doc.goal }))
   const objective = computed(() => objectiveOf(doc.goal.objective))
-  const buildings = computed(() =>
-    doc.gameData.buildings.filter((building) => building.family === family.value.id),
-  )
+  const buildings = computed(() => offeredOf(family.value.id))
+
+  function offeredOf(id: Family['id']): Building[] {
+    return doc.gameData.buildings.filter((one) => one.family === id && !one.importOnly)
+  }
 
   function change(changed: Partial<Goal>): void {
     doc.commit('Change the goal', withGoal(doc.project, { ...doc.goal, ...changed }))
@@ -46,7 +48,7 @@ export const useGoalStore = defineStore('goal', () => {
 
   /** With an objective that was made for the family, if the map allows one. */
   function firstGoal(id: Family['id']): Goal | undefined {
-    const first = doc.gameData.buildings.find((building) => building.family === id)
+    const first = offeredOf(id).at(0)
     if (!first) return undefined
     const goal = goalFor(doc.problem, id === 'sprinkler' ? defaultBuilding : first.id)
     const evaluation = evaluate(doc.problem)
