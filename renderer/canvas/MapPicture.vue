@@ -30,7 +30,9 @@ const display = useDisplayStore()
 const canvas = useTemplateRef<HTMLCanvasElement>('canvas')
 const size = reactive(useElementSize(canvas))
 const scene = computed(() => sceneOf(props.evaluation, props.heatmap, display.theme, createCanvas))
-const view = computed(() => viewFitting(props.fills ? cutTo(size, props.area) : props.area, size, 0, 24))
+const view = computed(() =>
+  viewFitting(props.fills ? cutTo(size, props.area) : props.area, size, 0, 24),
+)
 
 function pick({ offsetX: left, offsetY: top }: MouseEvent): void {
   emit('pick', tileUnder(view.value, { left, top }))

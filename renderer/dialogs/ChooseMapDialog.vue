@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { wholeOf } from '#core/base/geometry'
 import { problemOf } from '#core/model/project'
-import { plural } from '#core/base/format'
+import { formatSize, plural } from '#core/base/format'
 import { evaluate } from '#core/scoring/evaluation'
 import MapPicture from '../canvas/MapPicture.vue'
 import { useImportStore } from '../stores/importing'
@@ -38,7 +38,7 @@ const cards = (importing.save?.maps ?? []).map((imported, index) => ({
         />
         <strong>Map {{ index + 1 }}{{ isInView ? ', last in view' : '' }}</strong>
         <span class="note">
-          {{ evaluation.map.width }} × {{ evaluation.map.height }},
+          {{ formatSize(evaluation.map) }},
           {{ plural(imported.zones, 'growing zone') }}
         </span>
       </button>

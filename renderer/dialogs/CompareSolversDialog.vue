@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { formatNumber } from '#core/base/format'
+import { formatFixed, formatNumber } from '#core/base/format'
 import { checkSolvable } from '#core/scoring/checks'
 import { baselineOf } from '#core/report/baseline'
 import { verdictOf } from '#core/report/verdict'
@@ -42,12 +42,12 @@ async function compare(): Promise<void> {
 }
 
 const rows = computed(() =>
-  solvers.map(({ id, label, help }, place) => ({
-    ...trials.value.at(place),
+  solvers.map(({ id, label, help }, index) => ({
+    ...trials.value.at(index),
     label: id === grid.id && stride.value ? `${label}, stride ${stride.value}` : label,
     help,
-    colour: schemeTableau10[place],
-    isSearching: isRunning.value && place === trials.value.length,
+    colour: schemeTableau10[index],
+    isSearching: isRunning.value && index === trials.value.length,
   })),
 )
 
@@ -101,8 +101,8 @@ const lines = computed(() =>
         <tr v-for="{ label, help, colour, result, refusal, isSearching } in rows" :key="label">
           <th><i class="swatch" :style="{ background: colour }" /> {{ label }}</th>
           <template v-if="result">
-            <td>{{ result.record.score.toFixed(objective.decimals) }}</td>
-            <td>{{ result.record.seconds.toFixed(2) }}</td>
+            <td>{{ formatFixed(result.record.score, objective.decimals) }}</td>
+            <td>{{ formatFixed(result.record.seconds, 2) }}</td>
             <td>{{ formatNumber(result.record.evaluations) }}</td>
             <td class="words">{{ verdictOf(result.record, baseline)?.text ?? 'None' }}</td>
             <td>

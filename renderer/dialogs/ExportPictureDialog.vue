@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { embedProject } from '#core/formats/png-project'
 import { InputError } from '#core/base/input-error'
-import { capitalized, formatNumber } from '#core/base/format'
+import { capitalized, formatSize } from '#core/base/format'
 import { leastScales } from '#core/picture/draw-map'
 import { heatmapKinds } from '#core/picture/heatmap-kinds'
 import { backgrounds, defaultPosterOptions, layOutPoster, type Poster } from '#core/picture/poster'
@@ -130,9 +130,7 @@ async function save(poster: Poster): Promise<void> {
       </div>
     </div>
     <template #buttons>
-      <span v-if="layout.poster" class="note grow">
-        {{ formatNumber(layout.poster.width) }} × {{ formatNumber(layout.poster.height) }} pixels
-      </span>
+      <span v-if="layout.poster" class="note grow"> {{ formatSize(layout.poster) }} pixels </span>
       <button
         type="button"
         class="button"
