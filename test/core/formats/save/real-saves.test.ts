@@ -77,7 +77,8 @@ describeWithSamples('real saves', () => {
       expect(sizeOf(name), name).toEqual(edifice ? size : 'fitting')
     }
     for (const [name, size] of Object.entries(defs.rimFactorySizes)) {
-      expect(sizeOf(name), name).toEqual(size)
+      const [width, height] = size
+      expect(obstacles.find(({ id }) => id === name).size, name).toEqual({ width, height })
     }
   })
 })
