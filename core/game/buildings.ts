@@ -25,6 +25,14 @@ export type Effect =
       readonly ticksPerVisit: number
       readonly growthTicks: number
     }
+  /** A flat share of a plant's growth, once a day. Two never add up. */
+  | {
+      readonly kind: 'sprays'
+      readonly reach: Reach
+      readonly growthPerDay: number
+      /** The defNames of the only buildings whose tiles it does not skip. */
+      readonly planters: readonly string[]
+    }
   | {
       readonly kind: 'lights'
       readonly reach: Reach
@@ -35,6 +43,8 @@ export type Effect =
   | { readonly kind: 'reaches'; readonly reach: Reach }
   | { readonly kind: 'holds-crops'; readonly fertility: number; readonly sowTag: string }
   | { readonly kind: 'carries-power' }
+
+export type Spray = Extract<Effect, { kind: 'sprays' }>
 
 /** Buildings of one family do one job, and are planned together while the others stand. */
 export const families = [
@@ -91,6 +101,11 @@ export function canTurn({ size }: Building): boolean {
 /** Whether it changes what grows, and so can be part of a whole farm. */
 export function affectsHarvest({ effects }: Building): boolean {
   return effects.some(({ kind }) => kind !== 'reaches' && kind !== 'carries-power')
+}
+
+/** The reach of a lamp whose light is known only by its limit. */
+export function floodOf(floodLimit: number): Reach {
+  return { shape: 'disc', radius: Math.max(floodLimit - 1, 1), blockedByWalls: true, floodLimit }
 }
 
 /** The tiles on which a building does the job of its family. */

@@ -87,6 +87,8 @@ export interface Crop extends Def {
   readonly completelyIgnoreFertility: boolean
   readonly harvestYieldAffectedByDifficulty: boolean
   readonly pollution: (typeof pollutionRules)[number]
+  /** A flat-rate sprinkler skips it. */
+  readonly isTree?: boolean
 }
 
 /** What buildings are made of. Its label is in lower case, since it follows a number. */

@@ -27,6 +27,12 @@ const effect = z.discriminatedUnion('kind', [
     ticksPerVisit: wholeNumber(1, HUGE),
     growthTicks: amount,
   }),
+  z.strictObject({
+    kind: z.literal('sprays'),
+    reach,
+    growthPerDay: share,
+    planters: listOf(z.string(), 100).readonly(),
+  }),
   z.strictObject({ kind: z.literal('lights'), reach, schedule: z.enum(lightSchedules) }),
   z.strictObject({ kind: z.literal('tends'), reach, by: z.enum(['drone', 'nano']) }),
   z.strictObject({ kind: z.literal('reaches'), reach }),
@@ -89,6 +95,7 @@ export const cropSchema = defWith({
   completelyIgnoreFertility: z.boolean(),
   harvestYieldAffectedByDifficulty: z.boolean(),
   pollution: z.enum(pollutionRules),
+  isTree: z.boolean().optional(),
 })
 
 export const buildingSchema = defWith({

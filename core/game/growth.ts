@@ -14,6 +14,8 @@ export type Tending = (typeof tendings)[number]
 export interface Plot extends Exposure {
   readonly fertility: number
   readonly tending: Tending
+  /** What a flat-rate sprinkler adds each day, whatever the light, warmth or soil. */
+  readonly sprayGrowth?: number
 }
 
 /** What the harvest of every tile depends on. Each optional one is absent at its default. */
@@ -63,8 +65,10 @@ export function cropCycleOf(plot: Plot, { turnaroundDays }: GrowingConditions): 
  */
 export function growthByDay(plot: Plot, boost: number, { climate }: GrowingConditions): number[] {
   const soil = soilFactor(plot)
+  // Where the soil is too poor nothing is sown, and so nothing is sprayed.
+  const flat = plot.sprayGrowth && isSowable(plot) ? plot.sprayGrowth : 0
   return growingYearOf(plot, climate).map(
-    ({ awake, allDay }) => (soil * (awake + boost * allDay)) / plot.crop.growDays,
+    ({ awake, allDay }) => (soil * (awake + boost * allDay)) / plot.crop.growDays + flat,
   )
 }
 
@@ -94,13 +98,18 @@ export function itemsCurveOf(plot: Plot, conditions: GrowingConditions): (boost:
 }
 
 /** Equal for plots that are the same. */
-export function plotKey({ crop, fertility, indoors, lamp, tending }: Plot): string {
-  return [crop.id, fertility, indoors, lamp, tending].join()
+export function plotKey({ crop, fertility, indoors, lamp, tending, sprayGrowth }: Plot): string {
+  return [crop.id, fertility, indoors, lamp, tending, sprayGrowth].join()
 }
 
-function soilFactor({ crop, fertility }: Plot): number {
+function isSowable({ crop, fertility }: Plot): boolean {
+  return crop.completelyIgnoreFertility || fertility >= crop.fertilityMin
+}
+
+function soilFactor(plot: Plot): number {
+  const { crop, fertility } = plot
   if (crop.completelyIgnoreFertility) return 1
-  if (fertility < crop.fertilityMin) return 0
+  if (!isSowable(plot)) return 0
   return fertility * crop.fertilitySensitivity + 1 - crop.fertilitySensitivity
 }
 

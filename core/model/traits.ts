@@ -18,6 +18,8 @@ export interface Traits {
   readonly buildable: boolean
   /** The ground is too weak for a planter. */
   readonly lightOnly?: boolean
+  /** A conduit runs under its crop. */
+  readonly hasConduit?: boolean
   readonly blocksLight: boolean
   readonly protected: boolean
   readonly target: boolean
@@ -47,6 +49,7 @@ export function traitsOf({ gameData, conditions }: Rules, tile: Tile): Traits {
     indoors: tile.light === 'roofed' || tile.light === 'dark',
     buildable: terrain.buildable && !isBlocked,
     ...(terrain.lightOnly && { lightOnly: true }),
+    ...(crop && tile.saved?.power && { hasConduit: true }),
     blocksLight: obstacle?.blocksLight ?? false,
     protected: tile.protected,
     target: tile.target,

@@ -12,6 +12,14 @@ import type { Context2D } from './surface'
 import { fillWith, strokeWith, traceOutline, traceTiles, type TileTest } from './tracing'
 import { boxOf, centreOf, isNear, type View } from './view'
 
+const ringOf = {
+  waters: 'waters',
+  sprays: 'waters',
+  lights: 'lights',
+  tends: 'tends',
+  reaches: 'other',
+} as const
+
 /** A dashed line round all that each building waters, lights or tends, in a colour for each. */
 export function drawRings(context: Context2D, scene: SceneContent, view: View): void {
   const { problem, map } = scene.evaluation
@@ -34,7 +42,7 @@ export function drawRings(context: Context2D, scene: SceneContent, view: View): 
         traceOutline(context, view, ...reachedTiles(scene, site, reach))
       else if (shape === 'square') context.rect(...boxOf(view, squareAbout(site, radius)))
       else context.arc(at.left, at.top, radius * view.scale, 0, 2 * Math.PI)
-      const colour = scene.theme.rings[effect.kind === 'reaches' ? 'other' : effect.kind]
+      const colour = scene.theme.rings[ringOf[effect.kind]]
       strokeWith(context, colour, line, [4 * line, 3 * line])
     }
   }

@@ -33,17 +33,19 @@ export function areaOfEffectOf(
   }
 }
 
-/** The tiles that a building lights or tends, if it does. */
+/** The tiles that a building lights, tends or sprays, if it does. */
 export function reachedAreaOf(
   problem: Pick<Problem, 'gameData' | 'goal'>,
   building: Building,
-  kind: 'lights' | 'tends',
+  kind: 'lights' | 'tends' | 'sprays',
 ): AreaOfEffect | undefined {
   const effect = effectOf(building, kind)
   if (!effect) return undefined
   // The goal may have changed the reach of the main effect.
   const reach = effect === building.effects[0] ? reachOf(problem, building) : effect.reach
-  return { reach, visits: offsetsInReach(reach).map(visitOnce), boost: 0 }
+  // A planter with a light of its own has a crop on that very tile.
+  const own = effectOf(building, 'holds-crops') ? [{ dx: 0, dy: 0 }] : []
+  return { reach, visits: [...offsetsInReach(reach), ...own].map(visitOnce), boost: 0 }
 }
 
 function visitOnce({ dx, dy }: Offset): Visit {

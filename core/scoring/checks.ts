@@ -2,6 +2,7 @@ import { plural } from '../base/format'
 import { pointsIn, type Point } from '../base/geometry'
 import { InputError } from '../base/input-error'
 import { checkBuildingCount, limits } from '../base/limits'
+import { effectOf } from '../game/buildings'
 import { buildingOf } from '../game/game-data'
 import { indexOf, isOnMap, tileAt } from '../model/farm-map'
 import { quotaCount, type Goal } from '../model/goal'
@@ -13,6 +14,7 @@ import { sitesKeptDark } from './kept-dark'
 import { checkFarmGoal, checkFarmSolvable, keepsToFarm } from './farm/checks'
 import { traitsAt } from './land'
 import { objectiveOf, objectivesFor } from './objectives'
+import { checkSpraysAlike } from './sprays'
 
 /** Refuses a goal that makes no sense on any map. */
 export function checkGoal(setting: Pick<Problem, 'gameData' | 'goal'>): void {
@@ -24,7 +26,7 @@ export function checkGoal(setting: Pick<Problem, 'gameData' | 'goal'>): void {
   }
   for (const line of farm ? [] : quota) {
     const building = buildingOf(setting.gameData, line.building)
-    if (building.family === 'planter') {
+    if (building.family === 'planter' || building.size.width * building.size.height > 1) {
       throw new InputError(`${building.label} is planned only as part of a whole farm.`)
     }
     if (building.family !== family.id) {
@@ -37,6 +39,7 @@ export function checkGoal(setting: Pick<Problem, 'gameData' | 'goal'>): void {
       throw new InputError(`The count must be a whole number, 0 or more, not ${line.count}.`)
     }
   }
+  if (!farm && objectiveOf(objective).itemValue) checkOneWayToWater(setting)
   if (radius !== undefined && !(radius >= 1 && radius <= limits.radius)) {
     throw new InputError(
       `The radius must be from 1 to the limit of ${limits.radius}, not ${radius}.`,
@@ -50,6 +53,19 @@ export function checkGoal(setting: Pick<Problem, 'gameData' | 'goal'>): void {
     const names = offered.map(({ id }) => id).join(', ')
     throw new InputError(
       `The ${objective} objective does not suit this building. Choose one of ${names}.`,
+    )
+  }
+}
+
+/** A flat growth and a boost have no common measure for a quota's search to count in. */
+function checkOneWayToWater({ gameData, goal }: Pick<Problem, 'gameData' | 'goal'>): void {
+  const planned = goal.quota.filter(({ count }) => count > 0)
+  const buildings = planned.map(({ building }) => buildingOf(gameData, building))
+  checkSpraysAlike(buildings)
+  const flatRate = buildings.find((building) => effectOf(building, 'sprays'))
+  if (flatRate && buildings.some((building) => !effectOf(building, 'sprays'))) {
+    throw new InputError(
+      `${flatRate.label} waters by another rule. Plan it by itself, or with the others in a whole farm.`,
     )
   }
 }

@@ -1,5 +1,5 @@
 import { pointsIn } from '../base/geometry'
-import { effectOf } from '../game/buildings'
+import { effectOf, type Spray } from '../game/buildings'
 import { buildingOf } from '../game/game-data'
 import { lampLights, type LampLight } from '../game/growing-year'
 import { itemsCurveOf, tendings, type Plot } from '../game/growth'
@@ -10,6 +10,7 @@ import { plannedFamily, type Problem } from '../model/problem'
 import type { Traits } from '../model/traits'
 import { areaOfEffectOf, reachedAreaOf } from './area-of-effect'
 import { eachReached, plantedLandOf, traitsAt, type Land } from './land'
+import { sprayGrowthOn, spraysOf } from './sprays'
 
 /** What a problem's buildings do to every tile, worked out plainly and from scratch. */
 export interface Evaluation extends Land {
@@ -22,6 +23,10 @@ export interface Evaluation extends Land {
   readonly lamps: Uint8Array
   /** The best cultivator that reaches the tile, as an index in `tendings`: 0 where none does. */
   readonly tendings: Uint8Array
+  /** The strongest spray that reaches the tile, as an index in `sprayKinds`. */
+  readonly sprays: Uint8Array
+  /** The first is none. */
+  readonly sprayKinds: readonly (Spray | undefined)[]
   /** 1 where a building stands, but for a planter, whose tiles are part of the land. */
   readonly built: Uint8Array
   /** Items a day by the boost, for each `tileKindAt` that has been asked about. */
@@ -37,9 +42,14 @@ export function evaluate(problem: Problem): Evaluation {
   const tended = new Uint8Array(map.tiles.length)
   const built = new Uint8Array(map.tiles.length)
   const family = plannedFamily(problem).id
+  const ids = new Set(problem.placements.map(({ building }) => building))
+  const buildings = [...ids].map((id) => buildingOf(gameData, id))
+  const sprays = new Uint8Array(map.tiles.length)
+  const sprayKinds = [undefined, ...spraysOf(buildings)]
 
-  for (const id of new Set(problem.placements.map(({ building }) => building))) {
-    const building = buildingOf(gameData, id)
+  for (const building of buildings) {
+    const { id } = building
+    const spray = sprayKinds.indexOf(effectOf(building, 'sprays'))
     const areaOfEffect = areaOfEffectOf(problem, building)
     const litArea = reachedAreaOf(problem, building, 'lights')
     const tendedArea = reachedAreaOf(problem, building, 'tends')
@@ -56,6 +66,7 @@ export function evaluate(problem: Problem): Evaluation {
       eachReached(land, areaOfEffect, middle, (index, count) => {
         if (isPlanned) waterings[index] += count
         boosts[index] += areaOfEffect.boost
+        if (spray > sprays[index]) sprays[index] = spray
       })
       if (litArea) {
         eachReached(land, litArea, middle, (index) => {
@@ -71,7 +82,18 @@ export function evaluate(problem: Problem): Evaluation {
     }
   }
   const itemsCurves = new Map<number, (boost: number) => number>()
-  return { ...land, problem, waterings, boosts, lamps, tendings: tended, built, itemsCurves }
+  return {
+    ...land,
+    problem,
+    waterings,
+    boosts,
+    lamps,
+    tendings: tended,
+    sprays,
+    sprayKinds,
+    built,
+    itemsCurves,
+  }
 }
 
 /** A tile with a building on it grows nothing. */
@@ -90,20 +112,39 @@ export function sumOverCrops(evaluation: Evaluation, valueAt: (index: number) =>
 /** A small whole number that is equal for tiles that differ in nothing but their water. */
 export function tileKindAt(evaluation: Evaluation, index: number): number {
   const lit = evaluation.map.tiles[index] * lampLights.length + evaluation.lamps[index]
-  return lit * tendings.length + evaluation.tendings[index]
+  const tended = lit * tendings.length + evaluation.tendings[index]
+  return tended * evaluation.sprayKinds.length + evaluation.sprays[index]
 }
 
-/** What the growth model needs to know of a tile, if it has a crop. */
-export function plotAt(evaluation: Evaluation, index: number): Plot | undefined {
-  return plotOf(traitsAt(evaluation, index), evaluation.lamps[index], evaluation.tendings[index])
+/** What the growth model needs to know of a tile, if it has a crop; with one spray more, if given. */
+export function plotAt(evaluation: Evaluation, index: number, added?: Spray): Plot | undefined {
+  const { lamps, sprays, sprayKinds } = evaluation
+  const traits = traitsAt(evaluation, index)
+  return plotOf(traits, lamps[index], evaluation.tendings[index], [
+    sprayKinds[sprays[index]],
+    added,
+  ])
 }
 
-/** `lamp` and `tending` are what buildings give the tile, as in an `Evaluation`. */
-export function plotOf(traits: Traits, lamp: number, tending: number): Plot | undefined {
+/** `lamp`, `tending` and `sprays` are what buildings give the tile, as in an `Evaluation`. */
+export function plotOf(
+  traits: Traits,
+  lamp: number,
+  tending: number,
+  sprays: readonly (Spray | undefined)[],
+): Plot | undefined {
   const { crop, terrain, indoors } = traits
   if (!crop) return undefined
   const best = lampLights[Math.max(lamp, lampLights.indexOf(ownLampOf(traits)))]
-  return { crop, fertility: terrain.fertility, indoors, lamp: best, tending: tendings[tending] }
+  const sprayGrowth = sprayGrowthOn(traits, sprays)
+  return {
+    crop,
+    fertility: terrain.fertility,
+    indoors,
+    lamp: best,
+    tending: tendings[tending],
+    ...(sprayGrowth > 0 && { sprayGrowth }),
+  }
 }
 
 /** Where machines do all the work, a crop that no cultivator reaches is never harvested. */

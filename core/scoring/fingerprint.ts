@@ -10,6 +10,7 @@ import type { Traits } from '../model/traits'
 import { growthModelVersion } from '../game/growth'
 import { landOf } from './land'
 import { objectiveOf } from './objectives'
+import { spraysOf, spraysTile } from './sprays'
 
 /**
  * Equal for two problems that are the same, wherever their movable buildings stand. A proof or a
@@ -44,7 +45,11 @@ export function fingerprintOf(problem: Problem): string {
     standing,
     buildings: [...ids].map((id) => workingFigures(buildingOf(gameData, id))),
   })
-  const entries = landOf(problem).traits.map((traits) => stableJson(tileFigures(traits)))
+  const sprays = spraysOf([...ids].map((id) => buildingOf(gameData, id)))
+  const entries = landOf(problem).traits.map(
+    (traits) =>
+      stableJson(tileFigures(traits)) + sprays.map((one) => spraysTile(one, traits)).join(),
+  )
   return fingerprintFrom(map, entries, setting)
 }
 
@@ -53,8 +58,15 @@ function workingFigures(building: Building): object {
   return figures
 }
 
-/** All that an obstacle or a mark of protection does is in the other traits. */
-function tileFigures({ terrain, crop, obstacle, protected: _, ...traits }: Traits): object {
+/** All that an obstacle or a mark of protection does is in the other traits, or in what is sprayed. */
+function tileFigures({
+  terrain,
+  crop,
+  obstacle,
+  protected: _,
+  hasConduit,
+  ...traits
+}: Traits): object {
   if (!crop) return traits
   const { look, ...soil } = figuresOf(terrain)
   return { ...traits, soil, crop: figuresOf(crop) }

@@ -17,8 +17,10 @@ export function litOffsets<Lit extends Offset>(
   isWall: (dx: number, dy: number) => boolean,
 ): Lit[] {
   const range = lightRange(reach, offsets)
-  const side = 2 * range + 1
-  const cell = (dx: number, dy: number): number => (dy + range) * side + dx + range
+  // A mod's flood limit need not be whole.
+  const span = Math.ceil(range)
+  const side = 2 * span + 1
+  const cell = (dx: number, dy: number): number => (dy + span) * side + dx + span
   const distances = new Float64Array(side * side).fill(Infinity)
   distances[cell(0, 0)] = 0
 

@@ -1,3 +1,5 @@
+import type { Spray } from '../game/buildings'
+
 /** What one tile adds to the score, by how much water it gets. */
 export interface Curve {
   /** Equal for curves that are the same. */
@@ -22,8 +24,8 @@ export interface Terms {
   readonly scale?: number
   /** 1 for the tiles that count, where that is not all that have a curve. */
   readonly only?: Uint8Array
-  /** Asked once for all the tiles of one `tileKindAt`. */
-  curveAt(index: number): Curve | undefined
+  /** Asked once for all the tiles of one `tileKindAt`. By boost, it can also be asked as if sprayed. */
+  curveAt(index: number, added?: Spray): Curve | undefined
 }
 
 export const eachWatering: Curve = { key: 'each', worth: (waterings) => waterings }

@@ -61,13 +61,23 @@ export const withBuildings = (data, ...more) => ({
   buildings: [...data.buildings, ...more],
 })
 
+/** Flat-rate sprinklers, which also spray a planter called `Box`. */
+export function withSprayers(data) {
+  const reach = { shape: 'disc', radius: 3, blockedByWalls: false }
+  const sprayer = (id, growthPerDay) => ({
+    ...modSprinkler(id),
+    effects: [{ kind: 'sprays', reach, growthPerDay, planters: ['Box'] }],
+  })
+  return withBuildings(data, sprayer('sprayer', 0.04), sprayer('strong-sprayer', 0.1))
+}
+
 const gameData = withBuildings(
   withShortCultivators(starterGameData()),
   modSprinkler('narrow', 1, 53, 37),
   modSprinkler('wide', 2.3, 1234, 41),
 )
 const pinnable = [
-  ...['sprinkler-1', 'sprinkler-2', 'sun-lamp'],
+  ...['sprinkler-1', 'sprinkler-2', 'sun-lamp', 'sprayer', 'strong-sprayer'],
   ...['nano-cultivator-1', 'nano-cultivator-sun', 'drone-cultivator-2-sun'],
 ]
 
@@ -93,12 +103,13 @@ function anyQuota(objective) {
   const sprinklers = [0, 1, 2, 2, 3, 3].map((count) => [line('sprinkler-2', count)])
   const mixed = [1, 2].map((count) => [line('sprinkler-1', count), line('sprinkler-2', 1)])
   const twoReaches = [1, 2].map((count) => [line('narrow', count), line('wide', 1)])
+  const sprayers = [1, 2, 3].map((count) => [line('sprayer', count)])
   const lamps = [1, 2, 3].map((count) => [line('sun-lamp', count)])
   const { family } = objectiveOf(objective)
   return fc.constantFrom(
     ...(family === 'lamp'
       ? []
-      : [...sprinklers, ...mixed, ...twoReaches, twoReaches[0].toReversed()]),
+      : [...sprinklers, ...mixed, ...sprayers, ...twoReaches, twoReaches[0].toReversed()]),
     ...(family === 'sprinkler' ? [] : lamps),
   )
 }

@@ -13,6 +13,7 @@ import { markedTiles, roomAt } from '../../model/rooms'
 import { sitesKeptDark } from '../kept-dark'
 import { plantedLandOf } from '../land'
 import { objectiveOf, objectives } from '../objectives'
+import { checkSpraysAlike } from '../sprays'
 import { CompiledFarm } from './compiled-farm'
 import { optionsOf, type TileOption } from './options'
 import { GROUND, type Shape } from './shapes'
@@ -26,7 +27,9 @@ export function checkFarmGoal(gameData: GameData, objective: string, farm: FarmG
   if (farm.use.length === 0) throw new InputError('Choose at least one building for the farm.')
   if (farm.watts < 0) throw new InputError(`The power must be 0 W or more, not ${farm.watts}.`)
   const crop = rowOf(gameData.crops, farm.crop, 'crop')
-  for (const building of farm.use.map((id) => buildingOf(gameData, id))) {
+  const buildings = farm.use.map((id) => buildingOf(gameData, id))
+  checkSpraysAlike(buildings)
+  for (const building of buildings) {
     if (building.importOnly) {
       throw new InputError(`${building.label} counts where a save has it, but cannot be planned.`)
     }

@@ -20,7 +20,9 @@ export function optionsOf(
     ...names.map((name) => [services.indexOf(name)]).filter(([service]) => supplied.has(service)),
   ]
   const lists = choicesOf('daylight', 'constant').flatMap((light) =>
-    choicesOf('drone', 'nano').map((tending) => [...light, ...tending]),
+    choicesOf('drone', 'nano').flatMap((tending) =>
+      choicesOf('spray').map((spray) => [...light, ...tending, ...spray]),
+    ),
   )
   return classes[classIndex].covers
     .flatMap((traits, cover) => {

@@ -12,7 +12,7 @@ import { cellsIn, type Raster } from '../raster'
 import { Kernel } from './kernel'
 
 /** What a tile can get from a building, but for water. A set of them is a bit for each. */
-export const services = ['daylight', 'constant', 'drone', 'nano'] as const
+export const services = ['daylight', 'constant', 'drone', 'nano', 'spray'] as const
 
 /** What a tile has on it. Those above `BUILT` are the kinds of planter. */
 export const GROUND = 0
@@ -127,6 +127,7 @@ function suppliesOf(standing: Evaluation, building: Building, raster: Raster): S
   const given = [
     ['lights', effectOf(building, 'lights')?.schedule],
     ['tends', effectOf(building, 'tends')?.by],
+    ['sprays', 'spray'],
   ] as const
   return given.flatMap(([kind, service]) => {
     const area = reachedAreaOf(standing.problem, building, kind)

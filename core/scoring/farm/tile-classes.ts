@@ -1,4 +1,4 @@
-import type { Building } from '../../game/buildings'
+import type { Building, Spray } from '../../game/buildings'
 import { lampLights } from '../../game/growing-year'
 import { plotKey, tendings } from '../../game/growth'
 import { plantedTile } from '../../model/planters'
@@ -6,6 +6,7 @@ import type { Traits } from '../../model/traits'
 import { isGrowing, plotOf, tileKindAt, type Evaluation } from '../evaluation'
 import { traitsAt } from '../land'
 import type { Raster } from '../raster'
+import { spraysOf } from '../sprays'
 import { BUILT, type Shape } from './shapes'
 
 /** Tiles that are worth the same whenever the new buildings give them the same. */
@@ -16,6 +17,9 @@ export interface TileClass {
   readonly lamp: number
   readonly tending: number
   readonly boost: number
+  readonly spray?: Spray
+  /** That of the new buildings. */
+  readonly addedSpray?: Spray
   count: number
 }
 
@@ -34,6 +38,7 @@ export function tileClassesOf(
 ): TileClasses {
   const { problem, map, lamps, boosts } = standing
   const crop = problem.goal.farm?.crop
+  const addedSpray = spraysOf(shapes.map(({ building }) => building)).at(0)
   const coverable = planters.map((planter) => coverableBy(planter, shapes, raster))
   const none = [undefined, undefined, ...planters.map(() => undefined)]
   const classes: TileClass[] = [{ covers: none, lamp: 0, tending: 0, boost: 0, count: 0 }]
@@ -49,17 +54,25 @@ export function tileClassesOf(
     })
     if (covers.every((traits) => !traits)) return 0
     const [lamp, tending, boost] = [lamps[index], standing.tendings[index], boosts[index]]
-    const plots = covers.map((traits) => traits && plotOf(traits, lamp, tending))
+    const spray = standing.sprayKinds[standing.sprays[index]]
+    const plots = covers.flatMap((traits) =>
+      [[spray], [spray, addedSpray]].map(
+        (sprays) => traits && plotOf(traits, lamp, tending, sprays),
+      ),
+    )
     const key = [...plots.map((plot) => plot && plotKey(plot)), boost].join(';')
     if (!indexes.has(key)) {
-      indexes.set(key, classes.push({ covers, lamp, tending, boost, count: 0 }) - 1)
+      indexes.set(
+        key,
+        classes.push({ covers, lamp, tending, boost, spray, addedSpray, count: 0 }) - 1,
+      )
     }
     return indexes.get(key) ?? 0
   }
 
   // Working out a class is slow, so tiles are first told apart by what is quick to read.
   const known = new Map<number | string, number>()
-  const kinds = map.legend.length * lampLights.length * tendings.length
+  const kinds = map.legend.length * lampLights.length * tendings.length * standing.sprayKinds.length
   const classAt = new Int32Array(raster.cellCount)
   raster.eachTile((cell, index) => {
     const use = coverable.reduce((bits, mask) => 2 * bits + mask[cell], standing.built[index])

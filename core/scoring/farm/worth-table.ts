@@ -42,12 +42,14 @@ export class WorthTable {
 
   /** One entry of the table, by the doses, without making its row. */
   curveOf(classIndex: number, serviceSet: number, cover: number): (doses: number) => number {
-    const { covers, lamp, tending, boost } = this.classes[classIndex]
+    const { covers, lamp, tending, boost, spray, addedSpray } = this.classes[classIndex]
     const traits = covers[cover]
     const given: readonly string[] = services.filter((_, bit) => serviceSet & (1 << bit))
     const bestOf = (names: readonly string[], standing: number): number =>
       Math.max(standing, ...given.map((name) => names.indexOf(name)))
-    const plot = traits && plotOf(traits, bestOf(lampLights, lamp), bestOf(tendings, tending))
+    const sprays = given.includes('spray') ? [spray, addedSpray] : [spray]
+    const plot =
+      traits && plotOf(traits, bestOf(lampLights, lamp), bestOf(tendings, tending), sprays)
     if (!plot) return () => 0
     const items = this.curves.get(plotKey(plot)) ?? itemsCurveFor(this.problem, plot)
     this.curves.set(plotKey(plot), items)

@@ -8,6 +8,7 @@ import { traitsAt } from '../land'
 import { objectiveOf } from '../objectives'
 import { prefixSums, sumOverIntervals } from '../prefix-sums'
 import { cellsIn, Raster } from '../raster'
+import { spraysOf } from '../sprays'
 import type { Curve, Terms } from '../terms'
 import { BuildingClass, SHORT_MOVE } from './building-class'
 import { sortedByCurve, worthTable } from './curves'
@@ -56,7 +57,10 @@ export function compile(evaluation: Evaluation, quota: readonly QuotaLine[]): Co
     (line) => reachOf(problem, buildingOf(problem.gameData, line.building)).radius,
   )
   const raster = new Raster(map, Math.floor(Math.max(SHORT_MOVE, ...radii)))
-  const { curves, curveIndexes } = sortedByCurve(evaluation, terms)
+  const planned = quota.filter(({ count }) => count > 0)
+  const sprays = spraysOf(planned.map(({ building }) => buildingOf(problem.gameData, building)))
+  const spray = terms.byBoost ? sprays.at(0) : undefined
+  const { curves, curveIndexes } = sortedByCurve(evaluation, terms, spray)
   const { definitions, scale: levelScale } = classesOf(
     evaluation,
     quota,

@@ -1,5 +1,8 @@
+import type { Spray } from '../../game/buildings'
 import { tileKindAt, type Evaluation } from '../evaluation'
 import type { Curve, Terms } from '../terms'
+
+const NOTHING: Curve = { key: '', worth: () => 0 }
 
 export interface SortedTiles {
   /** The first is that of tiles that count for nothing. */
@@ -11,22 +14,29 @@ export interface SortedTiles {
 /**
  * Where water is counted in boost, each curve starts from what the standing buildings give, so
  * that their figures never have to share a unit with those of the quota.
+ * @param spray That of a quota of flat-rate sprinklers. Their water is counted in waterings, of
+ * which only the first adds anything.
  */
-export function sortedByCurve(evaluation: Evaluation, terms: Terms): SortedTiles {
+export function sortedByCurve(evaluation: Evaluation, terms: Terms, spray?: Spray): SortedTiles {
   const { map, built, boosts } = evaluation
-  const curves: Curve[] = [{ key: '', worth: () => 0 }]
-  const curvesByKind = new Map<number, Curve | undefined>()
+  const curves: Curve[] = [NOTHING]
+  const curvesByKind = new Map<number, { curve: Curve; sprayed?: Curve }>()
   const indexesByKey = new Map<string, number>()
   const indexOfCurve = (index: number, kind: number, boost: number): number => {
-    if (!curvesByKind.has(kind)) curvesByKind.set(kind, terms.curveAt(index))
-    const curve = curvesByKind.get(kind)
-    if (!curve) return 0
+    const { curve, sprayed } = curvesByKind.get(kind) ?? {
+      curve: terms.curveAt(index) ?? NOTHING,
+      sprayed: spray && terms.curveAt(index, spray),
+    }
+    curvesByKind.set(kind, { curve, sprayed })
+    if (curve === NOTHING && !sprayed) return 0
     // The same boosts, added up in another order, differ in their last digits.
-    const key = `${curve.key} ${boost.toPrecision(12)}`
+    const key = `${curve.key} ${sprayed?.key ?? ''} ${boost.toPrecision(12)}`
     const known = indexesByKey.get(key)
     if (known !== undefined) return known
     indexesByKey.set(key, curves.length)
-    return curves.push({ ...curve, worth: (water) => curve.worth(boost + water) }) - 1
+    const worth = (water: number): number =>
+      sprayed ? (water > 0 ? sprayed : curve).worth(boost) : curve.worth(boost + water)
+    return curves.push({ ...curve, worth }) - 1
   }
   const curveIndexes = new Int32Array(map.tiles.length)
   let last = { kind: -1, boost: 0, curveIndex: 0 }

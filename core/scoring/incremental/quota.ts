@@ -1,3 +1,4 @@
+import { effectOf } from '../../game/buildings'
 import { buildingOf } from '../../game/game-data'
 import type { QuotaLine } from '../../model/goal'
 import { areaOfEffectOf, type AreaOfEffect } from '../area-of-effect'
@@ -54,9 +55,10 @@ export function classesOf(
 function kindsOf({ problem }: Evaluation, quota: readonly QuotaLine[], byBoost: boolean): Kind[] {
   const kinds = new Map<string, Kind>()
   for (const { building, count } of quota.filter((line) => line.count > 0)) {
-    const areaOfEffect = areaOfEffectOf(problem, buildingOf(problem.gameData, building))
+    const def = buildingOf(problem.gameData, building)
+    const areaOfEffect = areaOfEffectOf(problem, def)
     const { shape, radius, blockedByWalls } = areaOfEffect.reach
-    const strength = byBoost ? areaOfEffect.boost : 1
+    const strength = byBoost && !effectOf(def, 'sprays') ? areaOfEffect.boost : 1
     const key = [shape, radius, blockedByWalls, strength].join()
     const buildings = [...(kinds.get(key)?.buildings ?? []), ...Array<string>(count).fill(building)]
     kinds.set(key, { buildings, areaOfEffect, strength })

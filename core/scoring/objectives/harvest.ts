@@ -1,6 +1,6 @@
 import type { Crop } from '../../game/defs'
 import { plotKey } from '../../game/growth'
-import { itemsPerDayAt, plotAt, sumOverCrops } from '../evaluation'
+import { itemsCurveFor, itemsPerDayAt, plotAt, sumOverCrops } from '../evaluation'
 import { traitsAt } from '../land'
 import type { Objective } from '../objective'
 
@@ -20,11 +20,13 @@ function harvestBy(
     terms: (evaluation) => ({
       form: 'sum',
       byBoost: true,
-      curveAt(index) {
-        const plot = plotAt(evaluation, index)
+      curveAt(index, added) {
+        const plot = plotAt(evaluation, index, added)
         if (!plot) return undefined
-        const worth = (boost: number): number =>
-          itemsPerDayAt(evaluation, index, boost) * itemValue(plot.crop)
+        const items = added
+          ? itemsCurveFor(evaluation.problem, plot)
+          : (boost: number): number => itemsPerDayAt(evaluation, index, boost)
+        const worth = (boost: number): number => items(boost) * itemValue(plot.crop)
         // A crop whose only light comes while it rests still grows when it is watered.
         return worth(1) > 0 ? { key: plotKey(plot), worth } : undefined
       },

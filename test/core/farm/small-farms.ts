@@ -36,6 +36,9 @@ const miniatures = [
   building('nano', 'cultivator', 50, [tends('nano'), lights('constant')]),
   building('mister', 'sprinkler', 30, [waters(disc(1.5), 900)]),
   building('sprayer', 'sprinkler', 45, [waters(disc(1.5), 2250)]),
+  building('flat-rate', 'sprinkler', 25, [
+    { kind: 'sprays', reach: disc(1.5), growthPerDay: 0.04, planters: ['tray'] },
+  ]),
   // Its boost has no common measure with theirs.
   building('hose', 'sprinkler', 35, [waters(disc(2, true), 1237)]),
 ]
@@ -83,7 +86,7 @@ export function smallFarms({ width, height, watts }) {
     crop: fc.constantFrom('Plant_Rice', 'Plant_Potato'),
     area: fc.constantFrom(undefined, undefined, { x: 1, y: -1, width, height: height + 1 }),
     climate: fc.constantFrom(undefined, { latitude: 40, temperature: 5 }),
-    pinned: fc.constantFrom(undefined, 'mister', 'nano', 'pot', 'lamp'),
+    pinned: fc.constantFrom(undefined, 'mister', 'nano', 'pot', 'lamp', 'flat-rate'),
     pinnedAt: fc.nat(size - 1),
   })
   return fc
