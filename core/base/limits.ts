@@ -13,6 +13,10 @@ export const limits = {
   documentBytes: 64 * MEBIBYTE,
   saveBytes: 1024 * MEBIBYTE,
   saveDepth: 256,
+  /** Of an installed game: its mods, all of their XML, and one file of it. */
+  mods: 2000,
+  gameBytes: 1024 * MEBIBYTE,
+  modFileBytes: 64 * MEBIBYTE,
   pictureSide: 16_384,
   picturePixels: 100_000_000,
 } as const

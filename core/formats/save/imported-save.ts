@@ -9,10 +9,21 @@ export interface ImportedMap {
   readonly warnings: readonly string[]
 }
 
+/** How the reading of an installed game went. */
+export interface GameReading {
+  /** The names of the save's mods that were read, the game and its expansions among them. */
+  readonly modsRead: readonly string[]
+  readonly missingMods: readonly string[]
+  /** What was left out, a sentence each. None holds a path from outside a mod. */
+  readonly notes: readonly string[]
+}
+
 export interface ImportedSave {
   readonly gameVersion: string
   /** At least one. */
   readonly maps: readonly ImportedMap[]
   /** The index in `maps` of the one that was in view. */
   readonly currentMap: number
+  /** Absent if no installed game was read. */
+  readonly game?: GameReading
 }
