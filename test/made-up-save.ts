@@ -72,7 +72,13 @@ ${grid('compressedThingMap', map.rock)}
 }
 
 /** The text of a save. A map may have a `name`, which the player gave its settlement. */
-export function madeUpSave({ maps = [{}], version = '1.6.4633 rev1261', currentMap, mods } = {}) {
+export function madeUpSave({
+  maps = [{}],
+  version = '1.6.4633 rev1261',
+  currentMap,
+  mods,
+  modIds,
+} = {}) {
   const modNames = mods ?? ['Core', 'Project RimFactory']
   const settlements = maps.map(({ name }, index) =>
     name
@@ -83,10 +89,7 @@ export function madeUpSave({ maps = [{}], version = '1.6.4633 rev1261', currentM
 <savegame>
 <meta>
 ${field('gameVersion', version)}
-${list(
-  'modIds',
-  modNames.map((_, at) => `mod.${at}`),
-)}
+${list('modIds', modIds ?? modNames.map((_, at) => `mod.${at}`))}
 ${list(
   'modSteamIds',
   modNames.map(() => 0),

@@ -20,6 +20,11 @@ export function codeOf(error: unknown): string | undefined {
   return typeof code === 'string' ? code : undefined
 }
 
+export function causeOf(code: string, action: 'read' | 'written'): string | undefined {
+  if (code !== 'ENOENT') return causes[code]
+  return action === 'read' ? 'there is no such file' : 'its folder does not exist'
+}
+
 /** Runs work on a file, and puts what the system may say against it in plain words. */
 export async function withFile<Value>(
   path: string,
@@ -31,8 +36,7 @@ export async function withFile<Value>(
   } catch (error) {
     const code = codeOf(error)
     if (code === undefined) throw error
-    const missing = action === 'read' ? 'there is no such file' : 'its folder does not exist'
-    const cause = code === 'ENOENT' ? missing : (causes[code] ?? messageOf(error))
+    const cause = causeOf(code, action) ?? messageOf(error)
     throw new InputError(`${path} cannot be ${action}: ${cause}.`, { cause: error })
   }
 }

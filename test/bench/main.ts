@@ -4,13 +4,14 @@ import { builtInCases, casesIn } from './cases'
 import { frames } from './frames'
 import { importing } from './importing'
 import { largest } from './largest'
+import { mods } from './mods'
 import { proofs } from './proofs'
 import { quality } from './quality'
 import { rivals } from './rivals'
 import { speed } from './speed'
 import { stopping } from './stopping'
 
-const sections = { quality, rivals, proofs, speed, stopping, largest, importing, frames }
+const sections = { quality, rivals, proofs, speed, stopping, largest, importing, mods, frames }
 
 export async function main(prepareApp) {
   const command = new Command('npm run bench --')

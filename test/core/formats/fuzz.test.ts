@@ -7,9 +7,12 @@ import { expect } from 'vitest'
 import { readDocument } from '#core/formats/document'
 import { embedProject } from '#core/formats/png-project'
 import { parseProject, writeProject } from '#core/formats/project-file'
+import { gameDataSchema } from '#core/game/game-data-schema'
 import { problemOf } from '#core/model/project'
 import { evaluate } from '#core/scoring/evaluation'
+import * as game from '../../made-up-game'
 import { cellsOf, madeUpSave } from '../../made-up-save'
+import { readFiles } from './mods/reading'
 import { importBytes } from './save/importing'
 
 const numRuns = Number(process.env.FURROW_FUZZ_RUNS ?? 400)
@@ -129,4 +132,26 @@ for (const [kind, sample] of Object.entries(saves)) {
   test.prop([damaged(sample)], { numRuns })(`a damaged ${kind} save is read or refused`, (bytes) =>
     expectClean(async () => (await importBytes(bytes)).maps.map(({ project }) => project)),
   )
+}
+
+const modFiles = {
+  ...game.farmingMod,
+  'Mods/Farming/LoadFolders.xml': game.xml('loadFolders', { 'v1.6': ['/', 'Extra'] }),
+  'Mods/Farming/Patches/Patch.xml': game.patchFile(
+    game.operation('Sequence', {
+      operations: [
+        game.operation('Test', { xpath: '//ThingDef[starts-with(defName, "Mod") and size][1]/..' }),
+        game.replacing('Mod_Leek', 'plant/growDays', 5),
+        game.operation('Insert', { xpath: 'Defs/*[@Name]', value: { ThingDef: { defName: 'A' } } }),
+      ],
+    }),
+  ),
+}
+for (const [path, text] of Object.entries(modFiles)) {
+  test.prop([damaged(text)], { numRuns })(`a damaged ${path} costs only its mod`, (bytes) => {
+    const { gameData, notes } = readFiles({ ...modFiles, [path]: bytes }, ['Farming'])
+    expect(gameDataSchema.parse(gameData)).toEqual(gameData)
+    expect(gameData.crops.map(({ id }) => id)).toContain('Plant_Rice')
+    for (const note of notes) expect(note).toMatch(/^(Farming|And \d)[^\r\n]+$/)
+  })
 }
