@@ -38,6 +38,10 @@ const savedFactsSchema = z.strictObject({
   noZoneEdge: flag,
   polluted: flag,
   power: z.enum(powerRoles).optional(),
+  anchor: z
+    .strictObject({ obstacle: z.string(), rotation: wholeNumber(1, 3).optional() })
+    .optional(),
+  coveredCrop: z.string().optional(),
   original: contentsSchema.optional(),
 })
 

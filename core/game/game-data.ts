@@ -1,3 +1,4 @@
+import { stableJson } from '../base/hashing'
 import { rowOf } from '../base/lookup'
 import type { Building } from './buildings'
 import {
@@ -80,6 +81,15 @@ function withCorrectionsOf<Row extends Def>(def: Row, next: Row): Row {
 export function corrected<Row extends Def>(def: Row, figures: Partial<Row>): Row {
   const before = Object.keys(figures).map((figure) => [figure, def[figure as keyof Row]] as const)
   return { ...def, ...figures, replaced: { ...Object.fromEntries(before), ...def.replaced } }
+}
+
+/** A figure that is set back to what it was is no longer the player's. */
+export function withoutIdleCorrections<Row extends Def>(def: Row): Row {
+  const { replaced = {}, ...rest } = def
+  const changed = Object.entries(replaced).filter(
+    ([figure, before]) => stableJson(before) !== stableJson(def[figure as keyof Row]),
+  )
+  return (changed.length > 0 ? { ...rest, replaced: Object.fromEntries(changed) } : rest) as Row
 }
 
 /** The def as it was before the player corrected it. */

@@ -4,6 +4,7 @@ import { InputError } from '../base/input-error'
 import { checkBuildingCount } from '../base/limits'
 import { buildingOf, overlaid } from '../game/game-data'
 import { withSaveConditions } from './conditions'
+import { withSizesLaid } from './corrections'
 import { indexOf, isOnMap, placeName, pointOf, tileAt, type FarmMap } from './farm-map'
 import { goalFromCorner } from './goal'
 import { withPaintingKept } from './kept-painting'
@@ -30,8 +31,10 @@ export function updateFromSave(old: Project, imported: Project): Update {
     old.designs.flatMap(({ placements }) => placements.map(shift).map(placementKey)),
   )
   const unexpected = standing.filter((one) => !expected.has(placementKey(one)))
+  // The save was laid out by sizes that the player may have corrected.
+  const map = withSizesLaid(imported.map, imported.gameData, gameData)
   const fresh = withZonesCounted(
-    { ...old, gameData, conditions, map: imported.map },
+    { ...old, gameData, conditions, map },
     zoneSwitchesOf(old, imported),
   )
   const painting = withPaintingKept(fresh, old.map, shift, unexpected)

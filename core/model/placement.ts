@@ -1,4 +1,4 @@
-import { areaWithin, contains, type Area, type Point } from '../base/geometry'
+import { areaWithin, contains, type Area, type Point, type Size } from '../base/geometry'
 import { buildingOf, type GameData } from '../game/game-data'
 
 /** A building on a map. `x` and `y` are its top left tile. */
@@ -17,6 +17,15 @@ export interface Placement extends Point {
 export function footprintOf(gameData: GameData, { building, x, y, rotation = 0 }: Placement): Area {
   const { width, height } = buildingOf(gameData, building).size
   return rotation % 2 ? { x, y, width: height, height: width } : { x, y, width, height }
+}
+
+/** The tiles under a thing of some size, which the game places by its middle. */
+export function areaUnder(size: Size, { x, y }: Point, rotation: number): Area {
+  const [width, height] = rotation % 2 ? [size.height, size.width] : [size.width, size.height]
+  // An even side has no middle tile, and turning the building changes which way it leans.
+  const west = width % 2 === 0 && rotation >= 2 ? 1 : 0
+  const south = height % 2 === 0 && (rotation === 1 || rotation === 2) ? 1 : 0
+  return { x: x - west - ((width - 1) >> 1), y: y + south - (height >> 1), width, height }
 }
 
 /** The tile from which a building reaches. Where two are as near its middle, it is the first. */

@@ -16,6 +16,13 @@ export interface TileContents {
 export const powerRoles = ['transmitter', 'switch'] as const
 export type PowerRole = (typeof powerRoles)[number]
 
+/** The tile by which the game places a building, and how that is turned. */
+export interface Anchor {
+  readonly obstacle: string
+  /** Quarter turns clockwise from north; none if absent. */
+  readonly rotation?: number
+}
+
 /** What a save says of a tile, and no edit changes. A flag that is false is absent. */
 export interface SavedFacts {
   /** Too near the edge of the game's map to build on. */
@@ -25,6 +32,10 @@ export interface SavedFacts {
   readonly polluted?: boolean
   /** Its part in the colony's power network. */
   readonly power?: PowerRole
+  /** By it, an obstacle is laid again when its size is corrected. */
+  readonly anchor?: Anchor
+  /** The crop that such a correction has covered. */
+  readonly coveredCrop?: string
   /** What the save had here, once the player has painted over it. */
   readonly original?: TileContents
 }
@@ -63,6 +74,8 @@ export function tileKey(tile: Tile): string {
   const facts = saved && [
     [saved.noBuildEdge, saved.noZoneEdge, saved.polluted].map(Boolean),
     saved.power,
+    saved.anchor && [saved.anchor.obstacle, saved.anchor.rotation],
+    saved.coveredCrop,
     saved.original && contentsKey(saved.original),
   ]
   return contentsKey(tile) + JSON.stringify([zone, flags.map(Boolean), facts])

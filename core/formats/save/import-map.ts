@@ -2,6 +2,7 @@ import { plural } from '../../base/format'
 import type { Size } from '../../base/geometry'
 import { InputError } from '../../base/input-error'
 import { checkMapSize } from '../../base/limits'
+import type { Building } from '../../game/buildings'
 import { starterGameData } from '../../game/built-in'
 import type { Def, Terrain } from '../../game/defs'
 import { isGuess, type GameData } from '../../game/game-data'
@@ -67,7 +68,7 @@ function mapOf(
   ground: readonly Terrain[],
   occupants: Occupants,
 ): FarmMap {
-  const { growers, obstacles, power } = occupants
+  const { growers, obstacles, power, anchors } = occupants
   const tileAt = (index: number): Tile => {
     if (grids.fog[index]) return fogged
     const [grower, obstacle] = [growers[index], obstacles[index]]
@@ -84,10 +85,20 @@ function mapOf(
       saved: {
         ...(grids.pollution[index] > 0 && { polluted: true }),
         ...(power[index] && { power: power[index] }),
+        ...(anchors[index] && { anchor: anchors[index] }),
       },
     }
   }
-  const layers = [ground, grids.fog, grids.roof, grids.pollution, growers, obstacles, power]
+  const layers = [
+    ground,
+    grids.fog,
+    grids.roof,
+    grids.pollution,
+    growers,
+    obstacles,
+    power,
+    anchors,
+  ]
   const legend = new Legend()
   const tiles = new Uint16Array(ground.length)
   for (let index = 0; index < tiles.length; index++) {
@@ -112,6 +123,8 @@ function gameDataOf(
     return [...new Set(found)].filter((row): row is Row => row !== undefined && ids.has(row.id))
   }
   const starter = starterGameData()
+  const isOnOffer = ({ id, importOnly }: Building): boolean =>
+    !importOnly || starter.buildings.some((one) => one.id === id)
   const crops = [...new Set(growers)].map((grower) => grower?.crop)
   return {
     terrains: extended(paletteFrom(starter.terrains, known.terrains), inSight('terrain', ground)),
@@ -120,7 +133,7 @@ function gameDataOf(
       inSight('obstacle', obstacles),
     ),
     crops: extended(known.crops, inSight('crop', crops)),
-    buildings: extended(known.buildings, buildings),
+    buildings: extended(known.buildings.filter(isOnOffer), buildings),
     materials: known.materials,
   }
 }

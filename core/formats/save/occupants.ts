@@ -1,12 +1,12 @@
 import { formatList, plural } from '../../base/format'
-import { areaWithin, clipped, pointsIn, wholeOf, type Area, type Size } from '../../base/geometry'
+import { areaWithin, clipped, pointsIn, wholeOf, type Size } from '../../base/geometry'
 import { checkBuildingCount } from '../../base/limits'
 import type { Building } from '../../game/buildings'
 import type { Crop, Obstacle, Terrain } from '../../game/defs'
 import { isGuess } from '../../game/game-data'
-import { indexOf, isOnMap, type GamePoint } from '../../model/farm-map'
-import type { Placement } from '../../model/placement'
-import type { PowerRole } from '../../model/tile'
+import { indexOf, isOnMap } from '../../model/farm-map'
+import { areaUnder, type Placement } from '../../model/placement'
+import type { Anchor, PowerRole } from '../../model/tile'
 import { withSavedReach } from './adjusted-reach'
 import type { Grids } from './grids'
 import { builtDefOf, type SaveDefs } from './save-defs'
@@ -29,6 +29,7 @@ export interface Occupants {
   readonly obstacles: readonly (Obstacle | undefined)[]
   readonly growers: readonly (Grower | undefined)[]
   readonly power: readonly (PowerRole | undefined)[]
+  readonly anchors: readonly (Anchor | undefined)[]
   readonly placements: readonly Placement[]
   /** Those that the placements name. */
   readonly buildings: readonly Building[]
@@ -49,6 +50,7 @@ export function occupantsOf(map: SavedMap, size: Size, grids: Grids, defs: SaveD
   const zoneTiles = growers.filter(Boolean).length
   const obstacles = rocksOf(grids.rock, defs)
   const power = new Array<PowerRole | undefined>(growers.length)
+  const anchors = new Array<Anchor | undefined>(growers.length)
   const placements: Placement[] = []
   const taken = new Set<number>()
   const buildings = new Map<string, Building>()
@@ -57,7 +59,9 @@ export function occupantsOf(map: SavedMap, size: Size, grids: Grids, defs: SaveD
 
   for (const [thing, { obstacle, building, planter }] of withKinds(afterMoves(map.things), defs)) {
     if (!thing.position) continue
-    const area = areaUnder(obstacle.size, thing.position, thing.rotation, size)
+    const { position, rotation } = thing
+    const middle = { x: position.x, y: size.height - 1 - position.z }
+    const area = areaUnder(obstacle.size, middle, rotation)
     const indexes = pointsIn(clipped(area, size)).map((point) => indexOf(size, point))
     if (indexes.every((index) => grids.fog[index])) continue
     if (isColonyTransmitter(thing, obstacle)) {
@@ -71,14 +75,13 @@ export function occupantsOf(map: SavedMap, size: Size, grids: Grids, defs: SaveD
     const isFree = areaWithin(area, wholeOf(size)) && !indexes.some((index) => taken.has(index))
     if (building && isFree && !thing.switchedOff) {
       const set = withSavedReach(building, thing)
-      const turned = set.size.width !== set.size.height && thing.rotation > 0
-      const rotation = turned && { rotation: thing.rotation }
+      const turned = set.size.width !== set.size.height && rotation > 0
       buildings.set(set.id, set)
       placements.push({
         building: set.id,
         x: area.x,
         y: area.y,
-        ...rotation,
+        ...(turned && { rotation }),
         pinned: true,
         inGame: true,
       })
@@ -91,6 +94,12 @@ export function occupantsOf(map: SavedMap, size: Size, grids: Grids, defs: SaveD
       for (const index of indexes) {
         if (weightOf(obstacle) > weightOf(obstacles[index])) obstacles[index] = obstacle
       }
+      if (isOnMap(size, middle) && obstacles[indexOf(size, middle)] === obstacle) {
+        anchors[indexOf(size, middle)] = {
+          obstacle: obstacle.id,
+          ...(rotation > 0 && { rotation }),
+        }
+      }
     }
   }
   checkBuildingCount(placements.length)
@@ -102,6 +111,7 @@ export function occupantsOf(map: SavedMap, size: Size, grids: Grids, defs: SaveD
     obstacles,
     growers,
     power,
+    anchors,
     placements,
     buildings: [...buildings.values()],
     zoneTiles,
@@ -178,16 +188,6 @@ function transmitterTest(
     thing.def === id &&
     !(thing.switchedOff && /switch/i.test(id)) &&
     (hasOwn ? isOwn(thing) : thing.faction === undefined)
-}
-
-/** The tiles under a thing of some size, which the game places by its middle. */
-function areaUnder(size: Size, { x, z }: GamePoint, rotation: number, map: Size): Area {
-  const [width, height] = rotation % 2 ? [size.height, size.width] : [size.width, size.height]
-  // An even side has no middle tile, and turning the building changes which way it leans.
-  const west = width % 2 === 0 && rotation >= 2 ? 1 : 0
-  const south = height % 2 === 0 && (rotation === 1 || rotation === 2) ? 1 : 0
-  const lowestZ = z - south - ((height - 1) >> 1)
-  return { x: x - west - ((width - 1) >> 1), y: map.height - lowestZ - height, width, height }
 }
 
 function rocksOf(grid: Uint16Array, defs: SaveDefs): (Obstacle | undefined)[] {
