@@ -50,7 +50,7 @@ export function goalOptions(): Option[] {
     ),
     new Option(
       '--building <id>',
-      `${buildings}, or a project's own (default: ${quota[0].building})`,
+      `${buildings}, a project's own, or a mod's defName (default: ${quota[0].building})`,
     ),
     numberOption('--radius <tiles>', "in place of the building's own"),
     new Option('--shape <shape>', "in place of the building's own").choices(shapes),

@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander'
 import { readDocument } from '../formats/document'
 import { inFile } from '../formats/refusals'
+import { whatWasRead } from '../formats/save/game-reading'
 import { isOtherPlace, updateFromSave, type Update } from '../model/later-save'
 import { InputError } from '../base/input-error'
 import type { Project } from '../model/project'
@@ -59,6 +60,7 @@ async function importColony(path: string, flags: ImportFlags, command: Command):
   const changes = [...(update?.builtOver ?? []), ...unsownNotes(project), ...climateNotes]
   const warnings = [...colony.warnings, ...changes]
   const { gameVersion } = save
+  const game = save.game && { modsRead: save.game.modsRead, missingMods: save.game.missingMods }
   const { width, height } = project.map
   const { climate, today } = project.conditions
   if (flags.json) {
@@ -71,12 +73,14 @@ async function importColony(path: string, flags: ImportFlags, command: Command):
       zoneTiles,
       warnings,
       climate: climateJson(climate),
+      game,
     })
   } else {
     print([
       `${project.name}: ${width} × ${height}, from RimWorld ${gameVersion}`,
       `${plural(zones, 'growing zone')} of ${plural(zoneTiles, 'tile')}`,
       ...(climate ? [climateText(climate, today)] : []),
+      ...(save.game ? [whatWasRead(save.game)] : []),
       saved,
     ])
   }

@@ -4,6 +4,7 @@ import { InputError } from '../base/input-error'
 import { inFile } from '../formats/refusals'
 import { plantFertileSoil } from '../model/fertile-soil'
 import { assumptionsIn } from '../formats/save/assumptions'
+import { whatWasNotRead } from '../formats/save/game-reading'
 import type { ImportedMap, ImportedSave } from '../formats/save/imported-save'
 import type { Project } from '../model/project'
 import { withAllZones, withoutUnsownZones } from '../model/zones'
@@ -15,6 +16,7 @@ import { withProgress } from './terminal'
 export interface SaveFlags {
   readonly map?: number
   readonly plant?: string
+  readonly game?: string
   readonly allZones?: boolean
 }
 
@@ -30,6 +32,7 @@ export function saveOptions(): Option[] {
   return [
     numberOption('--map <index>', "a save's map, from 0 (default: the one in view)"),
     new Option('--plant <crop>', "sow a save's open, fertile soil with this crop"),
+    new Option('--game <folder>', "the installed game, to read the figures of a save's mods from"),
   ]
 }
 
@@ -44,7 +47,10 @@ export function withZoneFlags(project: Project, { allZones }: SaveFlags): Projec
 
 export async function readColony(path: string, flags: SaveFlags): Promise<ChosenColony> {
   const save = await withProgress((show) =>
-    importSaveFile(path, { onProgress: (fraction) => show(fraction, `reading ${path}`) }),
+    importSaveFile(path, {
+      game: flags.game,
+      onProgress: (fraction) => show(fraction, `reading ${path}`),
+    }),
   )
   const { map = save.currentMap, plant } = flags
   const maps = plural(save.maps.length, 'map')
@@ -59,7 +65,8 @@ export async function readColony(path: string, flags: SaveFlags): Promise<Chosen
   const project = plant === undefined ? chosen.project : inFile(path, () => planted(plant))
   const isUnchosen = flags.map === undefined && save.maps.length > 1
   const choice = isUnchosen ? [`The save has ${maps}. This is map ${map}: choose with --map.`] : []
-  const warnings = [...chosen.warnings, ...assumptionsIn(project)]
+  const unread = save.game ? whatWasNotRead(save.game) : []
+  const warnings = [...unread, ...chosen.warnings, ...assumptionsIn(project)]
   return { ...chosen, save, project, warnings, notes: [...choice, ...warnings] }
 }
 

@@ -25,6 +25,15 @@ export function byShortHash<Row extends Def>(
   defs: readonly Row[],
 ): (hash: number) => HashMatch<Row> | undefined {
   const byHash = new Map(defs.map((def) => [shortHashOf(def.id), def]))
+  // What is installed comes before what is built in. The game sorts its names, and gives each its
+  // hash or the next that is free.
+  const taken = new Set<number>()
+  for (const def of defs.filter(({ mod }) => mod).sort((a, b) => a.id.localeCompare(b.id, 'en'))) {
+    let hash = shortHashOf(def.id)
+    while (taken.has(hash)) hash++
+    taken.add(hash)
+    byHash.set(hash, def)
+  }
   return (hash) => {
     for (let clashes = 0; clashes <= MOST_CLASHES; clashes++) {
       const def = byHash.get(hash - clashes)

@@ -3,6 +3,7 @@ import { createGunzip } from 'node:zlib'
 import { limits } from '../base/limits'
 import type { ImportedSave } from '../formats/save/imported-save'
 import { packingOf, SNIFFED_BYTES } from '../formats/save/packing'
+import { readSaveMeta } from '../formats/save/save-meta'
 import { readSave } from '../formats/save/save-reader'
 import { damagedSave, incompleteSave, notASave, oversizeSave } from '../formats/save/save-refusals'
 import {
@@ -14,13 +15,22 @@ import {
 import { saveInZip } from '../formats/save/zip'
 import { zstdContentSize, zstdPieces } from '../formats/save/zstd'
 import { builtInGameData } from '../game/built-in'
+import { overlaid } from '../game/game-data'
+import { readGame } from './read-game'
 
 export interface ImportOptions {
-  /** The share of the file read so far, a hundredth at a time. */
+  /** The share of the work done so far, a hundredth at a time. */
   onProgress?(fraction: number): void
   /** On abort, the import rejects with the signal's reason. */
   readonly signal?: AbortSignal
+  /** The folder of an installed game, whose figures then lie over the built-in ones. */
+  readonly game?: string
+  /** Where to cache what is read of it, if not in the system's usual folder. */
+  readonly cacheFolder?: string
 }
+
+/** Of the progress, where a game is read before the save. */
+const GAME_SHARE = 0.7
 
 type Unpack = (source: SaveSource) => AsyncIterable<XmlPiece>
 
@@ -29,7 +39,24 @@ export async function importSave(
   source: SaveSource,
   options: ImportOptions = {},
 ): Promise<ImportedSave> {
-  return readSave(await xmlOfSave(source, options), source.name, builtInGameData())
+  const { game: folder, cacheFolder, signal } = options
+  if (folder === undefined) {
+    return readSave(await xmlOfSave(source, options), source.name, builtInGameData())
+  }
+  let told = 0
+  const progressFrom = (start: number, share: number) => (fraction: number) => {
+    signal?.throwIfAborted()
+    const hundredths = Math.floor(100 * (start + share * fraction))
+    if (hundredths > told) options.onProgress?.((told = hundredths) / 100)
+  }
+  const meta = await readSaveMeta(await xmlOfSave(source, { signal }), source.name)
+  const { gameData, ...game } = await readGame(folder, meta, {
+    cacheFolder,
+    onProgress: progressFrom(0, GAME_SHARE),
+  })
+  const onProgress = progressFrom(GAME_SHARE, 1 - GAME_SHARE)
+  const xml = await xmlOfSave(source, { signal, onProgress })
+  return { ...(await readSave(xml, source.name, overlaid(builtInGameData(), gameData))), game }
 }
 
 /** A save's XML, a piece at a time, however it is packed. */

@@ -8,9 +8,10 @@ import { importMap, type MapImport } from './import-map'
 import type { ImportedSave } from './imported-save'
 import { mapVisitors } from './map-visitors'
 import { SaveDefs } from './save-defs'
+import { metaReader } from './save-meta'
 import { World, type MapPlace } from './world'
 import { emptyWorld, isInOrbit, worldVisitors } from './world-visitors'
-import { XmlWalker, type Visitor } from './xml-walker'
+import { XmlWalker } from './xml-walker'
 
 /** What a map costs in the making, which also bounds how long a save of many maps can take. */
 const BYTES_A_TILE = 10
@@ -24,22 +25,13 @@ export async function readSave(
 ): Promise<ImportedSave> {
   const defs = new SaveDefs(gameData)
   const allowance = new Allowance(fileName)
-  const colony = {
-    gameVersion: 'unknown',
-    modIds: new Array<string>(),
-    modSteamIds: new Array<string>(),
-    modNames: new Array<string>(),
-  }
+  const { meta, visitors } = metaReader(allowance)
   const world = emptyWorld()
   const found: { imported: MapImport; place: MapPlace }[] = []
   let inView = 0
-  const listed = (list: string[]): Visitor => ({ text: (text) => list.push(allowance.copy(text)) })
 
   const walker = new XmlWalker(fileName, {
-    'meta/gameVersion': { text: (text) => (colony.gameVersion = allowance.name(text)) },
-    'meta/modIds/li': listed(colony.modIds),
-    'meta/modSteamIds/li': listed(colony.modSteamIds),
-    'meta/modNames/li': listed(colony.modNames),
+    ...visitors,
     'game/currentMapIndex': { text: (text) => (inView = Number(text)) },
     ...worldVisitors(allowance, world),
     ...mapVisitors(allowance, defs, (saved) => {
@@ -81,9 +73,9 @@ export async function readSave(
       project: {
         ...project,
         name,
-        colony: { ...colony, ...local, ...(seed && { seed }), mapIndex: at, buildings },
+        colony: { ...meta, ...local, ...(seed && { seed }), mapIndex: at, buildings },
       },
     }
   })
-  return { gameVersion: colony.gameVersion, maps, currentMap: inView in maps ? inView : 0 }
+  return { gameVersion: meta.gameVersion, maps, currentMap: inView in maps ? inView : 0 }
 }
