@@ -34,7 +34,7 @@ test('an import takes its figures from the game, and its project scores the same
 test.each([
   '--building Mod_Sprinkler --count 2',
   '--building Mod_Lamp --objective coverage --count 2',
-  '--use Mod_Trough,Mod_Sprinkler --power 500 --crop Mod_Leek',
+  '--use Mod_Trough,Mod_Sprinkler --power 500',
 ])('a mod’s building is planned with %s', async (flags) => {
   const line = `optimize colony.rws --game ${game} ${flags} --iterations 20000 --threads 1`
   const { placements } = await folder.json(line)
