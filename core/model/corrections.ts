@@ -38,7 +38,9 @@ export function withDefReplaced(project: Project, table: TableId, def: Def): Pro
 export function anchoredObstacles(map: FarmMap): Set<string> {
   const counts = legendCounts(map)
   return new Set(
-    map.legend.flatMap(({ saved }, entry) => (counts[entry] && saved?.anchor?.obstacle) || []),
+    map.legend.flatMap(({ saved }, entry) =>
+      counts[entry] > 0 && saved?.anchor ? saved.anchor.obstacle : [],
+    ),
   )
 }
 

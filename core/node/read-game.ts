@@ -11,7 +11,7 @@ import { gameDisk } from './game-disk'
 export interface GameOptions {
   readonly cacheFolder?: string
   /** The share done. A reading from the cache tells none. */
-  onProgress?(fraction: number): void
+  readonly onProgress?: (fraction: number) => void
 }
 
 /** The figures of the game in a folder, with the mods that a save lists. */

@@ -72,7 +72,7 @@ export function withSprayers(data) {
 }
 
 const gameData = withBuildings(
-  withShortCultivators(starterGameData()),
+  withSprayers(withShortCultivators(starterGameData())),
   modSprinkler('narrow', 1, 53, 37),
   modSprinkler('wide', 2.3, 1234, 41),
 )

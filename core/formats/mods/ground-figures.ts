@@ -63,7 +63,7 @@ export function obstacleFigures(thing: Field): Figures<Obstacle> {
   const blocksLight = blocksBuilding && (flagIn(thing, 'blockLight') ?? false)
   const isRock = flagIn(thing, 'saveCompressible') ?? false
   const isWall = blocksBuilding && flagIn(thing, 'holdsRoof') === true && blocksLight
-  const isDoor = /Door$/.test(textIn(thing, 'thingClass') ?? '')
+  const isDoor = textIn(thing, 'thingClass')?.endsWith('Door')
   const look = isRock ? 'rock' : isDoor ? 'door' : isWall ? 'wall' : 'building'
   const transmits = childOf(thing, 'comps')?.children.some((comp) => flagIn(comp, 'transmitsPower'))
   return {

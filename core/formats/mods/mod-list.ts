@@ -89,7 +89,7 @@ export function modsOfSave(
   const missing: string[] = []
   saved.modIds.slice(0, limits.mods).forEach((savedId, index) => {
     const found = copies.get(plainId(savedId)) ?? []
-    const wantsWorkshop = STEAM_SUFFIX.test(savedId.toLowerCase())
+    const wantsWorkshop = plainId(savedId) !== savedId.toLowerCase()
     const mod = found.find(({ isFromWorkshop }) => isFromWorkshop === wantsWorkshop) ?? found.at(0)
     if (mod) mods.add(mod)
     else missing.push((saved.modNames.at(index) ?? savedId).slice(0, LONGEST_NAME))
@@ -144,7 +144,8 @@ function aboutOf(
   const root = parseXml(textOf(disk, file))
   const field = (name: string): string => {
     const element = root.children.find(({ nodeName }) => nodeName.toLowerCase() === name)
-    return detached(element?.textContent.trim() || folderName)
+    const text = element?.textContent.trim() ?? ''
+    return text === '' ? folderName : detached(text)
   }
   // The game and its expansions have no name but their folder's.
   return { id: field('packageid').toLowerCase(), name: field('name').slice(0, LONGEST_NAME) }

@@ -24,7 +24,7 @@ export interface Patch {
 export interface PatchingOptions {
   readonly withinTime: WithinTime
   readonly timeLimits?: typeof patchTimeLimits
-  onProgress?(fraction: number): void
+  readonly onProgress?: (fraction: number) => void
 }
 
 /**

@@ -64,11 +64,10 @@ describe('a corrected size', () => {
 
   test('does not bring back what the player rubbed out', async () => {
     const project = await colonyWith(things)
-    const map = repainted(
-      project.map,
-      indexesOf(project, 'ModMill'),
-      ({ obstacle, ...tile }) => tile,
-    )
+    const map = repainted(project.map, indexesOf(project, 'ModMill'), (tile) => ({
+      ...tile,
+      obstacle: undefined,
+    }))
     expect(tilesOf(resized({ ...project, map }, 3, 3), 'ModMill')).toEqual([])
   })
 

@@ -35,7 +35,7 @@ describe.skipIf(!game)(title, () => {
         const read = installed[table].find(({ id }) => id === def.id)
         if (!read) continue
         // The built-in costs leave out RimFactory's own parts.
-        const { cost = {}, hasOtherParts, ...figures } = figuresOf(def)
+        const { cost = {}, ...figures } = { ...figuresOf(def), hasOtherParts: undefined }
         const { cost: wholeCost = {}, ...readFigures } = figuresOf(read)
         expect({ id: def.id, ...figures }).toEqual({ id: def.id, ...readFigures })
         expect(wholeCost).toMatchObject(cost)
