@@ -29,8 +29,6 @@ export interface Evaluation extends Land {
   readonly sprayKinds: readonly (Spray | undefined)[]
   /** 1 where a building stands, but for a planter, whose tiles are part of the land. */
   readonly built: Uint8Array
-  /** Items a day by the boost, for each `tileKindAt` that has been asked about. */
-  readonly itemsCurves: Map<number, (boost: number) => number>
 }
 
 export function evaluate(problem: Problem): Evaluation {
@@ -81,19 +79,7 @@ export function evaluate(problem: Problem): Evaluation {
       }
     }
   }
-  const itemsCurves = new Map<number, (boost: number) => number>()
-  return {
-    ...land,
-    problem,
-    waterings,
-    boosts,
-    lamps,
-    tendings: tended,
-    sprays,
-    sprayKinds,
-    built,
-    itemsCurves,
-  }
+  return { ...land, problem, waterings, boosts, lamps, tendings: tended, sprays, sprayKinds, built }
 }
 
 /** A tile with a building on it grows nothing. */
@@ -162,16 +148,20 @@ export function ownLampOf({ indoors, lighting }: Traits): LampLight {
   return lighting === 'dark' || (lighting === 'daylight' && !indoors) ? 'none' : lighting
 }
 
+/** By `tileKindAt`. Kept apart, so that a changed copy of an evaluation does not share them. */
+const itemsCurves = new WeakMap<Evaluation, Map<number, (boost: number) => number>>()
+
 export function itemsPerDayAt(
   evaluation: Evaluation,
   index: number,
   boost = evaluation.boosts[index],
 ): number {
   const kind = tileKindAt(evaluation, index)
-  let curve = evaluation.itemsCurves.get(kind)
+  let curve = itemsCurves.get(evaluation)?.get(kind)
   if (!curve) {
     curve = itemsCurveFor(evaluation.problem, plotAt(evaluation, index))
-    evaluation.itemsCurves.set(kind, curve)
+    const curves = itemsCurves.get(evaluation) ?? new Map<number, typeof curve>()
+    itemsCurves.set(evaluation, curves.set(kind, curve))
   }
   return curve(boost)
 }
