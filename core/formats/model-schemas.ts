@@ -5,6 +5,7 @@ import { shapes } from '../game/buildings'
 import { climateLimits, DAYS_PER_YEAR } from '../game/climate'
 import { radiusSchema } from '../game/game-data-schema'
 import { MOST_SKILL } from '../game/growth'
+import { nutritionLimits } from '../model/conditions'
 import { wateringModels } from '../model/goal'
 import { lights, powerRoles } from '../model/tile'
 
@@ -21,7 +22,7 @@ export const conditionsSchema = z.strictObject({
   skill: anyNumber(0, MOST_SKILL).optional(),
   cropYieldFactor: amount.optional(),
   today: wholeNumber(0, DAYS_PER_YEAR - 1).optional(),
-  nutritionPerColonist: anyNumber(0.01, HUGE).optional(),
+  nutritionPerColonist: anyNumber(nutritionLimits.least, nutritionLimits.most).optional(),
 })
 
 const contentsSchema = z.strictObject({
