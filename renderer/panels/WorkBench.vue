@@ -10,6 +10,7 @@ import RunBar from './RunBar.vue'
 import StatusLine from './StatusLine.vue'
 import ToolPanel from './ToolPanel.vue'
 import TopBar from './TopBar.vue'
+import ZonesPanel from './ZonesPanel.vue'
 </script>
 
 <template>
@@ -23,6 +24,7 @@ import TopBar from './TopBar.vue'
     <aside class="right" aria-label="Plan" data-pane>
       <GoalPanel />
       <ResultPanel />
+      <ZonesPanel />
       <FiguresPanel />
       <AdvancedPanel />
     </aside>
