@@ -1,4 +1,4 @@
-import type { Allowance } from './allowance'
+import type { MemoryBudget } from './memory-budget'
 import type { SaveDefs } from './save-defs'
 import {
   gridPaths,
@@ -27,7 +27,7 @@ const isTrue = (text: string): boolean => text.toLowerCase() === 'true'
 
 /** Gathers each map of a save, and hands it over as soon as it is whole. */
 export function mapVisitors(
-  allowance: Allowance,
+  budget: MemoryBudget,
   defs: SaveDefs,
   onMap: (map: SavedMap) => void,
 ): Visitors {
@@ -35,16 +35,16 @@ export function mapVisitors(
   let faction: string | undefined
   const keep = (thing: SavedThing): void => {
     if (defs.isBuilding(thing)) {
-      allowance.spend(2)
-      map.things.push({ ...thing, id: thing.id && allowance.copy(thing.id) })
+      budget.spend(2)
+      map.things.push({ ...thing, id: thing.id && budget.copy(thing.id) })
     } else if (thing.position && isColonist(thing, faction)) {
-      allowance.spend(1)
+      budget.spend(1)
       map.colonists.push(thing.position)
     }
   }
   const grid = (name: GridName, deflated: boolean): Visitor => ({
     text(text) {
-      if (text) map.grids[name] = { base64: allowance.copy(text), deflated }
+      if (text) map.grids[name] = { base64: budget.copy(text), deflated }
     },
   })
   const grids = (Object.keys(gridPaths) as GridName[]).flatMap((name): [string, Visitor][] => [
@@ -54,12 +54,12 @@ export function mapVisitors(
   return {
     [MAP]: { open: () => (map = emptyMap(faction)), close: () => onMap(map) },
     [`${MAP}/mapInfo/size`]: { text: (text) => (map.size = parseGamePoint(text)) },
-    [`${MAP}/mapInfo/parent`]: { text: (text) => (map.parent = allowance.name(text)) },
+    [`${MAP}/mapInfo/parent`]: { text: (text) => (map.parent = budget.name(text)) },
     [`${MAP}/mapInfo/isPocketMap`]: { text: (text) => (map.isPocketMap = isTrue(text)) },
     ...Object.fromEntries(grids),
-    ...factionVisitors((id) => (faction ??= allowance.name(id))),
-    ...thingVisitors(allowance, keep),
-    ...zoneVisitors(allowance, (zone) => map.zones.push(zone)),
+    ...factionVisitors((id) => (faction ??= budget.name(id))),
+    ...thingVisitors(budget, keep),
+    ...zoneVisitors(budget, (zone) => map.zones.push(zone)),
   }
 }
 
@@ -88,13 +88,13 @@ function isColonist(thing: SavedThing, faction: string | undefined): boolean {
 }
 
 /** The game writes "null" for a def or a reference that is not set. */
-function nameIn(text: string, allowance: Allowance): string | undefined {
-  return text === '' || text === 'null' ? undefined : allowance.name(text)
+function nameIn(text: string, budget: MemoryBudget): string | undefined {
+  return text === '' || text === 'null' ? undefined : budget.name(text)
 }
 
-function thingVisitors(allowance: Allowance, keep: (thing: SavedThing) => void): Visitors {
+function thingVisitors(budget: MemoryBudget, keep: (thing: SavedThing) => void): Visitors {
   const blank = (className = ''): SavedThing => ({
-    className: allowance.name(className),
+    className: budget.name(className),
     def: '',
     rotation: 0,
     isLoose: false,
@@ -108,15 +108,15 @@ function thingVisitors(allowance: Allowance, keep: (thing: SavedThing) => void):
       open: (attributes) => (thing = blank(attributes.Class)),
       close: () => keep(thing),
     },
-    [`${THING}/def`]: { text: (text) => (thing.def = allowance.name(text)) },
+    [`${THING}/def`]: { text: (text) => (thing.def = budget.name(text)) },
     [`${THING}/pos`]: { text: (text) => (thing.position = parseGamePoint(text)) },
     [`${THING}/rot`]: { text: (text) => (thing.rotation = Number(text) & 3) },
-    [`${THING}/plantDefToGrow`]: { text: (text) => (thing.plant = nameIn(text, allowance)) },
+    [`${THING}/plantDefToGrow`]: { text: (text) => (thing.plant = nameIn(text, budget)) },
     [`${THING}/id`]: { text: (text) => (thing.id = text) },
     [`${THING}/allowSow`]: { text: (text) => (thing.sowingOff = isFalse(text)) },
     [`${THING}/switchOn`]: { text: (text) => (thing.switchedOff = isFalse(text)) },
     [`${THING}/buildingToReinstall`]: {
-      text: (text) => (thing.moves = nameIn(text, allowance)?.replace(/^Thing_/, '')),
+      text: (text) => (thing.moves = nameIn(text, budget)?.replace(/^Thing_/, '')),
     },
     [`${THING}/powerForRange`]: { text: (text) => (thing.powerForRange = Number(text)) },
     [`${THING}/rangeType`]: { text: (text) => (thing.rangeType = Number(text)) },
@@ -124,15 +124,15 @@ function thingVisitors(allowance: Allowance, keep: (thing: SavedThing) => void):
     [`${THING}/story`]: { open: ({ IsNull = '' }) => (thing.hasStory = !isTrue(IsNull)) },
     [`${THING}/stackCount`]: loose,
     [`${THING}/growth`]: loose,
-    [`${THING}/kindDef`]: { ...loose, text: (text) => (thing.pawnKind = allowance.name(text)) },
-    [`${THING}/faction`]: { ...solid, text: (text) => (thing.faction = nameIn(text, allowance)) },
+    [`${THING}/kindDef`]: { ...loose, text: (text) => (thing.pawnKind = budget.name(text)) },
+    [`${THING}/faction`]: { ...solid, text: (text) => (thing.faction = nameIn(text, budget)) },
     [`${THING}/health`]: solid,
   }
 }
 
-function zoneVisitors(allowance: Allowance, keep: (zone: SavedZone) => void): Visitors {
+function zoneVisitors(budget: MemoryBudget, keep: (zone: SavedZone) => void): Visitors {
   const blank = (className = ''): SavedZone => ({
-    className: allowance.name(className),
+    className: budget.name(className),
     label: 'Growing zone',
     cells: [],
   })
@@ -143,17 +143,17 @@ function zoneVisitors(allowance: Allowance, keep: (zone: SavedZone) => void): Vi
       close() {
         // Mods add growing zones of their own, for sand or water.
         if (!zone.className.includes('Zone_Growing') && zone.plant === undefined) return
-        allowance.spend(2)
+        budget.spend(2)
         keep(zone)
       },
     },
-    [`${ZONE}/label`]: { text: (text) => (zone.label = allowance.name(text) || zone.label) },
-    [`${ZONE}/plantDefToGrow`]: { text: (text) => (zone.plant = nameIn(text, allowance)) },
+    [`${ZONE}/label`]: { text: (text) => (zone.label = budget.name(text) || zone.label) },
+    [`${ZONE}/plantDefToGrow`]: { text: (text) => (zone.plant = nameIn(text, budget)) },
     [`${ZONE}/allowSow`]: { text: (text) => (zone.sowingOff = isFalse(text)) },
     [`${ZONE}/cells/li`]: {
       text(text) {
         const cell = parseGamePoint(text)
-        allowance.spend(1)
+        budget.spend(1)
         if (cell) zone.cells.push(cell)
       },
     },

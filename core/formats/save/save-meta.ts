@@ -1,21 +1,21 @@
 import type { Colony } from '../../model/project'
 import { encodingOf } from '../document-text'
-import { Allowance } from './allowance'
+import { MemoryBudget } from './memory-budget'
 import { XmlWalker, type Visitor, type Visitors } from './xml-walker'
 
 export type SaveMeta = Pick<Colony, 'gameVersion' | 'modIds' | 'modSteamIds' | 'modNames'>
 
 /** The game's version and the list of mods, which are filled in as the visitors meet them. */
-export function metaReader(allowance: Allowance): { meta: SaveMeta; visitors: Visitors } {
+export function metaReader(budget: MemoryBudget): { meta: SaveMeta; visitors: Visitors } {
   const meta = {
     gameVersion: 'unknown',
     modIds: new Array<string>(),
     modSteamIds: new Array<string>(),
     modNames: new Array<string>(),
   }
-  const listed = (list: string[]): Visitor => ({ text: (text) => list.push(allowance.copy(text)) })
+  const listed = (list: string[]): Visitor => ({ text: (text) => list.push(budget.copy(text)) })
   const visitors = {
-    'meta/gameVersion': { text: (text: string) => (meta.gameVersion = allowance.name(text)) },
+    'meta/gameVersion': { text: (text: string) => (meta.gameVersion = budget.name(text)) },
     'meta/modIds/li': listed(meta.modIds),
     'meta/modSteamIds/li': listed(meta.modSteamIds),
     'meta/modNames/li': listed(meta.modNames),
@@ -28,7 +28,7 @@ export async function readSaveMeta(
   xml: AsyncIterable<Uint8Array>,
   fileName: string,
 ): Promise<SaveMeta> {
-  const { meta, visitors } = metaReader(new Allowance(fileName))
+  const { meta, visitors } = metaReader(new MemoryBudget(fileName))
   const reached = new Set<string>()
   const walker = new XmlWalker(fileName, { ...visitors, game: { open: () => reached.add('game') } })
   let decoder: TextDecoder | undefined

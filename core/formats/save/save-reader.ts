@@ -3,7 +3,7 @@ import type { GameData } from '../../game/game-data'
 import { encodingOf } from '../document-text'
 import { stemOf } from '../file-name'
 import { inFile } from '../refusals'
-import { Allowance } from './allowance'
+import { MemoryBudget } from './memory-budget'
 import { importMap, type MapImport } from './import-map'
 import type { ImportedSave } from './imported-save'
 import { mapVisitors } from './map-visitors'
@@ -24,8 +24,8 @@ export async function readSave(
   gameData: GameData,
 ): Promise<ImportedSave> {
   const defs = new SaveDefs(gameData)
-  const allowance = new Allowance(fileName)
-  const { meta, visitors } = metaReader(allowance)
+  const budget = new MemoryBudget(fileName)
+  const { meta, visitors } = metaReader(budget)
   const world = emptyWorld()
   const found: { imported: MapImport; place: MapPlace }[] = []
   let inView = 0
@@ -33,14 +33,14 @@ export async function readSave(
   const walker = new XmlWalker(fileName, {
     ...visitors,
     'game/currentMapIndex': { text: (text) => (inView = Number(text)) },
-    ...worldVisitors(allowance, world),
-    ...mapVisitors(allowance, defs, (saved) => {
+    ...worldVisitors(budget, world),
+    ...mapVisitors(budget, defs, (saved) => {
       const subject = `${fileName}, map ${found.length}`
       const imported = inFile(subject, () =>
         importMap(saved, stemOf(fileName), defs, isInOrbit(world, saved.parent)),
       )
       const { legend, tiles } = imported.project.map
-      allowance.spend(ITEMS_A_MAP + 3 * legend.length, BYTES_A_TILE * tiles.length)
+      budget.spend(ITEMS_A_MAP + 3 * legend.length, BYTES_A_TILE * tiles.length)
       found.push({ imported, place: { parent: saved.parent, isPocketMap: saved.isPocketMap } })
     }),
   })

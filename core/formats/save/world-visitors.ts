@@ -1,4 +1,4 @@
-import type { Allowance } from './allowance'
+import type { MemoryBudget } from './memory-budget'
 import type { SavedGrid } from './saved-map'
 import type { Visitor, Visitors } from './xml-walker'
 
@@ -46,7 +46,7 @@ export function isInOrbit({ objects }: SavedWorld, parent: string | undefined): 
   return layerId !== undefined && layerId !== SURFACE.id
 }
 
-export function worldVisitors(allowance: Allowance, world: SavedWorld): Visitors {
+export function worldVisitors(budget: MemoryBudget, world: SavedWorld): Visitors {
   const number = (keep: (value: number) => void): Visitor => ({
     text(text) {
       if (text !== '' && Number.isFinite(Number(text))) keep(Number(text))
@@ -55,22 +55,22 @@ export function worldVisitors(allowance: Allowance, world: SavedWorld): Visitors
   return {
     'game/tickManager/ticksGame': number((ticks) => (world.ticksGame = ticks)),
     'game/tickManager/gameStartAbsTick': number((ticks) => (world.gameStartAbsTick = ticks)),
-    'game/storyteller/difficulty': { text: (text) => (world.difficulty = allowance.name(text)) },
+    'game/storyteller/difficulty': { text: (text) => (world.difficulty = budget.name(text)) },
     'game/storyteller/customDifficulty/cropYieldFactor': number(
       (factor) => (world.customYieldFactor = factor),
     ),
-    'game/world/info/seedString': { text: (text) => (world.seed = allowance.name(text)) },
+    'game/world/info/seedString': { text: (text) => (world.seed = budget.name(text)) },
     'game/world/info/planetCoverage': number((coverage) => (world.planetCoverage = coverage)),
-    ...layerVisitors(allowance, world.layers),
-    ...objectVisitors(allowance, world.objects),
+    ...layerVisitors(budget, world.layers),
+    ...objectVisitors(budget, world.objects),
   }
 }
 
-function layerVisitors(allowance: Allowance, layers: WorldLayer[]): Visitors {
+function layerVisitors(budget: MemoryBudget, layers: WorldLayer[]): Visitors {
   let layer = { ...SURFACE }
   const temperatures = (deflated: boolean): Visitor => ({
     text(text) {
-      layer.temperatures = { base64: allowance.copy(text), deflated }
+      layer.temperatures = { base64: budget.copy(text), deflated }
       layers.push(layer)
     },
   })
@@ -79,14 +79,14 @@ function layerVisitors(allowance: Allowance, layers: WorldLayer[]): Visitors {
     [`${GRID}/tileTemperature`]: temperatures(false),
     [`${GRID}/tileTemperatureDeflate`]: temperatures(true),
     [LAYER]: { open: () => (layer = { ...SURFACE }) },
-    [`${LAYER}/def`]: { text: (text) => (layer.def = allowance.name(text)) },
-    [`${LAYER}/layerId`]: { text: (text) => (layer.id = allowance.name(text)) },
+    [`${LAYER}/def`]: { text: (text) => (layer.def = budget.name(text)) },
+    [`${LAYER}/layerId`]: { text: (text) => (layer.id = budget.name(text)) },
     [`${LAYER}/tileTemperature`]: temperatures(false),
     [`${LAYER}/tileTemperatureDeflate`]: temperatures(true),
   }
 }
 
-function objectVisitors(allowance: Allowance, objects: SavedWorld['objects']): Visitors {
+function objectVisitors(budget: MemoryBudget, objects: SavedWorld['objects']): Visitors {
   const blank = { id: '0', name: '', tile: '', isNamed: false }
   let object = { ...blank }
   return {
@@ -94,9 +94,9 @@ function objectVisitors(allowance: Allowance, objects: SavedWorld['objects']): V
       open: () => (object = { ...blank }),
       close() {
         const { id, name, tile, isNamed } = object
-        objects.set(allowance.name(`WorldObject_${id}`), {
-          ...(isNamed && name && { name: allowance.name(name) }),
-          ...(tile && { tile: allowance.name(tile) }),
+        objects.set(budget.name(`WorldObject_${id}`), {
+          ...(isNamed && name && { name: budget.name(name) }),
+          ...(tile && { tile: budget.name(tile) }),
         })
       },
     },

@@ -64,14 +64,14 @@ const oddValues = [
   '__proto__',
 ]
 const oddSigns = ['<', '>', '&', '"', '\\', '\n', '\0', '\ufeff', '```', '<![CDATA[', '<li/>']
-const place = fc.noBias(fc.nat())
+const offset = fc.noBias(fc.nat())
 
 /** Each takes bytes as Latin-1 text, and damages them. */
 const damage = fc.oneof(
-  place.map((at) => (text) => text.slice(0, at % (text.length + 1))),
+  offset.map((at) => (text) => text.slice(0, at % (text.length + 1))),
   fc
     .tuple(
-      place,
+      offset,
       fc.nat(20),
       fc.oneof(fc.constantFrom(...oddSigns), fc.nat(255).map(String.fromCharCode)),
     )
@@ -79,11 +79,11 @@ const damage = fc.oneof(
       const start = at % (text.length + 1)
       return text.slice(0, start) + sign + text.slice(start + (length > 10 ? 1 : length))
     }),
-  fc.tuple(place, fc.constantFrom(...oddValues)).map(([at, value]) => (text) => {
+  fc.tuple(offset, fc.constantFrom(...oddValues)).map(([at, value]) => (text) => {
     const words = text.split(/("[^"]*"|[\w.]+)/)
     return words.with((2 * at + 1) % words.length, value).join('')
   }),
-  fc.tuple(place, place, fc.nat(1)).map(([from, to, removed]) => (text) => {
+  fc.tuple(offset, offset, fc.nat(1)).map(([from, to, removed]) => (text) => {
     const lines = text.split('\n')
     return lines.toSpliced(to % lines.length, removed, lines[from % lines.length]).join('\n')
   }),

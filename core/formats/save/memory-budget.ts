@@ -6,7 +6,7 @@ const ITEM_BYTES = 100
 const LONGEST_NAME = 300
 
 /** Counts what is kept of a save, so that no file within the size limit can exhaust the memory. */
-export class Allowance {
+export class MemoryBudget {
   private bytes = 0
   private readonly names = new Map<string, string>()
 
