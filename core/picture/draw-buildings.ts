@@ -1,4 +1,5 @@
-import { overlaps } from '../base/geometry'
+import { plural } from '../base/format'
+import { grown, overlaps, type Area, type Point } from '../base/geometry'
 import { effectOf, type Building, type Family } from '../game/buildings'
 import { buildingOf } from '../game/game-data'
 import { footprintOf, middleOf } from '../model/placement'
@@ -8,7 +9,7 @@ import { isClear, type Box } from './boxes'
 import { blend, inkOn } from './colour'
 import { drawPlanter } from './draw-planters'
 import { drawTag, TAG_DROP, tagBox } from './draw-tags'
-import type { Scene } from './scene'
+import type { SceneContent } from './scene'
 import { fontOf, type Context2D } from './surface'
 import { fillWith, strokeWith } from './tracing'
 import { boxOf, centreOf, isNear, visibleArea, type ScreenPoint, type View } from './view'
@@ -127,56 +128,112 @@ function traceSpokes(
   }
 }
 
+/** All of a building's drawing that does not depend on the view. */
+interface Drawn extends Marker {
+  readonly label: string
+  readonly footprint: Area
+  readonly middle: Point
+  readonly isPlanter: boolean
+  readonly hasMarker: boolean
+}
+
+const drawnByScene = new WeakMap<SceneContent, Drawn[]>()
+
+function drawnIn(scene: SceneContent): Drawn[] {
+  const known = drawnByScene.get(scene)
+  if (known) return known
+  const { evaluation, theme } = scene
+  const { placements, gameData } = evaluation.problem
+  const flagged = new Set(misplaced(evaluation, placements))
+  const drawn = placements.map((placement, index): Drawn => {
+    const building = buildingOf(gameData, placement.building)
+    const footprint = footprintOf(gameData, placement)
+    const { colour, lights, tends } = lookOf(building)
+    const isFlagged = flagged.has(placement)
+    return {
+      colour: isFlagged ? theme.alarm : colour,
+      label: isFlagged ? '!' : `${index + 1}`,
+      pinned: placement.pinned,
+      lights,
+      tends,
+      footprint,
+      middle: middleOf(footprint),
+      isPlanter: isPlanter(building),
+      hasMarker: lights || !isPlanter(building),
+    }
+  })
+  // Lamps and cultivators are few and large, so they go on top.
+  const rank = ({ lights, tends }: Drawn): number => Number(lights === true || tends === true)
+  drawn.sort((a, b) => rank(a) - rank(b))
+  drawnByScene.set(scene, drawn)
+  return drawn
+}
+
+/** The room that the buildings in sight take, which no label may cover. */
+export function buildingBoxes(scene: SceneContent, view: View): Box[] {
+  const drawn = drawnIn(scene)
+  const radius = markerRadius(view, drawn.length)
+  const near = grown(visibleArea(view, scene.evaluation.map), Math.ceil(radius / view.scale))
+  return drawn
+    .filter(({ footprint }) => overlaps(footprint, near))
+    .map(({ footprint }) => {
+      const [left, top, width, height] = boxOf(view, footprint)
+      return {
+        left: left + width / 2,
+        top: top + height / 2,
+        halfWidth: Math.max(width / 2, radius),
+        halfHeight: Math.max(height / 2, radius),
+      }
+    })
+}
+
 /** Each is labelled with its number in the design, as in the checklist and the CSV. */
 export function drawBuildings(
   context: Context2D,
-  { evaluation, theme }: Scene,
+  scene: SceneContent,
   view: View,
   names: readonly Box[],
 ): void {
-  const { placements, gameData } = evaluation.problem
+  const { evaluation, theme } = scene
+  const { placements } = evaluation.problem
   const radius = markerRadius(view, placements.length)
-  const flagged = new Set(misplaced(evaluation, placements))
-  const drawn = placements.map((placement, index) => {
-    const building = buildingOf(gameData, placement.building)
-    const footprint = footprintOf(gameData, placement)
-    return {
-      ...centreOf(view, middleOf(footprint)),
-      ...lookOf(building),
-      ...{ building, footprint, pinned: placement.pinned, label: `${index + 1}` },
-      ...(flagged.has(placement) && { colour: theme.alarm, label: '!' }),
-    }
-  })
+  const drawn = drawnIn(scene)
   const visible = visibleArea(view, evaluation.map)
   for (const one of drawn.filter(({ footprint }) => overlaps(footprint, visible))) {
-    if (isPlanter(one.building)) drawPlanter(context, view, one)
+    if (one.isPlanter) drawPlanter(context, view, one)
     else if (one.footprint.width * one.footprint.height > 1) {
       context.beginPath()
       context.roundRect(...boxOf(view, one.footprint), view.scale / 5)
       fillWith(context, blend(one.colour, theme.paper, 0.45))
     }
   }
-  // Lamps and cultivators are few and large, so they go on top.
   const markers = drawn
-    .filter((one) => (one.lights || !isPlanter(one.building)) && isNear(view, one, 2 * radius))
-    .sort((a, b) => Number(a.lights || a.tends) - Number(b.lights || b.tends))
+    .filter((one) => one.hasMarker)
+    .map((marker) => {
+      const { left, top } = centreOf(view, marker.middle)
+      return { left, top, marker }
+    })
+    .filter((at) => isNear(view, at, 2 * radius))
 
   const mayOverlap = radius > 0.6 * view.scale && placements.length <= CROWD
   const unlabelled: (typeof markers)[] = []
   const least = Math.min(Math.max(0.58 * view.scale, 3.5), radius)
-  for (const huddle of mayOverlap ? huddles(markers, 1.5 * radius) : markers.map((one) => [one])) {
-    const size = huddle.length === 1 ? radius : least
-    for (const marker of huddle) drawMarker(context, marker, size, marker)
-    if (size < LEAST_LABELLED && radius >= LEAST_LABELLED) unlabelled.push(huddle)
+  for (const cluster of mayOverlap
+    ? clusters(markers, 1.5 * radius)
+    : markers.map((one) => [one])) {
+    const size = cluster.length === 1 ? radius : least
+    for (const at of cluster) drawMarker(context, at, size, at.marker)
+    if (size < LEAST_LABELLED && radius >= LEAST_LABELLED) unlabelled.push(cluster)
   }
-  const taken = [...names]
-  for (const huddle of view.width >= LEAST_TAGGED_WIDTH ? unlabelled : []) {
-    const left = huddle.reduce((sum, one) => sum + one.left, 0) / huddle.length
-    const tops = huddle.map((one) => one.top)
+  if (unlabelled.length === 0 || view.width < LEAST_TAGGED_WIDTH) return
+  const taken = [...names, ...buildingBoxes(scene, view)]
+  for (const cluster of unlabelled) {
+    const left = cluster.reduce((sum, one) => sum + one.left, 0) / cluster.length
+    const tops = cluster.map((one) => one.top)
     const text =
-      huddle.length <= 4
-        ? huddle.map(({ label }) => label).join(', ')
-        : `${huddle.length} buildings`
+      cluster.length <= 4
+        ? cluster.map(({ marker }) => marker.label).join(', ')
+        : plural(cluster.length, 'building')
     // Above or below. With room for neither, the numbers wait for a closer zoom.
     const spot = [Math.min(...tops) - least, Math.max(...tops) + least + TAG_DROP]
       .map((top) => ({ left, top }))
@@ -188,7 +245,7 @@ export function drawBuildings(
 }
 
 /** Groups markers that would hide one another, as stacked sprinklers do when zoomed out. */
-function huddles<Spot extends ScreenPoint>(spots: readonly Spot[], gap: number): Spot[][] {
+function clusters<Spot extends ScreenPoint>(spots: readonly Spot[], gap: number): Spot[][] {
   let groups: Spot[][] = []
   for (const spot of spots) {
     const touches = (group: Spot[]): boolean =>

@@ -3,6 +3,8 @@ import { pointOf, type FarmMap } from '../model/farm-map'
 import type { Tile } from '../model/tile'
 import { isClear, type Box } from './boxes'
 import { cropColour } from './crop-colours'
+import { buildingBoxes } from './draw-buildings'
+import { TAG_DROP } from './draw-tags'
 import type { Scene } from './scene'
 import { fitted, fontOf, type Context2D } from './surface'
 import { fillWith } from './tracing'
@@ -20,23 +22,21 @@ interface Field {
 /** A field that is smaller on screen than this many pixels goes without a name. */
 const LEAST_NAMED_AREA = 900
 const MOST_NAMES = 60
+const MOST_TAGGED = 150
 
 /**
  * Names each field's crop, and its zone where there is room, largest field first. A name steps
- * aside for what is `taken`, or is left out. Returns the room that the names took.
+ * aside for buildings, or is left out. Returns the room that the names took.
  */
-export function drawFieldNames(
-  context: Context2D,
-  { theme, evaluation, crops }: Scene,
-  view: View,
-  taken: readonly Box[],
-): Box[] {
+export function drawFieldNames(context: Context2D, scene: Scene, view: View): Box[] {
+  const { theme, evaluation, crops } = scene
   const { map, gameData } = evaluation.problem
   if (crops.length < 2 && map.legend.every(({ zone }) => zone === undefined)) return []
   const size = Math.max(11, Math.round(view.width / 90))
   context.font = fontOf(size, 600)
   context.textAlign = 'left'
   context.textBaseline = 'middle'
+  const taken = withRoomForTags(buildingBoxes(scene, view))
   const drawn: Box[] = []
   const fits = (box: Box): boolean =>
     isInView(view, box) && isClear(box, drawn) && isClear(box, taken)
@@ -66,6 +66,18 @@ export function drawFieldNames(
     context.fillText(text, left + 1.45 * size, box.top + 0.5)
   }
   return drawn
+}
+
+/** Buildings that crowd together get their numbers in a tag, which matters more than a name. */
+function withRoomForTags(buildings: readonly Box[]): readonly Box[] {
+  if (buildings.length > MOST_TAGGED) return buildings
+  return buildings.map((box) => {
+    const core = { ...box, halfWidth: box.halfWidth / 2, halfHeight: box.halfHeight / 2 }
+    const others = buildings.filter((other) => other !== box)
+    if (isClear(core, others)) return box
+    const rise = TAG_DROP / 2
+    return { ...box, top: box.top - rise, halfWidth: TAG_DROP, halfHeight: box.halfHeight + rise }
+  })
 }
 
 /** Inside the field first, since a name outside it might be taken for its neighbour's. */

@@ -1,17 +1,14 @@
 import type { Area } from '../base/geometry'
 import { indexOf } from '../model/farm-map'
-import { footprintOf } from '../model/placement'
-import { isClear, type Box } from './boxes'
 import { inkOn } from './colour'
-import { drawBuildings, markerRadius } from './draw-buildings'
+import { drawBuildings } from './draw-buildings'
 import { drawFieldNames } from './draw-field-names'
 import { drawFields } from './draw-fields'
 import { drawPowerLines } from './draw-power'
 import { drawRings } from './draw-reach'
-import { TAG_DROP } from './draw-tags'
-import { heatmapColour, type Scene, type SceneContent } from './scene'
+import { heatmapColour, type Scene } from './scene'
 import { fontOf, type Context2D } from './surface'
-import { boxOf, centreOf, isNear, visibleArea, type View } from './view'
+import { boxOf, centreOf, visibleArea, type View } from './view'
 
 export interface MapDetails {
   readonly grid: boolean
@@ -23,7 +20,6 @@ export interface MapDetails {
 export const leastScales = { outlines: 2.5, names: 3, grid: 7, numbers: 18 } as const
 /** In a thumbnail, names would hide the map. */
 const LEAST_NAMED_WIDTH = 360
-const MOST_TAGGED = 150
 
 /** The one routine behind the screen, the exported picture and the command line. */
 export function drawMap(context: Context2D, scene: Scene, view: View, details: MapDetails): void {
@@ -37,50 +33,8 @@ export function drawMap(context: Context2D, scene: Scene, view: View, details: M
   if (details.numbers && view.scale >= leastScales.numbers) drawNumbers(context, scene, view, area)
   if (details.rings) drawRings(context, scene, view)
   if (scene.powerLines) drawPowerLines(context, scene.powerLines, scene.theme, view)
-  const buildings = buildingBoxes(scene, view)
   const hasNames = view.scale >= leastScales.names && view.width >= LEAST_NAMED_WIDTH
-  const names = hasNames ? drawFieldNames(context, scene, view, withRoomForTags(buildings)) : []
-  drawBuildings(context, scene, view, [...names, ...buildings])
-}
-
-/** The room that the buildings in sight take, which no label may cover. */
-export function buildingBoxes({ evaluation }: SceneContent, view: View): Box[] {
-  const { gameData, placements } = evaluation.problem
-  const radius = markerRadius(view, placements.length)
-  return placements
-    .map((placement) => {
-      const [left, top, width, height] = boxOf(view, footprintOf(gameData, placement))
-      return {
-        left: left + width / 2,
-        top: top + height / 2,
-        halfWidth: Math.max(width / 2, radius),
-        halfHeight: Math.max(height / 2, radius),
-      }
-    })
-    .filter((box) => isNear(view, box, Math.max(box.halfWidth, box.halfHeight)))
-}
-
-/** Buildings that crowd together get their numbers in a tag, which matters more than a name. */
-function withRoomForTags(buildings: readonly Box[]): readonly Box[] {
-  if (buildings.length > MOST_TAGGED) return buildings
-  const shrunk = (box: Box): Box => ({
-    ...box,
-    halfWidth: box.halfWidth / 2,
-    halfHeight: box.halfHeight / 2,
-  })
-  return buildings.map((box) =>
-    isClear(
-      shrunk(box),
-      buildings.filter((other) => other !== box),
-    )
-      ? box
-      : {
-          ...box,
-          top: box.top - TAG_DROP / 2,
-          halfWidth: TAG_DROP,
-          halfHeight: box.halfHeight + TAG_DROP / 2,
-        },
-  )
+  drawBuildings(context, scene, view, hasNames ? drawFieldNames(context, scene, view) : [])
 }
 
 function drawGrid(context: Context2D, { theme }: Scene, view: View, area: Area): void {

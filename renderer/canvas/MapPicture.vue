@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { Area, Point, Size } from '#core/base/geometry'
-import { buildingBoxes, drawMap } from '#core/picture/draw-map'
+import { buildingBoxes } from '#core/picture/draw-buildings'
+import { drawMap } from '#core/picture/draw-map'
 import { drawAnchor } from '#core/picture/draw-tags'
 import type { Heatmap } from '#core/picture/heatmap'
 import { sceneOf } from '#core/picture/scene'

@@ -6,8 +6,12 @@ import { defaultGoal } from '#core/model/goal'
 import type { MapFragment } from '#core/model/map-fragment'
 import { stroke } from '#core/model/shapes'
 import type { Span } from '#core/model/tile-set'
-import { buildingColour, drawMarker, markerRadius } from '#core/picture/draw-buildings'
-import { buildingBoxes } from '#core/picture/draw-map'
+import {
+  buildingBoxes,
+  buildingColour,
+  drawMarker,
+  markerRadius,
+} from '#core/picture/draw-buildings'
 import { drawReach } from '#core/picture/draw-reach'
 import { drawAnchor, drawTagBeside } from '#core/picture/draw-tags'
 import { sceneOf } from '#core/picture/scene'
