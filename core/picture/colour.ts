@@ -15,8 +15,7 @@ export function blend(from: string, to: string, share: number): string {
 }
 
 /** One pixel of image data, on the little-endian machines that Furrow runs on. */
-export function pixelOf(colour: string): number {
-  const [red, green, blue] = rgbOf(colour)
+export function pixelOf([red, green, blue]: Rgb): number {
   return ((255 << 24) | (blue << 16) | (green << 8) | red) >>> 0
 }
 

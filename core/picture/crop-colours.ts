@@ -63,10 +63,14 @@ function coloursOf(crops: readonly Crop[]): Map<string, string> {
   return colours
 }
 
-const coloursByTable = new WeakMap<readonly Crop[], Map<string, string>>()
+let latest: { crops: readonly Crop[]; colours: Map<string, string> } | undefined
 
 export function cropColour(crops: readonly Crop[], { id }: Pick<Crop, 'id'>): string {
-  const colours = coloursByTable.get(crops) ?? coloursOf(crops)
-  coloursByTable.set(crops, colours)
+  // An edit may make a new table of the same crops.
+  const isSame = (other: readonly Crop[]): boolean =>
+    other === crops ||
+    (other.length === crops.length && other.every((one, at) => one === crops[at]))
+  const colours = latest && isSame(latest.crops) ? latest.colours : coloursOf(crops)
+  latest = { crops, colours }
   return colours.get(id) ?? '#808080'
 }

@@ -121,7 +121,7 @@ function findFields(map: FarmMap): Field[] {
   const keys = legend.map(
     ({ crop, zone, leftOut }) => crop && JSON.stringify([crop, zone, leftOut]),
   )
-  const kinds = keys.map((key) => (key === undefined ? -1 : keys.indexOf(key)))
+  const kinds = Int32Array.from(keys, (key) => (key === undefined ? -1 : keys.indexOf(key)))
   const kindAt = (index: number): number => kinds[map.tiles[index]]
   const stretchFrom = (index: number, step: 1 | -1): Area => {
     const { x, y } = pointOf(map, index)
@@ -135,8 +135,12 @@ function findFields(map: FarmMap): Field[] {
   const queue = new Int32Array(map.tiles.length)
   const fields: Field[] = []
   for (let first = 0; first < seen.length; first++) {
-    const kind = kindAt(first)
-    if (kind < 0 || seen[first]) continue
+    const kind = kinds[map.tiles[first]]
+    if (kind >= 0 && !seen[first]) fields.push(fieldFrom(first, kind))
+  }
+  return fields
+
+  function fieldFrom(first: number, kind: number): Field {
     let [tiles, last] = [0, first]
     const visit = (index: number): void => {
       if (seen[index] !== 0 || kindAt(index) !== kind) return
@@ -153,7 +157,6 @@ function findFields(map: FarmMap): Field[] {
       if (index + width < seen.length) visit(index + width)
     }
     const tile = legend[map.tiles[first]]
-    fields.push({ tile, tiles, top: stretchFrom(first, 1), bottom: stretchFrom(last, -1) })
+    return { tile, tiles, top: stretchFrom(first, 1), bottom: stretchFrom(last, -1) }
   }
-  return fields
 }

@@ -1,6 +1,7 @@
 import type { Crop } from '../game/defs'
+import { legendCounts } from '../model/farm-map'
 import type { Evaluation } from '../scoring/evaluation'
-import { blend, pixelOf } from './colour'
+import { pixelOf, rgbOf } from './colour'
 import type { PowerLines } from './draw-power'
 import { rampColour, rampStep, type Heatmap } from './heatmap'
 import { contextOf, type CreateSurface, type Surface } from './surface'
@@ -38,10 +39,13 @@ export function sceneOf(
   const context = contextOf(bitmap)
   const image = context.createImageData(width, height)
   const pixels = new Uint32Array(image.data.buffer, image.data.byteOffset, width * height)
-  const isUsed = paintGround(pixels, evaluation, theme)
+  paintGround(pixels, evaluation, theme)
+  const counts = legendCounts(evaluation.map)
   if (heatmap) paintHeatmap(pixels, heatmap, theme)
   context.putImageData(image, 0, 0)
-  const crops = evaluation.traits.flatMap(({ crop }, entry) => (crop && isUsed[entry] ? crop : []))
+  const crops = evaluation.traits.flatMap(({ crop }, entry) =>
+    crop && counts[entry] > 0 ? crop : [],
+  )
   return { evaluation, heatmap, theme, bitmap, crops: [...new Set(crops)] }
 }
 
@@ -49,33 +53,34 @@ export function heatmapColour(heatmap: Heatmap, theme: Theme, value: number): st
   return heatmap.dryLabel && value === 0 ? theme.dry : rampColour(heatmap, value)
 }
 
-/** Gives 1 for each entry of the legend that it met, which saves a second pass over the map. */
 function paintGround(
   pixels: Uint32Array,
   { map, traits, problem }: Evaluation,
   theme: Theme,
-): Uint8Array {
+): void {
   const shades = Uint32Array.from(
     traits.flatMap((tile, entry) => {
-      const colour = tileColour(theme, problem.gameData.crops, map.legend[entry], tile)
+      const [red, green, blue] = rgbOf(
+        tileColour(theme, problem.gameData.crops, map.legend[entry], tile),
+      )
       const isSmooth = tile.obstacle ? tile.obstacle.look !== 'rock' : tile.terrain.look === 'floor'
-      return GRAIN.map((grain) => pixelOf(blend(colour, '#000000', isSmooth ? 0 : grain)))
+      return GRAIN.map((grain) => {
+        const darker = (part: number): number => Math.round(part * (isSmooth ? 1 : 1 - grain))
+        return pixelOf([darker(red), darker(green), darker(blue)])
+      })
     }),
   )
-  const isUsed = new Uint8Array(traits.length)
   for (let index = 0; index < pixels.length; index++) {
     const entry = map.tiles[index]
     const scattered = Math.imul(index, 0x9e3779b1)
     const grain = Math.imul(scattered ^ (scattered >>> 15), 0x85ebca6b) >>> 30
     pixels[index] = shades[entry * GRAIN.length + grain]
-    isUsed[entry] = 1
   }
-  return isUsed
 }
 
 function paintHeatmap(pixels: Uint32Array, heatmap: Heatmap, theme: Theme): void {
-  const ramp = Uint32Array.from(heatmap.ramp, pixelOf)
-  const zero = pixelOf(heatmapColour(heatmap, theme, 0))
+  const ramp = Uint32Array.from(heatmap.ramp, (colour) => pixelOf(rgbOf(colour)))
+  const zero = pixelOf(rgbOf(heatmapColour(heatmap, theme, 0)))
   const { values } = heatmap
   let pixel = zero
   for (let index = 0, previous = 0; index < pixels.length; index++) {
