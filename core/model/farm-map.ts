@@ -92,10 +92,15 @@ export function compacted(map: FarmMap): FarmMap {
   return { ...map, legend: legend.tiles, tiles }
 }
 
+const knownCounts = new WeakMap<FarmMap, Uint32Array>()
+
 /** How many tiles use each entry of the legend. */
-export function legendCounts(map: FarmMap): Uint32Array {
+export function legendCounts(map: FarmMap): Readonly<Uint32Array> {
+  const known = knownCounts.get(map)
+  if (known) return known
   const counts = new Uint32Array(map.legend.length)
   for (let index = 0; index < map.tiles.length; index++) counts[map.tiles[index]]++
+  knownCounts.set(map, counts)
   return counts
 }
 

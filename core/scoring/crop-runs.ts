@@ -17,7 +17,17 @@ export function eachCropRun(
   evaluation: Evaluation,
   visit: (start: number, length: number) => void,
 ): void {
+  const runs = knownRuns.get(evaluation) ?? findRuns(evaluation)
+  knownRuns.set(evaluation, runs)
+  for (let at = 0; at < runs.length; at += 2) visit(runs[at], runs[at + 1])
+}
+
+/** Starts and lengths in turn. A score, a heatmap and a report all go over the same runs. */
+const knownRuns = new WeakMap<Evaluation, readonly number[]>()
+
+function findRuns(evaluation: Evaluation): number[] {
   const { built, waterings, boosts } = evaluation
+  const runs: number[] = []
   for (let start = 0, end = 1; start < built.length; start = end++) {
     if (!isGrowing(evaluation, start)) continue
     const kind = tileKindAt(evaluation, start)
@@ -30,8 +40,21 @@ export function eachCropRun(
     ) {
       end++
     }
-    visit(start, end - start)
+    runs.push(start, end - start)
   }
+  return runs
+}
+
+/** The same as `sumOverCrops`, to the last digit, for a value that is equal along a run. */
+export function sumOverRuns(evaluation: Evaluation, valueAt: (index: number) => number): number {
+  let total = 0
+  eachCropRun(evaluation, (start, length) => {
+    const value = valueAt(start)
+    let sum = total
+    for (let tile = 0; tile < length; tile++) sum += value
+    total = sum
+  })
+  return total
 }
 
 /** The year, the food and the fields of one result all start from these. */

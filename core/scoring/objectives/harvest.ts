@@ -1,6 +1,7 @@
 import type { Crop } from '../../game/defs'
 import { plotKey } from '../../game/growth'
-import { itemsCurveFor, itemsPerDayAt, plotAt, sumOverCrops } from '../evaluation'
+import { sumOverRuns } from '../crop-runs'
+import { itemsCurveFor, itemsPerDayAt, plotAt } from '../evaluation'
 import { traitsAt } from '../land'
 import type { Objective } from '../objective'
 
@@ -13,7 +14,7 @@ function harvestBy(
     family: 'sprinkler',
     itemValue,
     score: (evaluation) =>
-      sumOverCrops(evaluation, (index) => {
+      sumOverRuns(evaluation, (index) => {
         const { crop } = traitsAt(evaluation, index)
         return crop ? itemsPerDayAt(evaluation, index) * itemValue(crop) : 0
       }),
