@@ -69,6 +69,14 @@ export function blueprintAnchor(project: Project): Point | undefined {
 /** How to place the blueprint, and what it cannot do. */
 export function blueprintAdvice(project: Project): string[] {
   const anchor = blueprintAnchor(project)
+  const placing = anchor
+    ? [`Place it by clicking the tile at ${placeName(project.map, anchor)}.`]
+    : []
+  return [...placing, ...blueprintLimits(project)]
+}
+
+/** What is left to do by hand. */
+export function blueprintLimits(project: Project): string[] {
   const changes = changesOf(project)
   const { move, takeDown } = changes
   const left = [...takeDown, ...move.map(({ from }) => from)]
@@ -76,7 +84,6 @@ export function blueprintAdvice(project: Project): string[] {
   const zones = newZonesOf(project).length
   const places = left.map((one) => placeName(project.map, one)).join('; ')
   return [
-    anchor && `Without rotating it, click the tile at ${placeName(project.map, anchor)}.`,
     left.length > 0 &&
       `It only builds: take down the ${left.length > 1 ? 'buildings' : 'building'} at ${places}.`,
     move.length > 0 &&

@@ -2,12 +2,13 @@
 import { plural } from '#core/base/format'
 import { InputError } from '#core/base/input-error'
 import {
-  blueprintAdvice,
   blueprintAnchor,
+  blueprintLimits,
   blueprintName,
   writeBlueprint,
 } from '#core/formats/blueprint'
 import { writeChecklist } from '#core/formats/checklist'
+import { placeName } from '#core/model/farm-map'
 import { conduitsOf } from '#core/model/project'
 import { powerLinesOf } from '#core/picture/draw-power'
 import { sceneOf } from '#core/picture/scene'
@@ -153,7 +154,8 @@ async function copyChecklist(): Promise<void> {
           <h3 class="heading">With the Blueprints mod, up to 1.5</h3>
           <p>
             Save it in the game’s Blueprints folder, and load it with a right click on Create.
-            {{ blueprintAdvice(project).join(' ') }}
+            Without rotating it, click the tile at {{ placeName(project.map, anchor) }}.
+            {{ blueprintLimits(project).join(' ') }}
           </p>
           <label class="row"
             ><input v-model="editor.showsAnchor" type="checkbox" /> Mark that tile on the map</label
