@@ -6,12 +6,14 @@ import type { FarmGoal } from '../model/goal'
 import { itemsPerDayAt, plotAt, type Evaluation } from '../scoring/evaluation'
 import { sitesKeptDark } from '../scoring/kept-dark'
 import { traitsAt } from '../scoring/land'
-import { reachableCrops } from '../scoring/reachable'
 import { wattsText } from './bill'
-import type { Facts } from './facts'
+import { reachableIn, type Facts } from './facts'
+import { isNothing } from './units'
 import type { Warning } from './warnings'
 
 const NO_FREE_TILE = 'there is no free tile to build on'
+/** Less than one item in 80 years. */
+const LEAST_ITEMS_A_DAY = 2e-4
 const list = new Intl.ListFormat('en-US', { type: 'disjunction' })
 
 export function causeOfNothing(facts: Facts): Warning | undefined {
@@ -23,7 +25,8 @@ export function causeOfNothing(facts: Facts): Warning | undefined {
   const { farm } = facts.problem.goal
   if (farm && movable.length === 0)
     return proof && { text: `Nothing is added: ${whyNoFarm(facts, farm)}.` }
-  const barren = score === 0 && whyNothingEarns(facts, cropTiles(facts.evaluation))
+  const barren =
+    isNothing(facts.problem, score) && whyNothingEarns(facts, cropTiles(facts.evaluation))
   if (barren) return { text: `The harvest is 0: the crops ${barren}.` }
   if (movable.length === 0) {
     if (proof) return { text: `Nothing is added: ${whyNoneIsPlaced(facts)}.` }
@@ -116,9 +119,9 @@ function cropTiles(evaluation: Evaluation): number[] {
   return [...evaluation.built.keys()].filter((index) => traitsAt(evaluation, index).crop)
 }
 
-function reachableTiles({ evaluation, problem, objective }: Facts): number[] {
-  const reachable = reachableCrops(evaluation, problem, objective.setsCount ? 1 : undefined)
-  return cropTiles(evaluation).filter((index) => reachable[index])
+function reachableTiles(facts: Facts): number[] {
+  const reachable = reachableIn(facts)
+  return cropTiles(facts.evaluation).filter((index) => reachable[index])
 }
 
 /** Such as "are in the dark", if none of these crop tiles can earn. */
@@ -141,9 +144,9 @@ function whyTileEarnsNothing({ evaluation, objective }: Facts, index: number): s
   if (objective.itemValue?.(crop) === 0) return 'feed no colonist'
   if (evaluation.problem.goal.tended && plot.tending === 'none')
     return 'have no cultivator to tend them'
-  if (itemsPerDayAt(evaluation, index, 1) > 0) return undefined
+  if (itemsPerDayAt(evaluation, index, 1) > LEAST_ITEMS_A_DAY) return undefined
   if (fertility < crop.fertilityMin) return 'are on soil too barren for them'
   const isDark = indoors && lamp === 'none'
   if (crop.diesToLight ? !isDark : isDark) return isDark ? 'are in the dark' : 'die in the light'
-  return 'cannot grow in this climate'
+  return 'hardly grow in this climate'
 }

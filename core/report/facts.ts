@@ -6,6 +6,7 @@ import type { Colony } from '../model/project'
 import type { Evaluation } from '../scoring/evaluation'
 import type { Objective } from '../scoring/objective'
 import { objectiveOf } from '../scoring/objectives'
+import { reachableCrops } from '../scoring/reachable'
 import { baselineOf, gainOver, type Baseline } from './baseline'
 import { changesFrom, type Changes } from './changes'
 import { wateringFigures, type WateringFigures } from './figures'
@@ -59,4 +60,16 @@ export function factsOf(evaluation: Evaluation, context: Context): Facts {
     waterings: wateringFigures(evaluation),
     shortfall: objective.shortfall?.(evaluation) ?? 0,
   }
+}
+
+const reachableByBaseline = new WeakMap<Baseline, Uint8Array>()
+
+/** 1 for each crop that the goal's buildings could reach, which moving them does not change. */
+export function reachableIn({ evaluation, problem, objective, baseline }: Facts): Uint8Array {
+  // The crops of a whole farm move with its basins.
+  const known = problem.goal.farm ? undefined : reachableByBaseline.get(baseline)
+  const reachable =
+    known ?? reachableCrops(evaluation, problem, objective.setsCount ? 1 : undefined)
+  reachableByBaseline.set(baseline, reachable)
+  return reachable
 }

@@ -23,3 +23,9 @@ export function changeText({ goal }: Pick<Setting, 'goal'>, change: number): str
   const { decimals } = objectiveOf(goal.objective)
   return signed(change, (size) => formatNumber(size, decimals))
 }
+
+/** A harvest that is shown as 0, as on an ice sheet, is treated as one. */
+export function isNothing({ goal }: Pick<Setting, 'goal'>, score: number): boolean {
+  const { itemValue, decimals } = objectiveOf(goal.objective)
+  return itemValue ? score < 0.5 / 10 ** decimals : score === 0
+}

@@ -5,13 +5,15 @@ import type { Evaluation } from '../scoring/evaluation'
 import { fingerprintOf } from '../scoring/fingerprint'
 import { objectiveOf } from '../scoring/objectives'
 import { gainOver, type Baseline } from './baseline'
-import { amountText } from './units'
+import { amountText, isNothing } from './units'
 
 export interface Proof {
   readonly score: number
   readonly bound: number | null
   readonly optimal: boolean
 }
+
+const NO_MORE = 'No layout of these buildings adds more.'
 
 /** How good a layout is known to be. */
 export interface Verdict {
@@ -34,7 +36,8 @@ export function verdictOf(proof: Proof, baseline: Baseline): Verdict | undefined
   if (setsCount) return gain > 0 ? countVerdict(proof, bound, gain) : undefined
   const room = Math.max(bound - score, 0)
   if (gain > 0) {
-    if (optimal) return proved('No layout of these buildings adds more.')
+    if (optimal && isNothing(problem, score)) return open('Next to nothing to gain', NO_MORE)
+    if (optimal) return proved(NO_MORE)
     const share = percentAtMost(room / gain)
     const text = room < gain ? `Within ${share} of the best possible` : 'May be far from the best'
     return open(text, `No layout adds more than ${share} more.`)

@@ -4,9 +4,8 @@ import { misplaced } from '../scoring/checks'
 import { eachCropRun } from '../scoring/crop-runs'
 import { sumOverCrops } from '../scoring/evaluation'
 import { traitsAt } from '../scoring/land'
-import { reachableCrops } from '../scoring/reachable'
 import { causeOfNothing } from './causes'
-import type { Facts } from './facts'
+import { reachableIn, type Facts } from './facts'
 import { lampsInTheRain } from './farm'
 import { guessedGround } from './guesses'
 import { powerWarnings } from './power-lines'
@@ -71,12 +70,13 @@ function wastedBuildings(facts: Facts): Warning[] {
   return idle > 0 ? [{ text: `${plural(idle, 'building adds', 'buildings add')} nothing.` }] : []
 }
 
-function unreachableCrops({ evaluation, problem, objective }: Facts): Warning[] {
+function unreachableCrops(facts: Facts): Warning[] {
+  const { evaluation, problem } = facts
   // A whole farm picks its crops, and leaves the rest.
   if (problem.goal.farm) return []
   // Only a crop that cannot be built on can be out of reach, and most farms have none.
   if (!evaluation.traits.some(({ crop, buildable }) => crop && !buildable)) return []
-  const reachable = reachableCrops(evaluation, problem, objective.setsCount ? 1 : undefined)
+  const reachable = reachableIn(facts)
   const stranded = sumOverCrops(evaluation, (index) =>
     reachable[index] || evaluation.waterings[index] ? 0 : 1,
   )

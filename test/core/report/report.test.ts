@@ -89,6 +89,13 @@ describe('a result of nothing names its cause, and is not proved best', () => {
       problemWith(['____'], { farm: { use: ['sun-lamp'], watts: 99, crop: 'Plant_Rice' } }),
       /99 W is too little/,
     ],
+    [
+      {
+        ...harvest,
+        conditions: { ...harvest.conditions, climate: { latitude: 80, temperature: -40 } },
+      },
+      /hardly grow in this climate/,
+    ],
     [problemWith(['!!!'], fewest), /no free tile/],
     [problemWith(['_#!'], fewest), /no crop can be reached/],
     [problemWith(['.S.'], fewest), /the buildings that stay leave no crop in reach dry/],
