@@ -55,9 +55,9 @@ function totalRows({ problem: { gameData, placements }, added }: Facts): Row[] {
     {
       label: 'Buildings in all',
       value: placements.length,
-      ...(!isInLead && { text: formatNumber(placements.length) }),
+      ...(!isInLead && { text: `${formatNumber(placements.length)}, drawing ${wattsText(watts)}` }),
     },
-    { label: 'Power in all', value: watts, ...(!isInLead && { text: wattsText(watts) }) },
+    { label: 'Power in all', value: watts },
   ]
 }
 

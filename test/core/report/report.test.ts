@@ -42,8 +42,7 @@ describe('totals', () => {
     expect(report.verdict.text).toBe('Proved best')
     expect(rowsOf(report)).toMatchObject({
       'Crops watered': '4 of 5',
-      'Buildings in all': '3',
-      'Power in all': '3,600 W',
+      'Buildings in all': '3, drawing 3,600 W',
       'Still to build': '2 buildings, 700 W, 100 steel, 20 plasteel, 16 components',
     })
   })
