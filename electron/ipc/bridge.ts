@@ -104,6 +104,8 @@ export interface Requests {
   /** Null if it is cancelled. */
   importSave(fileId: string): ImportedSave | null
   cancelImport(): void
+  /** Asks where the game is installed, for every import from then on. False if the player cancels. */
+  chooseGame(): boolean
   /** Copies a save that was chosen to be opened to a new file. Returns how many marks it added. */
   writeMarkedSave(saveId: string, copyId: string, marks: PlanMarks): number
 

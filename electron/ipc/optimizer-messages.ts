@@ -5,7 +5,11 @@ import type { RunProgress, RunRequest, RunResult } from '#core/solvers/run'
 /** What the main process may ask of the optimizer, and what it hears meanwhile. */
 export interface Calls {
   optimize: { input: RunRequest; progress: RunProgress; output: RunResult }
-  importSave: { input: string; progress: number; output: ImportedSave }
+  importSave: {
+    input: { path: string; game?: string; cacheFolder: string }
+    progress: number
+    output: ImportedSave
+  }
   markSave: { input: MarkedCopy; progress: never; output: number }
   control: { input: 'pause' | 'resume' | 'stop'; progress: never; output: undefined }
   checkpoint: { input: null; progress: never; output: string }

@@ -73,6 +73,7 @@ export const requestSchemas: {
   discardRecovery: z.tuple([id]),
   importSave: z.tuple([id]),
   cancelImport: none,
+  chooseGame: none,
   writeMarkedSave: z.tuple([id, id, planMarks]),
   optimize: z.tuple([runRequest]),
   controlRun: z.tuple([z.enum(['pause', 'resume', 'stop'])]),

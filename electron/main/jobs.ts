@@ -3,6 +3,7 @@ import type { ImportedSave } from '#core/formats/save/imported-save'
 import { InputError } from '#core/base/input-error'
 import type { RunRequest, RunResult } from '#core/solvers/run'
 import type { Calls } from '../ipc/optimizer-messages'
+import { gameToRead } from './game-install'
 import { OptimizerProcess } from './optimizer-process'
 import { sendToRenderer } from './renderer-events'
 import { enqueue } from './write-queue'
@@ -53,7 +54,7 @@ export async function importSave(path: string): Promise<ImportedSave | null> {
   const importer = new OptimizerProcess(`${path}: the import stopped unexpectedly. Try it again.`)
   importing = importer
   try {
-    return await importer.call('importSave', path, (share) =>
+    return await importer.call('importSave', { path, ...gameToRead() }, (share) =>
       sendToRenderer('importProgress', share),
     )
   } catch (error) {

@@ -12,6 +12,7 @@ import {
 } from './documents'
 import { askToOpen, askToSave } from './file-dialogs'
 import { openKinds, saveKinds } from './file-kinds'
+import { chooseGame } from './game-install'
 import { cancelImport, importSave, markSave, optimize, controlRun, takeCheckpoint } from './jobs'
 import { log, logPath } from './log'
 import { setMenu } from './menu'
@@ -73,6 +74,7 @@ export function handlersFor(window: BrowserWindow): Handlers {
       return save
     },
     cancelImport,
+    chooseGame: () => chooseGame(window),
     writeMarkedSave: (saveId, copyId, marks) =>
       markSave({ ...marks, savePath: readablePath(saveId), copyPath: markedSavePath(copyId) }),
     optimize,

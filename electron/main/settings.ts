@@ -16,6 +16,8 @@ const settingsSchema = z.object({
   version: z.literal(1),
   recentFiles: z.array(z.string()).catch([]),
   lastFolder: z.string().optional().catch(undefined),
+  /** Where the player said that RimWorld is installed. */
+  gameFolder: z.string().optional().catch(undefined),
   /** The window's bounds. */
   place: boundsSchema.optional().catch(undefined),
   maximized: z.boolean().catch(false),

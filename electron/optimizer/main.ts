@@ -22,7 +22,8 @@ const handlers: Handlers = {
     run = startRun(request, { workerFile: join(__dirname, 'search-worker.js'), onProgress })
     return run.result
   },
-  importSave: (path, onProgress) => importSaveFile(path, { onProgress }),
+  importSave: ({ path, ...options }, onProgress) =>
+    importSaveFile(path, { ...options, onProgress }),
   markSave: writeMarkedSave,
   control(command) {
     run?.[command]()

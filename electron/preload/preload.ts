@@ -45,6 +45,7 @@ const bridge: Bridge = {
   discardRecovery: request('discardRecovery'),
   importSave: request('importSave'),
   cancelImport: request('cancelImport'),
+  chooseGame: request('chooseGame'),
   writeMarkedSave: request('writeMarkedSave'),
   optimize: request('optimize'),
   controlRun: request('controlRun'),

@@ -1,8 +1,10 @@
 import { buildingsCsv, heatmapCsv } from '#core/formats/csv'
 import { parseTextMap, writeTextMap } from '#core/formats/text-map'
 import { FilePlus, FolderOpen, Gamepad2, Image, Import, Save } from '@lucide/vue'
+import { ask } from '../stores/desktop'
 import { useDialogStore } from '../stores/dialogs'
 import { useDocumentStore } from '../stores/document'
+import { useNoticeStore } from '../stores/notices'
 import { useOpeningStore } from '../stores/opening'
 import { useSavingStore } from '../stores/saving'
 import { afterTheRun, type Action } from './action'
@@ -42,6 +44,16 @@ export const importSave: Action = {
   keys: ['Mod+I'],
   standsAlone: true,
   run: () => useOpeningStore().chooseAndOpen('save'),
+}
+
+export const chooseGame: Action = {
+  id: 'file.chooseGame',
+  label: 'Choose the Game’s Folder…',
+  standsAlone: true,
+  async run() {
+    if (!(await ask('chooseGame'))) return
+    useNoticeStore().tell('From now on, importing a save also reads its mods from that folder.')
+  },
 }
 
 export const save: Action = {

@@ -41,7 +41,7 @@ export const menus: readonly Menu[] = [
     id: 'file',
     label: 'File',
     groups: [
-      [file.newMap, file.newFromClipboard, file.open, file.importSave],
+      [file.newMap, file.newFromClipboard, file.open, file.importSave, file.chooseGame],
       [file.save, file.saveAs, file.renameProject],
       [
         file.exportPicture,

@@ -10,7 +10,7 @@ const cancel = (): Promise<void> => ask('cancelImport')
 <template>
   <DialogFrame
     :title="`Reading ${importing.fileName}`"
-    detail="Your save is only read, never changed."
+    detail="Your save and your mods are only read, never changed."
     :width="440"
     :dismiss="cancel"
   >

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { formatSize, plural } from '#core/base/format'
 import { assumptionsIn } from '#core/formats/save/assumptions'
+import { whatWasNotRead, whatWasRead } from '#core/formats/save/game-reading'
 import { legendCounts } from '#core/model/farm-map'
 import { fertileTiles, plantFertileSoil } from '#core/model/fertile-soil'
 import { unsownNotes } from '#core/report/unsown'
@@ -18,7 +19,7 @@ import DialogFrame from './DialogFrame.vue'
 
 const dialogs = useDialogStore()
 const doc = useDocumentStore()
-const { chosen, save, builtOver } = useImportStore()
+const { chosen, save, builtOver, readWithChosenGame } = useImportStore()
 
 const { map } = doc
 const counts = legendCounts(map)
@@ -41,6 +42,8 @@ const notes = computed(() => [
   ...(chosen?.warnings ?? []),
   ...unsownNotes(doc.project),
 ])
+const game = save?.game
+const [missingNote] = game ? whatWasNotRead({ ...game, notes: [] }) : []
 const assumptions = assumptionsIn(doc.project)
 
 const cropId = ref(doc.gameData.crops[0].id)
@@ -66,6 +69,21 @@ function plant(): void {
       </ul>
     </template>
     <p v-else-if="builtOver">The game has built over nothing that you drew.</p>
+    <div class="game">
+      <p v-if="game">{{ whatWasRead(game) }} {{ missingNote }}</p>
+      <p v-else>RimWorld was not found on this computer, so no mod was read.</p>
+      <button type="button" class="link" @click="readWithChosenGame">
+        {{ game ? 'Choose another folder…' : 'Choose the game’s folder…' }}
+      </button>
+    </div>
+    <details v-if="game?.notes.length">
+      <summary class="note">
+        {{ plural(game.notes.length, 'note') }} on what was left out of the mods
+      </summary>
+      <ul class="stack note" aria-label="Left out of the mods">
+        <li v-for="note in game.notes" :key="note">{{ note }}</li>
+      </ul>
+    </details>
     <ul v-if="notes.length > 0" class="stack" aria-label="What Furrow read">
       <li v-for="note in notes" :key="note">{{ note }}</li>
     </ul>
@@ -110,6 +128,10 @@ function plant(): void {
 </template>
 
 <style scoped>
+details ul {
+  margin-top: 8px;
+}
+.game,
 li {
   overflow-wrap: anywhere;
 }

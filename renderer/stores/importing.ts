@@ -29,26 +29,41 @@ export const useImportStore = defineStore('importing', () => {
 
   window.furrow.on('importProgress', (share) => (progress.value = share))
 
-  async function read(file: ChosenFile): Promise<void> {
+  /** Nothing if it is cancelled. */
+  async function load(file: ChosenFile): Promise<ImportedSave | undefined> {
     fileName.value = file.name
     progress.value = 0
     dialogs.open('importProgress')
     const imported = await ask('importSave', file.id).finally(dialogs.close)
-    if (!imported) return
-    save.value = imported
+    if (!imported) return undefined
     saveFile = file
+    return (save.value = imported)
+  }
+
+  async function read(file: ChosenFile): Promise<void> {
+    const imported = await load(file)
+    if (!imported) return
     if (imported.maps.length > 1) dialogs.open('chooseMap')
     else await take(imported.maps[0])
   }
 
-  async function take(imported: ImportedMap): Promise<void> {
+  /** For the summary of an import: asks for the game's folder, and reads the same map with it. */
+  async function readWithChosenGame(): Promise<void> {
+    const index = doc.project.colony?.mapIndex ?? 0
+    if (!saveFile || !(await ask('chooseGame'))) return
+    const imported = (await load(saveFile))?.maps.at(index)
+    const isUntouched = !builtOver.value && doc.undoLabel === undefined
+    if (imported) await take(imported, isUntouched ? 'open' : 'update')
+  }
+
+  async function take(imported: ImportedMap, known?: 'open' | 'update'): Promise<void> {
     dialogs.close()
-    const purpose = doc.project.colony ? await askPurpose(imported.project.map) : 'open'
+    const purpose = known ?? (doc.project.colony ? await askPurpose(imported.project.map) : 'open')
     if (purpose === 'update') {
       const update = updateFromSave(doc.project, imported.project)
       doc.commit('Update from a save', update.project, shiftBetween(doc.map, update.project.map))
       builtOver.value = update.builtOver
-    } else if (purpose === 'open' && (await useSavingStore().mayDiscard())) {
+    } else if (purpose === 'open' && (known ?? (await useSavingStore().mayDiscard()))) {
       doc.open(imported.project)
       builtOver.value = undefined
     } else {
@@ -76,7 +91,7 @@ export const useImportStore = defineStore('importing', () => {
     })
   }
 
-  return { fileName, progress, save, chosen, builtOver, read, take }
+  return { fileName, progress, save, chosen, builtOver, read, readWithChosenGame, take }
 })
 
 function shiftBetween({ origin: from }: FarmMap, { origin: to }: FarmMap): Point | undefined {

@@ -91,6 +91,7 @@ export function fakeBridge() {
 
     importSave: (path) => desktop.files.get(path),
     cancelImport: () => undefined,
+    chooseGame: () => choose() !== null,
 
     optimize: (request) => (desktop.run = fakeRun(request, emit)).result,
     controlRun(command) {
