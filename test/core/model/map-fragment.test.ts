@@ -80,7 +80,7 @@ test('cropping and enlarging keep each building on its tile in the game', () => 
   const farm = farmOf(['....', '..S.', 'S...'])
   const colony = { ...farm, map: { ...farm.map, origin: { x: 10, z: 20 } } }
   const moved = reframed(colony, { x: 1, y: -1, width: 4, height: 3 })
-  expect(rowsOf(moved)).toEqual(['____', '..._', '.S._'])
+  expect(rowsOf(moved)).toEqual(['####', '...#', '.S.#'])
   const places = problemOf(moved).placements.map((one) => gamePointOf(moved.map.origin, one))
   expect(places).toEqual([{ x: 12, z: 19 }])
 })

@@ -77,7 +77,8 @@ describe("the map's edge", () => {
       cropped,
       enlarged,
     ]
-    expect(edits.map(free)).toEqual([40, 40, 40, 20, 40])
+    // What was cropped away comes back as undiscovered.
+    expect(edits.map(free)).toEqual([40, 40, 40, 20, 20])
   })
 })
 
