@@ -54,8 +54,8 @@ export function liveTiles(map: FarmMap, conduits?: Uint8Array): Uint8Array {
   map.tiles.forEach((entry, index) => roles[entry] === 'transmitter' && add(index))
   for (const index of queue) {
     for (const side of sidesOf(map, index)) {
-      const isSwitch = roles[map.tiles[side]] && roles[map.tiles[index]]
-      if (!live[side] && (isSwitch ?? conduits?.[side])) add(side)
+      const bothBuilt = roles[map.tiles[side]] && roles[map.tiles[index]]
+      if (!live[side] && (bothBuilt ?? conduits?.[side])) add(side)
     }
   }
   return live
