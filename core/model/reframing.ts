@@ -1,4 +1,4 @@
-import { areaWithin, clipped, wholeOf, type Area } from '../base/geometry'
+import { areaWithin, clipped, contains, wholeOf, type Area, type Point } from '../base/geometry'
 import { checkMapSize } from '../base/limits'
 import { starterGameData } from '../game/built-in'
 import { withDefsFrom } from '../game/game-data'
@@ -48,6 +48,13 @@ export function reframed(project: Project, area: Area): Project {
       ...design,
       goal: goalFromCorner(design.goal, area),
       placements: placementsWithin(project.gameData, design.placements, area),
+      ...(design.conduits && { conduits: pointsWithin(design.conduits, area) }),
     })),
   }
+}
+
+function pointsWithin(points: readonly Point[], area: Area): Point[] {
+  return points
+    .filter((one) => contains(area, one))
+    .map(({ x, y }) => ({ x: x - area.x, y: y - area.y }))
 }

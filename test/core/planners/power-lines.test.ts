@@ -4,6 +4,7 @@ import { parseProject, writeProject } from '#core/formats/project-file'
 import { withDesignChanged, withHandPlacements } from '#core/model/designs'
 import { indexOf, repainted } from '#core/model/farm-map'
 import { conduitsOf, problemOf } from '#core/model/project'
+import { reframed } from '#core/model/reframing'
 import { withPowerLines, withPowerLinesRenewed } from '#core/planners/power-lines'
 import { designReport } from '#core/report/report'
 import { evaluate } from '#core/scoring/evaluation'
@@ -100,6 +101,26 @@ test('it goes round rock that is painted on it, and stays put for other paint', 
   expect(painted(15).designs).toBe(before.designs)
   expect(conduitsOf(painted(2))).toHaveLength(4)
   expect(conduitsOf(painted(2))).not.toContainEqual({ x: 2, y: 0 })
+})
+
+test('conduit follows a crop and an enlargement, and a crop that cuts the network off is reported', () => {
+  const before = corridor('_N..........')
+  const framed = (x, width) =>
+    withPowerLinesRenewed(before, reframed(before, { x, y: 0, width, height: 1 }))
+  expect(columnsOf(framed(1, 11))).toEqual([1, 2, 3, 4])
+  expect(columnsOf(framed(-2, 20))).toEqual([4, 5, 6, 7])
+  expect(columnsOf(framed(4, 8))).toEqual([0, 1])
+  expect(warningsOn(framed(4, 8))).toEqual([
+    'This map has no power network, so its conduit cannot be checked.',
+  ])
+})
+
+test('a basin draws from the middle tile that its rotation picks', () => {
+  const lengthFor = (rotation) => {
+    const basin = { building: 'hydroponics-basin', x: 8, y: 0, rotation, pinned: false }
+    return conduitsOf(withPowerLines(colonyOf(['N___________'], [basin]))).length
+  }
+  expect([lengthFor(1), lengthFor(3)]).toEqual([3, 4])
 })
 
 test.each([[[1, 2]], [[1, 2, 3, 4, 5, 8]]])('conduit on %j is reported as stale', (columns) => {
