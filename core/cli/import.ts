@@ -7,11 +7,13 @@ import { InputError } from '../base/input-error'
 import type { Project } from '../model/project'
 import { plural } from '../base/format'
 import { readDocumentBytes } from '../node/read-input'
+import { withPowerLinesRenewed } from '../planners/power-lines'
 import { unsownNotes } from '../report/unsown'
 import { climateText } from '../report/year'
 import { climateJson, climateOptions, withClimateFlags, type ClimateFlags } from './climate-flags'
 import { commandWith } from './command'
 import { checkDestinations, checkNoHandworkLost, saveProject } from './destinations'
+import { feedOptions, readingFlagsOf, withFeedFlags, type FeedFlags } from './feed-flags'
 import {
   allZonesOption,
   plantingAdvice,
@@ -22,7 +24,7 @@ import {
 } from './save-flags'
 import { print, printJson, remark } from './terminal'
 
-interface ImportFlags extends SaveFlags, ClimateFlags {
+interface ImportFlags extends SaveFlags, ClimateFlags, FeedFlags {
   readonly out?: string
   readonly into?: string
   readonly json?: boolean
@@ -34,6 +36,7 @@ export function importCommand(): Command {
     new Option('--into <project>', 'update its map and keep its designs; in place, without --out'),
     ...saveOptions(),
     allZonesOption(),
+    ...feedOptions(),
     ...climateOptions(),
     new Option(
       '--json',
@@ -49,10 +52,14 @@ async function importColony(path: string, flags: ImportFlags, command: Command):
   const { into, out = into ?? command.error("required option '--out <project>' not specified") } =
     flags
   await checkDestinations({ input: into ?? path, out, others: [] })
-  const colony = await readColony(path, flags)
+  const colony = await readColony(path, readingFlagsOf(flags))
   const update = into === undefined ? undefined : await updated(into, colony.project, out)
-  const zoned = withZoneFlags(update?.project ?? colony.project, flags)
-  const { project, notes: climateNotes } = inFile(path, () => withClimateFlags(zoned, flags))
+  const read = update?.project ?? colony.project
+  const { project: located, notes: climateNotes } = inFile(path, () =>
+    withClimateFlags(read, flags),
+  )
+  const fed = inFile(path, () => withFeedFlags(located, flags))
+  const project = withZoneFlags(fed.project, flags)
   if (into === undefined) await checkNoHandworkLost(out, project)
   const saved = await saveProject(out, project)
 
@@ -74,6 +81,7 @@ async function importColony(path: string, flags: ImportFlags, command: Command):
       warnings,
       climate: climateJson(climate),
       game,
+      fields: fed.fields,
     })
   } else {
     print([
@@ -88,7 +96,7 @@ async function importColony(path: string, flags: ImportFlags, command: Command):
   const unsaid = flags.json
     ? notes.filter((note) => !warnings.includes(note))
     : [...notes, ...changes]
-  remark(advice ? [...unsaid, advice] : unsaid)
+  remark([...unsaid, ...fed.notes, ...(advice ? [advice] : [])])
 }
 
 async function updated(into: string, imported: Project, out: string): Promise<Update> {
@@ -100,6 +108,7 @@ async function updated(into: string, imported: Project, out: string): Promise<Up
         'The save looks like another colony. To update a copy all the same, add --out.',
       )
     }
-    return updateFromSave(project, imported)
+    const update = updateFromSave(project, imported)
+    return { ...update, project: withPowerLinesRenewed(project, update.project) }
   })
 }

@@ -31,7 +31,7 @@ export interface ChosenColony extends ImportedMap {
 export function saveOptions(): Option[] {
   return [
     numberOption('--map <index>', "a save's map, from 0 (default: the one in view)"),
-    new Option('--plant <crop>', "sow a save's open, fertile soil with this crop"),
+    new Option('--plant <crop>', "sow a save's open, fertile soil with this crop, or see --feed"),
     new Option('--game <folder>', "the installed game, to read the figures of a save's mods from"),
   ]
 }
@@ -73,5 +73,5 @@ export async function readColony(path: string, flags: SaveFlags): Promise<Chosen
 /** What to tell a player whose colony has nothing to water. */
 export function plantingAdvice({ map }: Project): string | undefined {
   if (map.legend.some(({ crop }) => crop)) return undefined
-  return 'The map has no crops, since it has no growing zones. Add --plant rice to sow its fertile soil.'
+  return 'The map has no crops, since it has no growing zones. Add --plant rice to sow its fertile soil, and --feed COLONISTS to sow only enough.'
 }
