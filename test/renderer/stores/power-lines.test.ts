@@ -13,7 +13,7 @@ test('conduit follows a dragged building in the same step of undo, until it is s
   expect(columnsIn(app)).toEqual([1, 2, 3, 4, 5])
   await app.drag([11, 0], [8, 0])
   expect(columnsIn(app)).toEqual([1, 2])
-  expect(useResultStore().report.lead.cost).toContain('52 steel')
+  expect(useResultStore().report.lead.materials).toContain('52 steel')
   await app.act('edit.undo')
   expect(columnsIn(app)).toEqual([1, 2, 3, 4, 5])
   await app.act('plan.powerLines')
