@@ -33,6 +33,15 @@ export function middleOf({ x, y, width, height }: Area): Point {
   return { x: x + Math.floor((width - 1) / 2), y: y + Math.floor((height - 1) / 2) }
 }
 
+/** The tile that the game knows a building by. Of two middle tiles, its rotation picks one. */
+export function positionOf(gameData: GameData, placement: Placement): Point {
+  const { x, y, width, height } = footprintOf(gameData, placement)
+  const { rotation = 0 } = placement
+  const east = width % 2 === 0 && rotation >= 2
+  const north = height % 2 === 0 && (rotation === 1 || rotation === 2)
+  return { x: x + ((width - 1) >> 1) + Number(east), y: y + (height >> 1) - Number(north) }
+}
+
 export function placementAt(
   gameData: GameData,
   placements: readonly Placement[],

@@ -3,7 +3,7 @@ import conduit from '../game/data/conduit.json'
 import { buildingOf, type GameData } from '../game/game-data'
 import { wireReach } from '../game/map-rules'
 import { indexOf, sidesOf, type FarmMap } from './farm-map'
-import { footprintOf, type Placement } from './placement'
+import { positionOf, type Placement } from './placement'
 import type { Tile } from './tile'
 import { traitsOf, type Rules } from './traits'
 
@@ -59,15 +59,6 @@ export function liveTiles(map: FarmMap, conduits?: Uint8Array): Uint8Array {
     }
   }
   return live
-}
-
-/** The tile that the game knows a building by. Of two middle tiles, its rotation picks one. */
-export function positionOf(gameData: GameData, placement: Placement): Point {
-  const { x, y, width, height } = footprintOf(gameData, placement)
-  const { rotation = 0 } = placement
-  const east = width % 2 === 0 && rotation >= 2
-  const north = height % 2 === 0 && (rotation === 1 || rotation === 2)
-  return { x: x + ((width - 1) >> 1) + Number(east), y: y + (height >> 1) - Number(north) }
 }
 
 /** The tiles from which a building can draw power, through walls. Some may be off the map. */
