@@ -3,6 +3,7 @@ import { indexOf, placeName } from '../model/farm-map'
 import { misplaced } from '../scoring/checks'
 import { eachCropRun } from '../scoring/crop-runs'
 import { sumOverCrops } from '../scoring/evaluation'
+import { sitesKeptDark } from '../scoring/kept-dark'
 import { traitsAt } from '../scoring/land'
 import { causeOfNothing } from './causes'
 import { reachableIn, type Facts } from './facts'
@@ -75,13 +76,17 @@ function unreachableCrops(facts: Facts): Warning[] {
   // A whole farm picks its crops, and leaves the rest.
   if (problem.goal.farm) return []
   // Only a crop that cannot be built on can be out of reach, and most farms have none.
-  if (!evaluation.traits.some(({ crop, buildable }) => crop && !buildable)) return []
+  const keepsDark = sitesKeptDark(evaluation, problem).size > 0
+  if (!keepsDark && !evaluation.traits.some(({ crop, buildable }) => crop && !buildable)) return []
   const reachable = reachableIn(facts)
-  const stranded = sumOverCrops(evaluation, (index) =>
-    reachable[index] || evaluation.waterings[index] ? 0 : 1,
-  )
+  const stranded = sumOverCrops(evaluation, (index) => {
+    const { crop, indoors } = traitsAt(evaluation, index)
+    const wantsNone = keepsDark && (crop?.diesToLight || (facts.objective.family === 'lamp' && !indoors))
+    return wantsNone || reachable[index] || evaluation.waterings[index] ? 0 : 1
+  })
   if (stranded === 0) return []
-  return [{ text: `${plural(stranded, 'crop')} cannot be reached from any free tile.` }]
+  const how = keepsDark ? 'without lighting a crop that light kills' : 'from any free tile'
+  return [{ text: `${plural(stranded, 'crop')} cannot be reached ${how}.` }]
 }
 
 function unripeFields({ evaluation, problem }: Facts): Warning[] {

@@ -60,6 +60,13 @@ describe('nutrifungus', () => {
     ])
   })
 
+  test('leaves a crop beside it unlit, with a warning', () => {
+    const { warnings } = reportOf(evaluate(rowOf('frr', lamps('indoors-fewest'))))
+    expect(warnings).toContainEqual({
+      text: '2 crops cannot be reached without lighting a crop that light kills.',
+    })
+  })
+
   test('keeps lamps from the sites that would light it, but not from behind a wall', () => {
     const problem = rowOf('r#frrrrrrr', lamps('indoors'))
     expect([...sitesKeptDark(evaluate(problem), problem)].sort()).toEqual([2, 3, 4, 5, 6, 7])
