@@ -10,7 +10,7 @@ import { capitalized, formatNumber, formatPercent, signed } from '../base/format
 import type { Family } from '../game/buildings'
 import { plannedFamily } from '../model/problem'
 import type { Traits } from '../model/traits'
-import { eachCropRun } from '../scoring/crop-runs'
+import { eachCropSpan } from '../scoring/crop-groups'
 import { silverPerDayAt, type Evaluation } from '../scoring/evaluation'
 import { traitsAt } from '../scoring/land'
 import { rampOf, rangeOf, type Heatmap, type ValueRange } from './heatmap'
@@ -82,7 +82,7 @@ function valuesOf(evaluation: Evaluation, kind: HeatmapKind): Float32Array {
     })
     return values
   }
-  eachCropRun(evaluation, (start, length) => {
+  eachCropSpan(evaluation, (start, length) => {
     values.fill(kind.valueAt(evaluation, start), start, start + length)
   })
   return values

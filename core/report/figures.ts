@@ -1,5 +1,5 @@
 import type { Crop } from '../game/defs'
-import { eachCropRun } from '../scoring/crop-runs'
+import { eachCropSpan } from '../scoring/crop-groups'
 import { itemsPerDayAt, type Evaluation } from '../scoring/evaluation'
 import { traitsAt } from '../scoring/land'
 
@@ -20,7 +20,7 @@ export interface WateringFigures {
 export function wateringFigures(evaluation: Evaluation): WateringFigures {
   const counts = new Map<number, number>()
   let crops = 0
-  eachCropRun(evaluation, (start, length) => {
+  eachCropSpan(evaluation, (start, length) => {
     const waterings = evaluation.waterings[start]
     counts.set(waterings, (counts.get(waterings) ?? 0) + length)
     crops += length
@@ -37,7 +37,7 @@ export function wateringFigures(evaluation: Evaluation): WateringFigures {
 /** A day's worth of each crop, richest first. */
 export function harvestByCrop(evaluation: Evaluation): CropHarvest[] {
   const totals = new Map<Crop, { tiles: number; items: number }>()
-  eachCropRun(evaluation, (start, length) => {
+  eachCropSpan(evaluation, (start, length) => {
     const { crop } = traitsAt(evaluation, start)
     if (!crop) return
     const total = totals.get(crop) ?? { tiles: 0, items: 0 }

@@ -2,7 +2,7 @@ import { formatList, formatNumber, plural } from '../base/format'
 import type { Crop } from '../game/defs'
 import { growthByDay } from '../game/growth'
 import { ripeningOf, type Ripening } from '../game/ripening'
-import { plotGroupsOf, type PlotGroup } from '../scoring/crop-runs'
+import { plotGroupsOf, type PlotGroup } from '../scoring/crop-groups'
 import type { Evaluation } from '../scoring/evaluation'
 
 const MOST_NAMED_FIELDS = 3

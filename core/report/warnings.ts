@@ -1,7 +1,7 @@
 import { formatNumber, plural } from '../base/format'
 import { indexOf, placeName } from '../model/farm-map'
 import { misplaced } from '../scoring/checks'
-import { eachCropRun } from '../scoring/crop-runs'
+import { eachCropSpan } from '../scoring/crop-groups'
 import { sumOverCrops } from '../scoring/evaluation'
 import { sitesKeptDark } from '../scoring/kept-dark'
 import { traitsAt } from '../scoring/land'
@@ -118,7 +118,7 @@ function unlitRoofs({ evaluation, problem, objective }: Facts): Warning[] {
   if (underRoof === 'dark' || !objective.itemValue) return []
   if (!map.legend.some(({ crop, light }) => crop && light === 'roofed')) return []
   let crops = 0
-  eachCropRun(evaluation, (start, length) => {
+  eachCropSpan(evaluation, (start, length) => {
     const isAssumedLit =
       map.legend[map.tiles[start]].light === 'roofed' &&
       traitsAt(evaluation, start).lighting !== 'dark'

@@ -3,7 +3,7 @@ import { DAYS_PER_YEAR, type Climate } from '../game/climate'
 import { isGuess } from '../game/game-data'
 import { itemsByDay } from '../game/growth'
 import { nutritionPerColonistOf } from '../model/conditions'
-import { plotGroupsOf } from '../scoring/crop-runs'
+import { plotGroupsOf } from '../scoring/crop-groups'
 import type { Evaluation } from '../scoring/evaluation'
 
 export const quadrums = ['Aprimay', 'Jugust', 'Septober', 'Decembary'] as const

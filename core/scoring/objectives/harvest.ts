@@ -1,6 +1,6 @@
 import type { Crop } from '../../game/defs'
 import { plotKey } from '../../game/growth'
-import { sumOverRuns } from '../crop-runs'
+import { sumOverRuns } from '../crop-groups'
 import { itemsCurveFor, itemsPerDayAt, plotAt } from '../evaluation'
 import { traitsAt } from '../land'
 import type { Objective } from '../objective'

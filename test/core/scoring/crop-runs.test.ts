@@ -1,6 +1,6 @@
 import { test } from '@fast-check/vitest'
 import { expect } from 'vitest'
-import { sumOverRuns } from '#core/scoring/crop-runs'
+import { sumOverRuns } from '#core/scoring/crop-groups'
 import { evaluate, silverPerDayAt, sumOverCrops } from '#core/scoring/evaluation'
 import { smallProblems } from '../small-problems'
 

@@ -10,10 +10,10 @@ export interface PlotGroup {
 }
 
 /**
- * Calls `visit` for each run of growing tiles that are alike in every way, so that what is worked
- * out for the first holds for all. Fields come in long runs, which makes a large map quick.
+ * Calls `visit` for each span of growing tiles that are alike in every way, so that what is worked
+ * out for the first holds for all. Fields come in long spans, which makes a large map quick.
  */
-export function eachCropRun(
+export function eachCropSpan(
   evaluation: Evaluation,
   visit: (start: number, length: number) => void,
 ): void {
@@ -48,7 +48,7 @@ function findRuns(evaluation: Evaluation): number[] {
 /** The same as `sumOverCrops`, to the last digit, for a value that is equal along a run. */
 export function sumOverRuns(evaluation: Evaluation, valueAt: (index: number) => number): number {
   let total = 0
-  eachCropRun(evaluation, (start, length) => {
+  eachCropSpan(evaluation, (start, length) => {
     const value = valueAt(start)
     let sum = total
     for (let tile = 0; tile < length; tile++) sum += value
@@ -69,7 +69,7 @@ export function plotGroupsOf(evaluation: Evaluation): readonly PlotGroup[] {
 function groupedPlots(evaluation: Evaluation): PlotGroup[] {
   const { map, boosts } = evaluation
   const byKind = new Map<number, Map<number, { first: number; tiles: number }>>()
-  eachCropRun(evaluation, (start, length) => {
+  eachCropSpan(evaluation, (start, length) => {
     const kind = tileKindAt(evaluation, start)
     const byBoost = byKind.get(kind) ?? new Map<number, { first: number; tiles: number }>()
     const group = byBoost.get(boosts[start]) ?? { first: start, tiles: 0 }
