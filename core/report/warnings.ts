@@ -81,7 +81,8 @@ function unreachableCrops(facts: Facts): Warning[] {
   const reachable = reachableIn(facts)
   const stranded = sumOverCrops(evaluation, (index) => {
     const { crop, indoors } = traitsAt(evaluation, index)
-    const wantsNone = keepsDark && (crop?.diesToLight || (facts.objective.family === 'lamp' && !indoors))
+    const wantsNone =
+      keepsDark && (crop?.diesToLight === true || (facts.objective.family === 'lamp' && !indoors))
     return wantsNone || reachable[index] || evaluation.waterings[index] ? 0 : 1
   })
   if (stranded === 0) return []
