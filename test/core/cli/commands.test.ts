@@ -62,7 +62,7 @@ describe('a save', () => {
     const folder = folderWith({ 'a.rws': save })
     const search = '--solver greedy --count 1 --out a.furrow --blueprint Plan.xml'
     const { stdout } = await folder.run(`optimize a.rws ${search}`)
-    const [x, z] = /click the tile at x (\d+), z (\d+)/.exec(stdout).slice(1).map(Number)
+    const [x, z] = /clicking the tile at x (\d+), z (\d+)/.exec(stdout).slice(1).map(Number)
     expect(folder.text('Plan.xml')).toMatch(/<Position>\(0, 0, 0\)[^]*<Name>Plan</)
     expect(folder.bytes('a.rws')).toEqual(save)
 

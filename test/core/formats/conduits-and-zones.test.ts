@@ -26,7 +26,7 @@ test('a blueprint orders conduit after the buildings, and says that it holds no 
     'PowerConduit (-2, 0, 0)',
   ])
   expect(blueprintAdvice(project)).toEqual([
-    'Without rotating it, click the tile at x 4, z 3.',
+    'Place it by clicking the tile at x 4, z 3.',
     'A blueprint cannot hold zones: draw 2 new growing zones by hand, as the checklist says.',
   ])
 })
