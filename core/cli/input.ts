@@ -2,12 +2,13 @@ import { Option } from 'commander'
 import { InputError } from '../base/input-error'
 import { readDocument, type Document } from '../formats/document'
 import { inFile, quoted } from '../formats/refusals'
-import type { Project } from '../model/project'
+import { problemOf, type Project } from '../model/project'
 import { hasCountedCrop } from '../model/zones'
 import { isSaveFile, readDocumentBytes } from '../node/read-input'
 import { unsownNotes } from '../report/unsown'
 import { climateOptions, withClimateFlags, type ClimateFlags } from './climate-flags'
 import { feedOptions, readingFlagsOf, withFeedFlags, type Fed, type FeedFlags } from './feed-flags'
+import { plansFarm } from './farm-flags'
 import { withGoalFlags, type GoalFlags } from './goal-flags'
 import {
   allZonesOption,
@@ -53,7 +54,11 @@ export async function readInput(path: string, flags: InputFlags): Promise<Input>
     : { ...readDocument(await readDocumentBytes(path), path), notes: [] }
   return inFile(path, () => {
     if (input.format !== 'save') refuseAny(saveOptions(), reading, 'saves')
-    if (input.format !== 'text') refuseAny(textMapOptions(), flags, 'text maps')
+    if (input.format !== 'text') {
+      const { crop, ...others } = flags
+      const isFarm = plansFarm(problemOf(withDesign(input.project, flags.design)).goal, flags)
+      refuseAny(textMapOptions(), isFarm ? others : flags, 'text maps')
+    }
     const own = input.format === 'text' ? withTextMapFlags(input.project, flags) : input.project
     const { project, notes } = withClimateFlags(own, flags)
     const fed = withFeedFlags(withDesign(project, flags.design), flags)
@@ -70,11 +75,11 @@ export async function readInput(path: string, flags: InputFlags): Promise<Input>
 /** An input that is to be scored, for which a colony with no fields will not do. */
 export async function readFarm(path: string, flags: InputFlags): Promise<Input> {
   const input = await readInput(path, flags)
-  const advice = input.format === 'save' && plantingAdvice(input.project)
+  const advice = input.format === 'save' && !flags.use && plantingAdvice(input.project)
   if (advice) throw new InputError(`${path}: ${advice}`)
   const { project } = input
   const unsown = unsownNotes(project)
-  if (unsown.length > 0 && !hasCountedCrop(project)) {
+  if (unsown.length > 0 && !hasCountedCrop(project) && !problemOf(project).goal.farm) {
     throw new InputError(`${path}: No crop on the map counts. ${unsown.join(' ')}`)
   }
   return input
