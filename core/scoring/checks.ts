@@ -7,6 +7,7 @@ import { buildingOf } from '../game/game-data'
 import { indexOf, isOnMap, tileAt } from '../model/farm-map'
 import { quotaCount, type Goal } from '../model/goal'
 import { footprintOf, type Placement } from '../model/placement'
+import { isUnderPlanter } from '../model/planters'
 import { isMovable, plannedFamily, standingPlacements, type Problem } from '../model/problem'
 import { buildingRefusal } from '../model/tile-refusals'
 import { evaluate, type Evaluation } from './evaluation'
@@ -105,7 +106,9 @@ export function checkSolvable(problem: Problem): void {
 export function siteRefusal(evaluation: Evaluation, site: Point): string | undefined {
   const { map } = evaluation
   if (!isOnMap(map, site)) return `it is outside the ${map.width} × ${map.height} map`
-  if (evaluation.built[indexOf(map, site)]) return 'a building already stands there'
+  const index = indexOf(map, site)
+  if (evaluation.built[index] || isUnderPlanter(traitsAt(evaluation, index), tileAt(map, site)))
+    return 'a building already stands there'
   const refusal = buildingRefusal(evaluation.problem, tileAt(map, site))
   return refusal && `it is ${refusal}`
 }

@@ -6,7 +6,7 @@ import { withDesignChanged } from '#core/model/designs'
 import { isMovable } from '#core/model/problem'
 import { problemOf } from '#core/model/project'
 import { reframed } from '#core/model/reframing'
-import { isAnswer, misplaced } from '#core/scoring/checks'
+import { isAnswer, misplaced, siteRefusal } from '#core/scoring/checks'
 import { withRunLayout } from '#core/scoring/delivery'
 import { evaluate } from '#core/scoring/evaluation'
 import { fingerprintOf } from '#core/scoring/fingerprint'
@@ -45,6 +45,11 @@ describe('basins', () => {
     expect(scoreWith(withLight(ground, 'roofed'), [basin(0, 0)])).toBe(0)
     const grown = withLight(farmOf(fieldOf(1, 4)), 'roofed')
     expect(scoreWith(grown, [basin(0, 0)])).toBeCloseTo(4 * riceSilver(2.8))
+  })
+
+  test('leave no room for another building', () => {
+    const evaluation = evaluate({ ...problemOf(ground), placements: [basin(0, 0)] })
+    expect(siteRefusal(evaluation, { x: 0, y: 3 })).toBe('a building already stands there')
   })
 
   test('are misplaced on ground that bears only light buildings', () => {
