@@ -33,7 +33,8 @@ export function drawRings(context: Context2D, scene: SceneContent, view: View): 
     const site = middleOf(footprintOf(problem.gameData, placement))
     const at = centreOf(view, site)
     for (const effect of building.effects) {
-      if (!('reach' in effect)) continue
+      // A whole farm stacks its sprinklers by the dozen, and their rings would hide it.
+      if (!('reach' in effect) || (problem.goal.farm && effect.kind === 'waters')) continue
       const reach = effect === building.effects[0] ? reachOf(problem, building) : effect.reach
       const { shape, radius, blockedByWalls } = reach
       if (!isNear(view, at, (spanOf(reach) + 2) * view.scale)) continue
