@@ -22,6 +22,8 @@ function examplesOf(blurbs: Record<string, string>): Example[] {
 /** Such as a player might have. The start screen leads with these. */
 export const farms = examplesOf({
   'river-farm': 'Seven fields, five crops and a greenhouse',
+  greenhouse: 'Basins, sun lamps and sprinklers in one hall',
+  'mountain-farm': 'A cavern where machines do all the work',
 })
 
 /** One square field, under each of several goals. */
