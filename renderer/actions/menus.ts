@@ -60,7 +60,7 @@ export const menus: readonly Menu[] = [
       [edit.undo, edit.redo],
       [edit.cut, edit.copy, edit.paste, edit.remove, edit.selectAll],
       edit.transforms,
-      [edit.pin, edit.clearLayout],
+      [edit.pin, edit.turn, edit.clearLayout],
       [edit.cropMap, edit.resizeMap],
     ],
   },
@@ -81,6 +81,7 @@ export const menus: readonly Menu[] = [
     groups: [
       [plan.optimize, plan.keepImproving, plan.pause, plan.stop],
       [plan.feed, plan.powerLines],
+      [plan.designFarm, plan.morePower],
       [plan.howMany, plan.compareSolvers, plan.saveCheckpoint, plan.resumeCheckpoint],
       [
         plan.addDesign,

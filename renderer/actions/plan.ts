@@ -5,6 +5,7 @@ import * as icons from '@lucide/vue'
 import { ask } from '../stores/desktop'
 import { useDialogStore } from '../stores/dialogs'
 import { useDocumentStore } from '../stores/document'
+import { useFarmStore } from '../stores/farm'
 import { useRunStore } from '../stores/run'
 import { useSavingStore } from '../stores/saving'
 import { useSearchStore } from '../stores/search'
@@ -12,6 +13,7 @@ import { afterTheRun, type Action } from './action'
 
 const isIdle = (): boolean => !useSearchStore().isBusy
 const isRunning = (): boolean => useRunStore().isRunning
+const isFarm = (): boolean => useDocumentStore().goal.farm !== undefined
 const hasSeveralDesigns = (): boolean => useDocumentStore().project.designs.length > 1
 
 export const optimize: Action = {
@@ -95,14 +97,28 @@ export const howMany: Action = {
   id: 'plan.howMany',
   label: 'How Many Do I Need?',
   icon: icons.ChartLine,
-  enabled: isIdle,
+  enabled: () => isIdle() && !isFarm(),
   run: () => useDialogStore().open('howMany'),
+}
+
+export const designFarm: Action = {
+  id: 'plan.designFarm',
+  label: 'Design My Farm',
+  checked: isFarm,
+  run: () => (isFarm() ? useFarmStore().leave() : useFarmStore().begin()),
+}
+
+export const morePower: Action = {
+  id: 'plan.morePower',
+  label: 'What Does More Power Buy?',
+  enabled: () => isIdle() && isFarm(),
+  run: () => useDialogStore().open('morePower'),
 }
 
 export const compareSolvers: Action = {
   id: 'plan.compareSolvers',
   label: 'Compare Solvers…',
-  enabled: isIdle,
+  enabled: () => isIdle() && !isFarm(),
   run: () => useDialogStore().open('compareSolvers'),
 }
 

@@ -1,29 +1,30 @@
 import { formatNumber, signed } from '#core/base/format'
-import { areaCentredOn, keptOn, samePoint, type Area, type Point } from '#core/base/geometry'
+import { areaCentredOn, contains, keptOn, type Area, type Point } from '#core/base/geometry'
 import { blueprintAnchor } from '#core/formats/blueprint'
 import { buildingOf } from '#core/game/game-data'
+import { isOnMap } from '#core/model/farm-map'
 import { defaultGoal } from '#core/model/goal'
 import type { MapFragment } from '#core/model/map-fragment'
+import { footprintOf, middleOf, type Placement } from '#core/model/placement'
+import { isPlanter } from '#core/model/planters'
 import { stroke } from '#core/model/shapes'
 import type { Span } from '#core/model/tile-set'
-import {
-  buildingBoxes,
-  buildingColour,
-  drawMarker,
-  markerRadius,
-} from '#core/picture/draw-buildings'
+import { buildingBoxes, drawMarker, lookOf, markerRadius } from '#core/picture/draw-buildings'
+import { drawPlanter } from '#core/picture/draw-planters'
 import { drawReach } from '#core/picture/draw-reach'
 import { drawAnchor, drawTagBeside } from '#core/picture/draw-tags'
 import { sceneOf } from '#core/picture/scene'
 import type { Context2D, Surface } from '#core/picture/surface'
 import { fillWith, strokeWith, traceOutline } from '#core/picture/tracing'
-import { boxOf, centreOf } from '#core/picture/view'
-import { siteRefusal } from '#core/scoring/checks'
+import { boxOf, centreOf, visibleArea } from '#core/picture/view'
+import { placementRefusal } from '#core/scoring/checks'
 import { evaluate } from '#core/scoring/evaluation'
+import { scoreFromScratch } from '#core/scoring/objectives'
 import { computed } from 'vue'
 import { useDisplayStore } from '../stores/display'
 import { useDocumentStore } from '../stores/document'
 import { useEditorStore } from '../stores/editor'
+import { useFarmStore } from '../stores/farm'
 import { useGestureStore } from '../stores/gesture'
 import { useGoalStore } from '../stores/goal'
 import { usePaletteStore } from '../stores/palette'
@@ -31,10 +32,13 @@ import { useSceneStore } from '../stores/scene'
 import { useViewportStore } from '../stores/viewport'
 import { createCanvas } from './create-canvas'
 
+const FARM_BOUNDS = '#1f8a5b'
+
 /** Draws what follows the pointer, over a map that need not be drawn again for it. */
 export function useOverlay(): (context: Context2D) => void {
   const doc = useDocumentStore()
   const editor = useEditorStore()
+  const farm = useFarmStore()
   const gesture = useGestureStore()
   const palette = usePaletteStore()
   const goal = useGoalStore()
@@ -95,23 +99,46 @@ export function useOverlay(): (context: Context2D) => void {
     strokeWith(context, display.theme.ink, 1.2)
   }
 
-  /** The building that a click would place: its exact reach, and what it would do to the score. */
-  function drawGhost(context: Context2D, site: Point): void {
+  /** The building that a click would place, if it can stand there. */
+  const ghost = computed(() => {
+    const { hovered } = editor
+    if (!hovered || editor.toolId !== 'place' || gesture.isActive) return undefined
+    const placement = palette.placementAt(hovered)
+    return placementRefusal(shown.evaluation, placement) ? undefined : placement
+  })
+  const ghostGain = computed(() => {
+    if (!ghost.value || shown.refusal) return undefined
+    if (shown.gains) return shown.gains.at(ghost.value)
+    const { problem } = shown.evaluation
+    const placements = [...problem.placements, ghost.value]
+    return scoreFromScratch({ ...problem, placements }) - goal.objective.score(shown.evaluation)
+  })
+
+  /** With its exact reach, and what it would do to the score. */
+  function drawGhost(context: Context2D, placement: Placement): void {
     const { view } = viewport
-    const ghost = { ...site, building: palette.building, pinned: false }
-    const at = centreOf(view, site)
+    const building = buildingOf(doc.gameData, placement.building)
+    const footprint = footprintOf(doc.gameData, placement)
+    const look = { ...lookOf(building), pinned: false, label: '+' }
     const radius = markerRadius(view, doc.placements.length)
-    drawReach(context, shown.content, view, ghost)
-    drawMarker(context, at, radius, {
-      colour: buildingColour(buildingOf(doc.gameData, ghost.building)),
-      pinned: false,
-      label: '+',
-    })
-    if (!shown.gains) return
+    drawReach(context, shown.content, view, placement)
+    if (isPlanter(building)) drawPlanter(context, view, { ...look, footprint })
+    else drawMarker(context, centreOf(view, middleOf(footprint)), radius, look)
+    if (ghostGain.value === undefined) return
     const { objective, family } = goal
-    const gain = signed(shown.gains.at(site), (size) => formatNumber(size, objective.decimals))
+    const gain = signed(ghostGain.value, (size) => formatNumber(size, objective.decimals))
     const unit = objective.setsCount ? `crops ${family.served}` : objective.unit(family)
-    drawTagFor(context, { ...site, width: 1, height: 1 }, `${gain} ${unit}`, radius)
+    drawTagFor(context, footprint, `${gain} ${unit}`, radius)
+  }
+
+  function drawFarmBounds(context: Context2D, marked: Uint8Array): void {
+    const { map } = doc
+    const { view } = viewport
+    const isMarked = (x: number, y: number): boolean =>
+      isOnMap(map, { x, y }) && marked[y * map.width + x] === 1
+    traceOutline(context, view, visibleArea(view, map), isMarked)
+    strokeWith(context, display.theme.paper, 3.5)
+    strokeWith(context, FARM_BOUNDS, 2, [7, 4])
   }
 
   function drawBuildingsInHand(context: Context2D): void {
@@ -122,12 +149,17 @@ export function useOverlay(): (context: Context2D) => void {
       ? [dragged]
       : [editor.selectedSite, showsHover ? editor.hovered : undefined]
     for (const building of placements.filter((one) =>
-      sites.some((site) => site && samePoint(one, site)),
+      sites.some((site) => site && contains(footprintOf(doc.gameData, one), site)),
     )) {
       drawReach(context, shown.content, viewport.view, building)
     }
     const selected = dragged ?? editor.selectedBuilding
     if (!selected) return
+    const footprint = footprintOf(doc.gameData, selected)
+    if (footprint.width * footprint.height > 1) {
+      drawFrame(context, footprint)
+      return
+    }
     const { left, top } = centreOf(viewport.view, selected)
     context.beginPath()
     context.arc(
@@ -143,22 +175,22 @@ export function useOverlay(): (context: Context2D) => void {
 
   return (context) => {
     const { preview, measure, hovered, pendingPaste, pointed } = editor
+    if (farm.marked) drawFarmBounds(context, farm.marked)
     drawBuildingsInHand(context)
     if (preview?.stroke) drawSpans(context, preview.stroke.tiles.spans(), preview.stroke.colour)
     if (preview?.carried) drawHeld(context, preview.carried.fragment, preview.carried.corner)
 
-    const selection = preview && editor.toolId === 'select' ? preview.selection : editor.selection
+    const selection =
+      preview?.selection ?? (preview && editor.toolId === 'select' ? undefined : editor.selection)
     if (selection) drawFrame(context, selection, [5, 4])
     if (measure) drawTagFor(context, measure.area, measure.text)
 
     const anchor = editor.showsAnchor ? blueprintAnchor(doc.project) : undefined
     if (anchor) drawAnchor(context, display.theme, viewport.view, anchor, buildings.value)
 
-    const isPlacing = editor.toolId === 'place' && !gesture.isActive
     if (pendingPaste && pointed)
       drawHeld(context, pendingPaste, keptOn(doc.map, areaCentredOn(pointed, pendingPaste.map)))
-    else if (hovered && isPlacing && !siteRefusal(shown.evaluation, hovered))
-      drawGhost(context, hovered)
+    else if (ghost.value) drawGhost(context, ghost.value)
     else if (hovered && !editor.buildingAt(hovered)) drawBrushTip(context, hovered)
   }
 }

@@ -15,6 +15,7 @@ import HowManyDialog from './HowManyDialog.vue'
 import ImportProgressDialog from './ImportProgressDialog.vue'
 import ImportSummaryDialog from './ImportSummaryDialog.vue'
 import IntoGameDialog from './IntoGameDialog.vue'
+import MorePowerDialog from './MorePowerDialog.vue'
 import NewMapDialog from './NewMapDialog.vue'
 import QuestionDialog from './QuestionDialog.vue'
 import RenameDialog from './RenameDialog.vue'
@@ -37,6 +38,7 @@ const components: Record<DialogName, Component> = {
   importProgress: ImportProgressDialog,
   importSummary: ImportSummaryDialog,
   intoGame: IntoGameDialog,
+  morePower: MorePowerDialog,
   newMap: NewMapDialog,
   renameDesign: RenameDialog,
   renameProject: RenameDialog,

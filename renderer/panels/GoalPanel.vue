@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { objectivesFor } from '#core/scoring/objectives'
 import { computed } from 'vue'
-import { optimize, powerLines } from '../actions/plan'
+import { designFarm, optimize, powerLines } from '../actions/plan'
 import SelectField from '../controls/SelectField.vue'
 import { useDocumentStore } from '../stores/document'
 import { useGoalStore } from '../stores/goal'
 import { useSearchStore } from '../stores/search'
 import ChangedSettings from './ChangedSettings.vue'
+import FarmFields from './FarmFields.vue'
 import QuotaFields from './QuotaFields.vue'
 
 const doc = useDocumentStore()
@@ -14,23 +15,31 @@ const goal = useGoalStore()
 const search = useSearchStore()
 
 const objectives = computed(() =>
-  objectivesFor(goal.family).map((one) => ({ id: one.id, label: one.label(goal.family) })),
+  objectivesFor(goal.family)
+    .filter((one) => !doc.goal.farm || one.itemValue)
+    .map((one) => ({ id: one.id, label: one.label(goal.family) })),
 )
 </script>
 
 <template>
   <section class="section stack">
-    <h2 class="heading">Goal</h2>
+    <div class="row">
+      <h2 class="heading grow">Goal</h2>
+      <button type="button" class="link" @click="designFarm.run()">
+        {{ doc.goal.farm ? 'Place sprinklers only' : 'Design my farm' }}
+      </button>
+    </div>
     <SelectField
       label="Goal"
       :choices="objectives"
       :model-value="doc.goal.objective"
       @update:model-value="goal.change({ objective: $event })"
     />
-    <p class="note">{{ goal.objective.explanation(goal.family) }}</p>
+    <p v-if="!doc.goal.farm" class="note">{{ goal.objective.explanation(goal.family) }}</p>
   </section>
   <section class="section stack">
-    <QuotaFields />
+    <FarmFields v-if="doc.goal.farm" :goal="doc.goal.farm" />
+    <QuotaFields v-else />
     <label v-if="doc.map.origin || doc.design.conduits" class="row">
       <input
         type="checkbox"

@@ -7,7 +7,7 @@ import { isOfPlannedFamily } from '#core/model/problem'
 import { Minus, Plus, X } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { isEnabled } from '../actions/action'
-import { defineBuilding, howMany } from '../actions/plan'
+import { defineBuilding, designFarm, howMany } from '../actions/plan'
 import FormField from '../controls/FormField.vue'
 import NumberField from '../controls/NumberField.vue'
 import SelectField from '../controls/SelectField.vue'
@@ -48,7 +48,8 @@ function spend(watts: number): void {
 }
 
 function chooseFamily(id: Family['id']): void {
-  if (id === 'custom' && doc.gameData.buildings.every(({ family }) => family !== id))
+  if (id === 'planter') designFarm.run()
+  else if (id === 'custom' && doc.gameData.buildings.every(({ family }) => family !== id))
     defineBuilding.run()
   else goal.planFamily(id)
 }

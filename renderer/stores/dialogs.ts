@@ -16,6 +16,7 @@ export type DialogName =
   | 'importSummary'
   | 'chooseMap'
   | 'intoGame'
+  | 'morePower'
   | 'newMap'
   | 'renameDesign'
   | 'renameProject'

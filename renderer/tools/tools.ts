@@ -1,5 +1,6 @@
 import { placeTool, pointerTool } from './building-tools'
 import { drawingTools } from './drawing-tools'
+import { farmAreaTool } from './farm-area-tool'
 import { roomTool } from './room-tool'
 import { selectTool } from './select-tool'
 import type { Tool } from './tool'
@@ -11,4 +12,5 @@ export const tools: readonly Tool[] = [
   selectTool,
   ...drawingTools,
   roomTool,
+  farmAreaTool,
 ]
