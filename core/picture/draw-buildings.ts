@@ -193,6 +193,7 @@ export function drawBuildings(
   scene: SceneContent,
   view: View,
   names: readonly Box[],
+  tilesHaveNumbers: boolean,
 ): void {
   const { evaluation, theme } = scene
   const { placements } = evaluation.problem
@@ -200,7 +201,7 @@ export function drawBuildings(
   const drawn = drawnIn(scene)
   const visible = visibleArea(view, evaluation.map)
   for (const one of drawn.filter(({ footprint }) => overlaps(footprint, visible))) {
-    if (one.isPlanter) drawPlanter(context, view, one)
+    if (one.isPlanter) drawPlanter(context, view, one, tilesHaveNumbers)
     else if (one.footprint.width * one.footprint.height > 1) {
       context.beginPath()
       context.roundRect(...boxOf(view, one.footprint), view.scale / 5)

@@ -30,11 +30,13 @@ export function drawMap(context: Context2D, scene: Scene, view: View, details: M
 
   if (details.grid && view.scale >= leastScales.grid) drawGrid(context, scene, view, area)
   if (view.scale >= leastScales.outlines) drawFields(context, scene, view, area)
-  if (details.numbers && view.scale >= leastScales.numbers) drawNumbers(context, scene, view, area)
+  const hasNumbers = details.numbers && view.scale >= leastScales.numbers
+  if (hasNumbers) drawNumbers(context, scene, view, area)
   if (details.rings) drawRings(context, scene, view)
   if (scene.powerLines) drawPowerLines(context, scene.powerLines, scene.theme, view)
   const hasNames = view.scale >= leastScales.names && view.width >= LEAST_NAMED_WIDTH
-  drawBuildings(context, scene, view, hasNames ? drawFieldNames(context, scene, view) : [])
+  const names = hasNames ? drawFieldNames(context, scene, view) : []
+  drawBuildings(context, scene, view, names, hasNumbers && scene.heatmap !== undefined)
 }
 
 function drawGrid(context: Context2D, { theme }: Scene, view: View, area: Area): void {

@@ -3,7 +3,7 @@ import { fontOf, type Context2D } from './surface'
 import { fillWith, strokeWith } from './tracing'
 import { boxOf, centreOf, type View } from './view'
 
-const PINNED_RIM = '#2b3538'
+export const PINNED_RIM = '#2b3538'
 const SHADOW = 'rgba(15, 25, 28, 0.65)'
 /** The least pixels a tile at which each can be made out. */
 const LEAST_PLANTED = 9
@@ -27,8 +27,11 @@ export interface Tray {
   readonly label: string
 }
 
-/** Only its rim and seedlings, since its tiles already show their crop or their heatmap. */
-export function drawPlanter(context: Context2D, view: View, tray: Tray): void {
+/**
+ * Only its rim and seedlings, since its tiles already show their crop or their heatmap. Where they
+ * show numbers too, it is the rim alone.
+ */
+export function drawPlanter(context: Context2D, view: View, tray: Tray, rimOnly = false): void {
   const { scale } = view
   const { label } = tray
   const [left, top, width, height] = boxOf(view, tray.footprint)
@@ -39,7 +42,7 @@ export function drawPlanter(context: Context2D, view: View, tray: Tray): void {
   context.roundRect(left + inset, top + inset, width - 2 * inset, height - 2 * inset, corner)
   strokeWith(context, tray.pinned ? tray.colour : SHADOW, 1.8 * rim)
   strokeWith(context, tray.pinned ? PINNED_RIM : tray.colour, rim)
-  if (scale < LEAST_PLANTED) return
+  if (rimOnly || scale < LEAST_PLANTED) return
   const isNumbered = scale >= LEAST_NUMBERED
   const [first, ...others] = pointsIn(tray.footprint)
   context.beginPath()

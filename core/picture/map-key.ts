@@ -6,6 +6,7 @@ import type { Tile } from '../model/tile'
 import type { Traits } from '../model/traits'
 import { cropColour } from './crop-colours'
 import { buildingColour } from './draw-buildings'
+import { PINNED_RIM } from './draw-planters'
 import { isOpenGround } from './heatmap-kinds'
 import { heatmapColour, type SceneContent } from './scene'
 import type { Theme } from './theme'
@@ -115,7 +116,7 @@ function buildingEntries({ evaluation: { problem } }: SceneContent): KeyEntry[] 
     return {
       id: `building ${id}${pinned ? ' pinned' : ''}`,
       label: pinned ? `${building.label}, pinned` : building.label,
-      colour: buildingColour(building),
+      colour: pinned && isPlanter(building) ? PINNED_RIM : buildingColour(building),
       symbol: isPlanter(building) ? 'fill' : pinned ? 'square' : 'round',
     }
   })
