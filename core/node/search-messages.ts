@@ -6,12 +6,14 @@ export function sharedNow(): number {
   return (performance.timeOrigin + performance.now()) / 1000
 }
 
-export interface WorkerData {
+export interface StartMessage {
+  readonly type: 'start'
   readonly config: WorkerConfig
   /** By `sharedNow`. */
   readonly deadline: number
 }
 
+/** While it has a run. */
 export type ToWorker =
   | { readonly type: 'pause' | 'stop' | 'save' }
   | { readonly type: 'resume'; readonly deadline: number }

@@ -1,13 +1,15 @@
-import { parentPort, receiveMessageOnPort, workerData, type MessagePort } from 'node:worker_threads'
+import { parentPort, receiveMessageOnPort, type MessagePort } from 'node:worker_threads'
 import loadHighs, { type Highs } from 'highs'
 import { InputError } from '../base/input-error'
 import type { SolverHost } from '../solvers/common/problem-kind'
 import { ChainRunner } from '../solvers/runs/chain'
-import { sharedNow, type FromWorker, type ToWorker, type WorkerData } from './search-messages'
+import { sharedNow, type FromWorker, type ToWorker, type StartMessage } from './search-messages'
 
 const REPORT_SECONDS = 0.05
 const IMPROVED_REPORT_SECONDS = 0.01
 const PAUSE_POLL_MILLISECONDS = 10
+
+let highs: Promise<Highs> | undefined
 
 /** Runs one chain. It reads its messages between steps, since a search never yields its thread. */
 class SearchWorker implements SolverHost {
@@ -16,11 +18,10 @@ class SearchWorker implements SolverHost {
   private deadline: number
   private state: 'running' | 'paused' | 'stopped' = 'running'
   private reportedAt = 0
-  private highs: Promise<Highs> | undefined
 
   constructor(
     private readonly port: MessagePort,
-    { config, deadline }: WorkerData,
+    { config, deadline }: StartMessage,
   ) {
     this.deadline = deadline
     this.chain = new ChainRunner(config, this)
@@ -52,7 +53,7 @@ class SearchWorker implements SolverHost {
   }
 
   loadHighs(): Promise<Highs> {
-    return (this.highs ??= loadHighs())
+    return (highs ??= loadHighs())
   }
 
   private isPaused(): boolean {
@@ -65,14 +66,17 @@ class SearchWorker implements SolverHost {
       received;
       received = receiveMessageOnPort(this.port)
     ) {
-      const message = received.message as ToWorker
-      if (message.type === 'found') this.chain.merge(message.incumbent, message.bound)
-      else if (message.type === 'save') this.save()
-      else if (message.type === 'resume') {
-        this.deadline = message.deadline
-        this.state = 'running'
-      } else this.state = message.type === 'pause' ? 'paused' : 'stopped'
+      this.receive(received.message as ToWorker)
     }
+  }
+
+  receive(message: ToWorker): void {
+    if (message.type === 'found') this.chain.merge(message.incumbent, message.bound)
+    else if (message.type === 'save') this.save()
+    else if (message.type === 'resume') {
+      this.deadline = message.deadline
+      this.state = 'running'
+    } else this.state = message.type === 'pause' ? 'paused' : 'stopped'
   }
 
   private report(): void {
@@ -89,14 +93,25 @@ class SearchWorker implements SolverHost {
   }
 }
 
-async function work(port: MessagePort): Promise<void> {
-  try {
-    await new SearchWorker(port, workerData as WorkerData).run()
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error
-    port.postMessage({ type: 'refusal', message: error.message } satisfies FromWorker)
+/** Takes one run after another. */
+function serve(port: MessagePort): void {
+  let current: SearchWorker | undefined
+  const run = async (start: StartMessage): Promise<void> => {
+    try {
+      current = new SearchWorker(port, start)
+      await current.run()
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error
+      port.postMessage({ type: 'refusal', message: error.message } satisfies FromWorker)
+    } finally {
+      current = undefined
+    }
   }
+  // Anything else that is thrown ends the thread, and the pool is told of it as an error.
+  port.on('message', (message: StartMessage | ToWorker) => {
+    if (message.type === 'start') void run(message)
+    else current?.receive(message)
+  })
 }
 
-// Anything else that is thrown ends the thread, and the pool is told of it as an error.
-if (parentPort) void work(parentPort)
+if (parentPort) serve(parentPort)

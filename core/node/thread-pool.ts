@@ -1,5 +1,4 @@
 import { availableParallelism } from 'node:os'
-import { setTimeout as delay } from 'node:timers/promises'
 import type { StopReason } from '../search/stops'
 import type { Run, RunProgress, RunRequest, RunResult } from '../solvers/run'
 import { RunAggregator } from '../solvers/runs/aggregator'
@@ -8,6 +7,7 @@ import { checkpointText } from '../solvers/runs/checkpoint'
 import { ProgressMeter } from '../solvers/runs/progress'
 import { resultOf } from '../solvers/runs/result'
 import { setUp, type Setup } from '../solvers/runs/setup'
+import { IdleWorkers } from './idle-workers'
 import type { ToWorker } from './search-messages'
 import { SearchThread } from './search-thread'
 import { Stopwatch } from './stopwatch'
@@ -15,6 +15,8 @@ import { Stopwatch } from './stopwatch'
 const PROGRESS_MILLISECONDS = 100
 /** How long a thread has to hand in its last layout, before it is cut off. */
 const GRACE_SECONDS = 0.05
+/** Each waiting thread holds some memory, and two are enough to have a search and a proof at once. */
+const PREPARED_THREADS = 2
 
 export interface RunOptions {
   /** The bundled `search-worker`. */
@@ -22,7 +24,20 @@ export interface RunOptions {
   onProgress?(progress: RunProgress): void
 }
 
-/** Runs a solver on worker threads, which are ended with the run. */
+const workersByFile = new Map<string, IdleWorkers>()
+
+function workersOf(workerFile: string): IdleWorkers {
+  const workers = workersByFile.get(workerFile) ?? new IdleWorkers(workerFile)
+  workersByFile.set(workerFile, workers)
+  return workers
+}
+
+/** Starts the first threads of a run that is expected soon. */
+export function prepareThreads(workerFile: string): void {
+  workersOf(workerFile).prepare(Math.min(availableParallelism(), PREPARED_THREADS))
+}
+
+/** Runs a solver on worker threads, which are then kept for the next run. */
 export function startRun(request: RunRequest, options: RunOptions): Run {
   const stopwatch = new Stopwatch()
   try {
@@ -61,8 +76,8 @@ class PooledRun implements Run {
     this.threads = setup.workers.map(
       (config) =>
         new SearchThread(
-          options.workerFile,
-          { config, deadline },
+          workersOf(options.workerFile),
+          { type: 'start', config, deadline },
           {
             onReport: (report) => this.merge(config.thread, report),
             onFailure: (error) => this.conclude(error),
@@ -113,6 +128,8 @@ class PooledRun implements Run {
     const before = { best: aggregator.best, bound: aggregator.bound }
     aggregator.merge(thread, report)
     const { best, bound, stop } = aggregator
+    // The first layout is shown at once.
+    if (best && !before.best && !stop) this.reportProgress()
     if (stop) this.conclude(stop)
     else if (!this.setup.isRepeatable && (best !== before.best || bound < before.bound)) {
       this.broadcast({ type: 'found', incumbent: best === before.best ? undefined : best, bound })
@@ -129,21 +146,15 @@ class PooledRun implements Run {
     this.cutOff = setTimeout(() => this.conclude(reason), 1000 * Math.max(seconds, 0))
   }
 
-  private async finish(ending: StopReason | Error): Promise<RunResult> {
+  private finish(ending: StopReason | Error): RunResult {
     this.phase = 'over'
     clearInterval(this.ticker)
     clearTimeout(this.cutOff)
     this.stopwatch.pause()
-    const ended = Promise.all(this.threads.map((thread) => thread.end()))
-    // A thread lingers while V8 is still compiling HiGHS for it, which must not hold up Stop.
-    const gone = Promise.race([ended, delay(1000 * GRACE_SECONDS, undefined, { ref: false })])
-    try {
-      if (ending instanceof Error) throw ending
-      this.reportProgress()
-      return resultOf(this.setup, this.aggregator, ending, this.stopwatch.seconds)
-    } finally {
-      await gone
-    }
+    for (const thread of this.threads) thread.end()
+    if (ending instanceof Error) throw ending
+    this.reportProgress()
+    return resultOf(this.setup, this.aggregator, ending, this.stopwatch.seconds)
   }
 
   private reportProgress(): void {

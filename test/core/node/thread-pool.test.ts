@@ -78,3 +78,17 @@ test('a refusal in a thread comes back as itself', async () => {
     message: expect.stringMatching(/^A grid search would try about 10\^33 layouts/),
   })
 })
+
+test('threads that have served a run, however it ended, give the same result as new ones', async () => {
+  const settings = { solver: 'anneal', iterations: 50_000, threads: 2, seed: 5 }
+  const expected = (await solve(problem, settings)).placements
+  const stopped = watched({ settings: { solver: 'anneal', time: 900, threads: 2 } })
+  await stopped.until(({ steps }) => steps > 0)
+  stopped.run.pause()
+  stopped.run.stop()
+  await stopped.run.result
+  await expect(watched({ settings: { solver: 'grid' } }).run.result).rejects.toThrow(/would try/)
+  for (let run = 0; run < 3; run++) {
+    expect((await watched({ settings }).run.result).placements).toEqual(expected)
+  }
+})
