@@ -31,9 +31,20 @@ export function problemFor(rows, { objective, count = 0, radius = 12, model = 'g
   return problemOf(farmOf(rows, { objective, quota, radius, model }))
 }
 
+export function problemOn(map, goal = { objective: 'harvest' }) {
+  return { ...problemFor(['.'], goal), map }
+}
+
 const caseOf = (rows, line) => ({
   ...line,
-  name: [line.map, line.objective, line.count].filter(Boolean).join(' '),
+  name: [
+    line.map,
+    line.objective,
+    line.count,
+    line.radius !== 12 && line.radius && `radius ${line.radius}`,
+  ]
+    .filter(Boolean)
+    .join(' '),
   problem: problemFor(rows, line),
 })
 

@@ -12,6 +12,13 @@ export const quantile = (values, share) =>
 
 export const median = (values) => quantile(values, 0.5)
 
+export const geometricMean = (values) =>
+  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length)
+
+export const countOf = (some, all) => `${some.length} of ${all.length}`
+
+export const percent = (share) => `${rounded(100 * share)}%`
+
 export const rounded = (value, decimals = 2) =>
   value.toLocaleString('en', { maximumFractionDigits: decimals })
 

@@ -7,6 +7,7 @@ import { prepareTestDesktop } from '../../build/desktop.mjs'
 import { cacheFolder, userFolder } from '../../build/folders.mjs'
 import { nodeBundle, searchWorkerBundle } from '../../build/node-bundle.mjs'
 import { launchApp } from '../e2e/launch.mjs'
+import { buildRelease1 } from './release-1.mjs'
 
 const folder = join(cacheFolder, 'bench')
 await build(searchWorkerBundle(folder))
@@ -20,4 +21,4 @@ function prepareApp() {
 }
 
 process.chdir(userFolder)
-await createRequire(import.meta.url)(join(folder, 'main.js')).main(prepareApp)
+await createRequire(import.meta.url)(join(folder, 'main.js')).main({ prepareApp, buildRelease1 })

@@ -1,13 +1,16 @@
 import { scoreFromScratch } from '#core/scoring/objectives'
-import { blogField, problemFor } from './cases'
+import { modSprinkler, withBuildings } from '../core/small-problems'
+import { blogField, problemFor, problemOn } from './cases'
+import { madeUpColony } from './colonies'
 import { median, recordOf, rounded, run, table } from './measuring'
 
-const SECONDS = 3
+const SECONDS = 2
 
-async function movesASecond(problem, threads) {
+async function movesASecond(engine, problem, threads, seeds) {
   const rates = []
-  for (let seed = 1; seed <= 3; seed++) {
-    const record = await recordOf(problem, { solver: 'anneal', time: SECONDS, threads, seed })
+  for (const seed of seeds) {
+    const settings = { solver: 'anneal', time: SECONDS, threads, seed }
+    const record = await engine.recordOf(engine.adopt(problem), settings)
     rates.push(record.evaluations / record.seconds)
   }
   return median(rates)
@@ -22,30 +25,65 @@ async function plainScoresASecond(problem) {
   return scores / SECONDS
 }
 
-/** Annealing for coverage, over whole runs from hot to cold, with the start of the threads. */
-export async function speed({ cases }) {
-  const field = problemFor(blogField, { objective: 'coverage', count: 8 })
-  const [largest] = cases
+/** Moves scored a second by annealing, over whole runs from hot to cold. */
+export async function speed({ cases, engines, seeds }) {
+  const onField = (objective) => problemFor(blogField, { objective, count: 8 })
+  const largest = cases
     .filter(({ objective }) => objective === 'coverage')
     .sort((a, b) => b.count - a.count)
-  const one = await movesASecond(field, 1)
-  const row = table('Work', 'Scored a second', 'Ratio')
-  const compare = (work, rate, words) => row(work, rounded(rate, 0), words(rate))
-  row('Annealing, 48 × 48, 8 sprinklers, one thread', rounded(one, 0), '')
-  compare(
-    'The plain scorer on the same',
-    await plainScoresASecond(field),
-    (rate) => `annealing is ${rounded(one / rate, 0)} times as fast`,
+    .slice(0, 1)
+  const ratioHead = engines.length > 1 ? ['Ratio'] : []
+  const row = table('Annealing', ...engines.map(({ name }) => name), ...ratioHead)
+  const firsts = []
+  for (const [name, problem, threads] of [
+    ['48 × 48, coverage 8, one thread', onField('coverage'), 1],
+    ['48 × 48, harvest 8, one thread', onField('harvest'), 1],
+    ...largest.map((one) => [`${one.name}, one thread`, one.problem, 1]),
+    ['48 × 48, coverage 8, two threads', onField('coverage'), 2],
+  ]) {
+    const rates = []
+    for (const engine of engines) rates.push(await movesASecond(engine, problem, threads, seeds))
+    row(
+      name,
+      ...rates.map((rate) => rounded(rate, 0)),
+      ...ratioHead.map(() => rounded(rates[0] / rates[1])),
+    )
+    firsts.push(rates[0])
+  }
+  const plain = await plainScoresASecond(onField('coverage'))
+  console.log(
+    `\nThe plain scorer does ${rounded(plain, 0)} a second, so the first row is ${rounded(firsts[0] / plain, 0)} times as fast.`,
   )
-  compare(
-    'Annealing on two threads',
-    await movesASecond(field, 2),
-    (rate) => `${rounded(rate / one)} times one thread`,
-  )
-  if (!largest) return
-  compare(
-    `Annealing, ${largest.name}, one thread`,
-    await movesASecond(largest.problem, 1),
-    (rate) => `a move costs ${rounded(one / rate)} times as much`,
-  )
+}
+
+const REPEATS = 7
+
+/** What a climate and a mod's figures add to a colony's run of a set number of moves. */
+export async function figures() {
+  const usual = problemOn(madeUpColony(2), { objective: 'harvest', count: 8 })
+  const gameData = withBuildings(usual.gameData, modSprinkler('odd', 12, 1234, 37))
+  const mixOf = (...buildings) => ({
+    ...usual.goal,
+    quota: buildings.map((building) => ({ building, count: 4 })),
+  })
+  const mixed = { ...usual, goal: mixOf('sprinkler-1', 'sprinkler-2') }
+  const climate = { latitude: 45, temperature: 8 }
+  const standing = [{ building: 'odd', x: 60, y: 60, pinned: true }]
+  const row = table('Figures', 'Time', 'With the usual ones', 'Ratio')
+  for (const [name, ...pair] of [
+    ['Seasons', { ...usual, conditions: { ...usual.conditions, climate } }, usual],
+    ['An odd sprinkler standing', { ...usual, gameData, placements: standing }, usual],
+    ['An odd sprinkler in a mix', { ...usual, gameData, goal: mixOf('odd', 'sprinkler-2') }, mixed],
+  ]) {
+    const times = [[], []]
+    for (let seed = 1; seed <= REPEATS; seed++) {
+      for (const [at, problem] of pair.entries()) {
+        const start = performance.now()
+        await recordOf(problem, { solver: 'anneal', iterations: 1e6, threads: 1, seed })
+        times[at].push((performance.now() - start) / 1000)
+      }
+    }
+    const [odd, plain] = times.map(median)
+    row(name, `${rounded(odd, 3)} s`, `${rounded(plain, 3)} s`, rounded(odd / plain))
+  }
 }
