@@ -2,12 +2,11 @@ import { checkBuildingCount } from '../base/limits'
 import type { Placement } from '../model/placement'
 import type { Problem } from '../model/problem'
 import { checkSolvable } from '../scoring/checks'
-import { evaluate, isGrowing, type Evaluation } from '../scoring/evaluation'
+import { evaluate } from '../scoring/evaluation'
 import type { CompiledProblem } from '../scoring/incremental/compiled-problem'
 import type { IncrementalEvaluator, Layout } from '../scoring/incremental/evaluator'
 import { evaluatorOf, scoreFactor } from '../scoring/incremental/evaluators'
 import { objectiveOf } from '../scoring/objectives'
-import { reachableCrops } from '../scoring/reachable'
 import { keepIfBest } from '../search/search-space'
 import { countingBound } from './bounds/counting'
 import type {
@@ -92,7 +91,6 @@ class QuotaInstance implements Instance<Layout, SolverState> {
     return {
       score: objective.score(evaluation),
       idle: removeIdle(evaluatorOf(this.compiled, layout)),
-      unreachable: unreachableIn(evaluation, objective.setsCount),
     }
   }
 
@@ -106,13 +104,4 @@ class QuotaInstance implements Instance<Layout, SolverState> {
 function completed(evaluator: IncrementalEvaluator): Incumbent<Layout> {
   completeQuickly(evaluator)
   return { solution: evaluator.layout, score: evaluator.score }
-}
-
-function unreachableIn(evaluation: Evaluation, setsCount = false): number {
-  const reachable = reachableCrops(evaluation, evaluation.problem, setsCount ? 1 : undefined)
-  let count = 0
-  for (let index = 0; index < reachable.length; index++) {
-    if (!reachable[index] && isGrowing(evaluation, index)) count++
-  }
-  return count
 }

@@ -48,8 +48,6 @@ export interface RunResult {
   readonly mismatch?: string
   /** How many of the new buildings could go, one after another, with no loss of score. */
   readonly idle: number
-  /** Crop tiles that no site reaches. */
-  readonly unreachable: number
 }
 
 export interface Run {

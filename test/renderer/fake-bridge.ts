@@ -29,7 +29,7 @@ function fakeRun(request, emit) {
     finish(placements = best ?? [], record = {}) {
       const score = scoreFromScratch(solved(placements))
       resolve({
-        ...{ placements, idle: 0, unreachable: 0 },
+        ...{ placements, idle: 0 },
         record: {
           ...{ goal: request.problem.goal, settings: request.settings, score, bound: score },
           ...{ optimal: true, stop: 'optimal', evaluations: 1, seconds: 1 },

@@ -71,8 +71,6 @@ export interface Assessment {
   readonly score: number
   /** How many of the new buildings could go, one after another, with no loss of score. */
   readonly idle: number
-  /** Crop tiles that no site reaches. */
-  readonly unreachable: number
 }
 
 export interface SolverHost extends Host {

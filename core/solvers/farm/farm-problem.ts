@@ -138,7 +138,6 @@ class FarmInstance implements Instance<number[], FarmState> {
     return {
       score: scoreFromScratch({ ...this.farm.problem, placements }),
       idle: 0,
-      unreachable: 0,
     }
   }
 

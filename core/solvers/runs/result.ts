@@ -17,7 +17,7 @@ export function resultOf(
   const { best = instance.quickSolution(), bound, statistics } = aggregator
   const placements = instance.placementsOf(best.solution)
   checkBuildingCount(placements.length)
-  const { score, ...counts } = instance.assess(best.solution)
+  const { score, idle } = instance.assess(best.solution)
   const mismatch = mismatchOf({ score: best.score, bound }, score, instance)
   const trueScore = instance.overestimate ? score / instance.scoreFactor : best.score
   const optimal = !mismatch && reaches(trueScore, bound)
@@ -37,6 +37,6 @@ export function resultOf(
       fingerprint,
     },
     ...(mismatch && { mismatch }),
-    ...counts,
+    idle,
   }
 }

@@ -42,7 +42,7 @@ describe.for(solvers.map(({ id }) => id))('%s', (solver) => {
   test('ends where every layout scores the same', async () => {
     const problem = problemFor(['______####!', '______####!'], 'coverage', 2, 1)
     const result = await solve(problem, { ...settings, stride: 1, autoTune: true })
-    expect(result).toMatchObject({ score: 0, idle: 2, unreachable: 2 })
+    expect(result).toMatchObject({ score: 0, idle: 2 })
   })
 
   test('fills a map that has just enough room', async () => {
