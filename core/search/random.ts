@@ -5,6 +5,11 @@ export class Random {
 
   /** From 0 up to, but never, 1. */
   fraction(): number {
+    return (this.bits() >>> 0) / 2 ** 32
+  }
+
+  /** 32 of them, as a signed integer. */
+  bits(): number {
     const { words } = this
     const result = Math.imul(rotated(Math.imul(words[1], 5), 7), 9)
     const shifted = words[1] << 9
@@ -14,7 +19,7 @@ export class Random {
     words[0] ^= words[3]
     words[2] ^= shifted
     words[3] = rotated(words[3], 11)
-    return (result >>> 0) / 2 ** 32
+    return result
   }
 
   below(limit: number): number {

@@ -24,7 +24,7 @@ export function sweep<Solution>(
     const gain = space.propose(random, moveSize)
     statistics.moves++
     if (gain < -worstLoss) continue
-    if (gain < 0 && random.fraction() >= acceptance.chance(-gain, temperature)) continue
+    if (gain < 0 && !acceptance.accepts(-gain / temperature, random.fraction())) continue
     space.accept()
     statistics.accepted++
     statistics.lastAccept = stepsOf(statistics)

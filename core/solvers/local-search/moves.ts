@@ -51,8 +51,11 @@ export class Moves implements SearchSpace<Layout> {
       if (!isMissed) return this.stay()
     }
     for (let attempt = 0; attempt < TRIES && sites.length > 0; attempt++) {
-      const slot = (this.slot = slots ? random.pick(slots) : random.below(sites.length))
-      const draw = random.fraction()
+      // One draw serves a usual move: 16 bits for the building, 14 for the kind, 2 for the direction.
+      const bits = random.bits()
+      const index = ((bits >>> 16) * (slots ?? sites).length) >>> 16
+      const slot = (this.slot = slots ? slots[index] : index)
+      const draw = ((bits >>> 2) & 0x3fff) / 0x4000
       if (draw < mix.far / 2 && evaluator.compiled.classes.length > 1) {
         this.partner = slots ? random.pick(slots) : random.below(sites.length)
         if (classes[this.partner] !== classes[slot])
@@ -61,7 +64,7 @@ export class Moves implements SearchSpace<Layout> {
       this.partner = -1
       if (draw < mix.far) this.to = random.pick(evaluator.compiled.sites)
       else if (draw < mix.far + mix.near) this.to = this.siteNear(sites[slot], random, size)
-      else this.to = sites[slot] + random.pick(this.steps)
+      else this.to = sites[slot] + this.steps[bits & 3]
       if (evaluator.isFree(this.to)) return evaluator.gainOfMoving(slot, this.to)
     }
     return -Infinity
