@@ -1,6 +1,6 @@
 import type { Raster } from '../../scoring/raster'
 import { allSitesOf, type Selection } from './restriction'
-import type { Subproblem } from './subproblem'
+import { hasEqualDoses, type Subproblem } from './subproblem'
 
 /** Dominators are looked for in the square block of tiles that holds a site, and in the next ones. */
 const BLOCK = 6
@@ -18,10 +18,8 @@ export function undominated(problem: Subproblem, raster: Raster): Selection[] {
   const { curves, tiles, regions } = problem
   const selections = allSitesOf(problem)
   // Another class might take the dominators, and unequal doses have no such order.
-  const isSimple = regions.every(
-    (one) => one.classIndex === regions[0].classIndex && one.leastDose === one.mostDose,
-  )
-  if (!isSimple) return selections
+  const isMixed = regions.some(({ classIndex }) => classIndex !== regions[0].classIndex)
+  if (isMixed || !hasEqualDoses(problem)) return selections
   let demand = 0
   for (let tile = 0; tile < tiles.curves.length; tile++) {
     demand = Math.max(demand, curves.demandOf(tiles.curves[tile]) - tiles.fixedWater[tile])

@@ -1,6 +1,7 @@
 import { highest, shiftShares, sumOfHighest } from './shares'
 import {
   addDoses,
+  eachTileOf,
   intervalCount,
   solutionOf,
   weightedSum,
@@ -119,6 +120,28 @@ export class Relaxation {
     return bound
   }
 
+  /**
+   * Where any number of buildings may be placed, each site with a value above 0 adds to the bound,
+   * and there are thousands. This is the bound with multipliers scaled down until there is none.
+   */
+  scaledBound(): number {
+    const { problem, values } = this
+    const { multipliers } = problem.tiles
+    const [last, scaled] = [multipliers.slice(), multipliers.slice()]
+    values.forEach((value, site) => {
+      const cost = -problem.sites.gains[site]
+      if (value <= 0 || cost <= 0) return
+      eachTileOf(
+        problem,
+        site,
+        (tile) => (scaled[tile] = Math.min(scaled[tile], (last[tile] * cost) / (cost + value))),
+      )
+    })
+    const bound = this.boundAt(scaled)
+    this.boundAt(last)
+    return bound
+  }
+
   /** The sites that a layout can use and lose no more than `slack` from the present bound. */
   sitesWithin(slack: number): Selection[] {
     const { values } = this
@@ -169,6 +192,13 @@ export class Relaxation {
       sum += sumOfHighest(values, count)
     }
     return sum
+  }
+
+  private boundAt(multipliers: Float64Array): number {
+    this.problem.tiles.multipliers.set(multipliers)
+    this.stepMultipliers(0)
+    this.evaluateSites()
+    return this.bound()
   }
 
   /** The value of the last site that a region would choose. */

@@ -22,6 +22,8 @@ const DRY_PENALTY = 16
  */
 export interface Subproblem {
   readonly curves: PiecewiseCurves
+  /** Every tile has to be served. */
+  readonly isCover: boolean
   readonly constant: number
   /** The buildings that all of these layouts have. */
   readonly fixed: Layout
@@ -130,6 +132,7 @@ export function wholeProblem(compiled: CompiledProblem): Subproblem {
   const cellValues = (): Float64Array => new Float64Array(raster.cellCount)
   return {
     curves,
+    isCover,
     constant: 0,
     fixed: emptyLayout(),
     tiles: { curves: curves.curveAt, fixedWater: cellValues(), multipliers: cellValues() },
@@ -205,4 +208,20 @@ export function solutionOf(problem: Subproblem, chosen: readonly number[][]): So
     if (!isBuiltOn[tile]) sum += curves.worthAt(tiles.curves[tile], tiles.fixedWater[tile] + water)
   }
   return { layout, sum }
+}
+
+/** If so, the intervals of each site are in rising order. */
+export function hasEqualDoses({ regions }: Subproblem): boolean {
+  return regions.every(({ leastDose, mostDose }) => leastDose === mostDose)
+}
+
+export function eachTileOf(
+  { sites, intervals: { limits } }: Subproblem,
+  site: number,
+  visit: (tile: number) => unknown,
+): void {
+  const origin = sites.origins[site]
+  for (let at = sites.firsts[site]; at < sites.ends[site]; at++) {
+    for (let tile = limits[2 * at]; tile < limits[2 * at + 1]; tile++) visit(origin + tile)
+  }
 }

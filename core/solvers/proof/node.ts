@@ -1,7 +1,8 @@
 import { undominated } from '../bounds/dominance'
 import { Relaxation, type Steps } from '../bounds/relaxation'
-import { restricted, sizeOf, type Selection } from '../bounds/restriction'
-import type { Solution, Subproblem } from '../bounds/subproblem'
+import { withoutImpliedTiles } from '../bounds/implied-tiles'
+import { allSitesOf, restricted, sizeOf, type Selection } from '../bounds/restriction'
+import { hasEqualDoses, intervalCount, type Solution, type Subproblem } from '../bounds/subproblem'
 import { STEP_WORK } from '../common/job'
 import { branchesOf } from './branching'
 import { decompositionOf, type Decomposition } from './components'
@@ -23,6 +24,10 @@ const SETTLED = 0.03
 const LARGEST_SPLIT = 3_000_000
 /** In sites. Beyond it, looking for dominated ones takes longer than many passes. */
 const LARGEST_COMPARED = 40_000
+/** In intervals, likewise for the tiles that a cover implies. */
+const LARGEST_IMPLIED = 400_000
+/** Reductions are repeated while they leave no more than this share. */
+const AGAIN = 0.9
 
 /** A subproblem, which is relaxed until that stops paying, and is then split. */
 export class SubproblemNode implements TreeNode {
@@ -88,7 +93,7 @@ export class SubproblemNode implements TreeNode {
   private relax(neededAbove: number): void {
     const { context } = this
     const until = context.work + STEP_WORK
-    if (this.make) this.start(this.withoutDominated(this.make()))
+    if (this.make) this.start(this.reduced(this.make()))
     this.make = undefined
     for (let { relaxation } = this; relaxation && context.work < until; { relaxation } = this) {
       const bound = this.tighten(relaxation)
@@ -98,7 +103,8 @@ export class SubproblemNode implements TreeNode {
       }
       const needed = this.beyondBest(neededAbove)
       if (this.openBound < needed) return
-      const hasStalled = isReview && this.review(relaxation, needed)
+      const hasStalled =
+        isReview && (this.review(relaxation, needed) || this.fallsApart(relaxation))
       const selections = relaxation.sitesWithin(bound - needed)
       if (sizeOf(selections) < SHRUNK * relaxation.values.length) {
         this.start(restricted(relaxation.problem, selections))
@@ -112,11 +118,20 @@ export class SubproblemNode implements TreeNode {
     }
   }
 
-  private withoutDominated(problem: Subproblem | undefined): Subproblem | undefined {
+  /** In a cover, each kind of reduction makes room for more of the other. */
+  private reduced(problem: Subproblem | undefined): Subproblem | undefined {
     if (!problem || problem.sites.cells.length > LARGEST_COMPARED) return problem
+    const size = problem.sites.cells.length
+    const intervals = intervalCount(problem)
     const kept = undominated(problem, this.context.raster)
-    this.context.work += 300 * problem.sites.cells.length
-    return sizeOf(kept) < 0.95 * problem.sites.cells.length ? restricted(problem, kept) : problem
+    const isShrunk = sizeOf(kept) < 0.95 * size
+    this.context.work += 300 * size
+    if (!problem.isCover) return isShrunk ? restricted(problem, kept) : problem
+    const fewer = restricted(problem, kept)
+    if (!fewer || intervalCount(fewer) > LARGEST_IMPLIED || !hasEqualDoses(fewer)) return fewer
+    this.context.work += 30 * intervalCount(fewer)
+    const smaller = restricted(withoutImpliedTiles(fewer), allSitesOf(fewer))
+    return smaller && intervalCount(smaller) < AGAIN * intervals ? this.reduced(smaller) : smaller
   }
 
   private start(problem: Subproblem | undefined): void {
@@ -133,9 +148,12 @@ export class SubproblemNode implements TreeNode {
     this.passes += PASSES_A_BOUND
     this.context.passes += PASSES_A_BOUND
     this.context.work += PASSES_A_BOUND * relaxation.work
+    if (this.passes >= this.reviewAt && isFree(relaxation.problem)) {
+      this.lowest = Math.min(this.lowest, relaxation.scaledBound())
+    }
     const bound = relaxation.bound()
     this.lowest = Math.min(this.lowest, bound)
-    this.openBound = Math.min(this.openBound, this.rounded(bound))
+    this.openBound = Math.min(this.openBound, this.rounded(this.lowest))
     return bound
   }
 
@@ -150,7 +168,18 @@ export class SubproblemNode implements TreeNode {
     const share = isSplittable(relaxation.problem)
       ? Math.max(SLOW * fewness ** 3, SETTLED)
       : SETTLED
-    return gained <= share * (this.lowest - needed)
+    // The bound does not fall at every pass, so a small gain takes long to measure.
+    return this.passes * share >= FIRST_REVIEW / 2 && gained <= share * (this.lowest - needed)
+  }
+
+  /** With no count to share out, components are better solved apart from the start. */
+  private fallsApart({ problem }: Relaxation): boolean {
+    return (
+      this.passes === FIRST_REVIEW &&
+      isFree(problem) &&
+      isSplittable(problem) &&
+      decompositionOf(problem, allSitesOf(problem)) !== undefined
+    )
   }
 
   private split(
@@ -225,4 +254,9 @@ function buildingsIn({ sites }: Subproblem): number {
 
 function isSplittable(problem: Subproblem): boolean {
   return problem.sites.cells.length * buildingsIn(problem) <= LARGEST_SPLIT
+}
+
+/** Whether it takes any number of buildings. */
+function isFree({ regions }: Subproblem): boolean {
+  return regions.some(({ count }) => count === undefined)
 }
