@@ -21,7 +21,7 @@ import { countOptions, goalOptions } from './goal-flags'
 import { inputHelp, inputOptions, readFarm, type InputFlags } from './input'
 import { outputOptions, outputPaths, prepareOutputs, type OutputFlags } from './outputs'
 import { reportLines, reportNotes } from './report'
-import { runInTerminal } from './run'
+import { prepareRun, runInTerminal } from './run'
 import { settingsIn, solverOptions, unheededFlags } from './solver-flags'
 import { print, printJson, remark } from './terminal'
 
@@ -61,6 +61,7 @@ export function optimizeCommand(): Command {
 
 async function optimize(path: string, flags: OptimizeFlags): Promise<void> {
   const { out, checkpoint, resume } = flags
+  prepareRun()
   const others = [...outputPaths(flags), ...(checkpoint === undefined ? [] : [checkpoint])]
   await checkDestinations({ input: path, out, others })
   const input = await readFarm(path, flags)

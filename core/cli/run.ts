@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { messageOf } from '../base/input-error'
 import { formatNumber } from '../base/format'
 import { writeSafely } from '../node/safe-write'
-import { startRun } from '../node/thread-pool'
+import { prepareThreads, startRun } from '../node/thread-pool'
 import type { Baseline } from '../report/baseline'
 import { amountText } from '../report/units'
 import { verdictOf, verdictPhrase } from '../report/verdict'
@@ -12,6 +12,13 @@ import { remark, withProgress } from './terminal'
 const CHECKPOINT_MILLISECONDS = 10_000
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const
 
+const workerFile = join(__dirname, 'search-worker.js')
+
+/** Lets the threads load while the input is read. */
+export function prepareRun(): void {
+  prepareThreads(workerFile)
+}
+
 /** Runs with a progress bar until the solver stops, or Ctrl-C ends it with its best layout. */
 export function runInTerminal(
   request: RunRequest,
@@ -20,7 +27,7 @@ export function runInTerminal(
 ): Promise<RunResult> {
   return withProgress(async (show) => {
     const run = startRun(request, {
-      workerFile: join(__dirname, 'search-worker.js'),
+      workerFile,
       onProgress: (progress) => show(progress.fraction, progressWords(baseline, progress)),
     })
     const ended = Promise.allSettled([run.result]).then(() => undefined)

@@ -1,4 +1,7 @@
 import { availableParallelism } from 'node:os'
+import { uniformMap } from '../model/farm-map'
+import { newProject, problemOf } from '../model/project'
+import { riceField } from '../model/tile'
 import type { StopReason } from '../search/stops'
 import type { Run, RunProgress, RunRequest, RunResult } from '../solvers/run'
 import { RunAggregator } from '../solvers/runs/aggregator'
@@ -17,6 +20,8 @@ const PROGRESS_MILLISECONDS = 100
 const GRACE_SECONDS = 0.05
 /** Each waiting thread holds some memory, and two are enough to have a search and a proof at once. */
 const PREPARED_THREADS = 2
+const WARM_UP_SIDE = 80
+const WARM_UP_ITERATIONS = 20_000
 
 export interface RunOptions {
   /** The bundled `search-worker`. */
@@ -35,6 +40,16 @@ function workersOf(workerFile: string): IdleWorkers {
 /** Starts the first threads of a run that is expected soon. */
 export function prepareThreads(workerFile: string): void {
   workersOf(workerFile).prepare(Math.min(availableParallelism(), PREPARED_THREADS))
+}
+
+/** A short run on a made-up field, whose result is of no use. It leaves the code compiled for the next. */
+export function startWarmUp(workerFile: string): Run {
+  const problem = problemOf(newProject('', uniformMap(WARM_UP_SIDE, WARM_UP_SIDE, riceField)))
+  const threads = Math.min(availableParallelism(), PREPARED_THREADS)
+  return startRun(
+    { problem, settings: { iterations: WARM_UP_ITERATIONS, threads } },
+    { workerFile },
+  )
 }
 
 /** Runs a solver on worker threads, which are then kept for the next run. */

@@ -109,6 +109,8 @@ export interface Requests {
   /** Copies a save that was chosen to be opened to a new file. Returns how many marks it added. */
   writeMarkedSave(saveId: string, copyId: string, marks: PlanMarks): number
 
+  /** Starts the optimizer ahead of a run, so that the first layout comes at once. */
+  prepareOptimizer(): void
   /** One run at a time. It settles when the run ends, and fails if the optimizer dies. */
   optimize(request: RunRequest): RunResult
   controlRun(command: 'pause' | 'resume' | 'stop'): void

@@ -12,6 +12,7 @@ export interface Calls {
   }
   markSave: { input: MarkedCopy; progress: never; output: number }
   control: { input: 'pause' | 'resume' | 'stop'; progress: never; output: undefined }
+  warmUp: { input: null; progress: never; output: undefined }
   checkpoint: { input: null; progress: never; output: string }
 }
 

@@ -77,5 +77,6 @@ export const requestSchemas: {
   writeMarkedSave: z.tuple([id, id, planMarks]),
   optimize: z.tuple([runRequest]),
   controlRun: z.tuple([z.enum(['pause', 'resume', 'stop'])]),
+  prepareOptimizer: none,
   takeCheckpoint: none,
 }

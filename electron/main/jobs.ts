@@ -8,12 +8,14 @@ import { OptimizerProcess } from './optimizer-process'
 import { sendToRenderer } from './renderer-events'
 import { enqueue } from './write-queue'
 
-/** Runs often come in a series, which one process serves. Then it gives its memory back. */
+/** Runs often come in a series, which one process serves. Then a new one takes over, which gives the memory back. */
 const IDLE_MS = 10_000
 
 let optimizer: OptimizerProcess | undefined
 let idleTimer: NodeJS.Timeout | undefined
 let running: OptimizerProcess | undefined
+/** A document has been opened, so a process is kept ready for its next run. */
+let isExpectingRuns = false
 let importing: OptimizerProcess | undefined
 
 function ensureOptimizer(): OptimizerProcess {
@@ -22,6 +24,17 @@ function ensureOptimizer(): OptimizerProcess {
   return (optimizer = new OptimizerProcess(
     'The optimizer stopped unexpectedly. Your work is kept, and you can optimize again.',
   ))
+}
+
+export function prepareOptimizer(): void {
+  isExpectingRuns = true
+  if (optimizer && !optimizer.hasEnded) return
+  void Promise.allSettled([ensureOptimizer().call('warmUp', null)])
+}
+
+function retireOptimizer(): void {
+  optimizer?.end()
+  if (isExpectingRuns) prepareOptimizer()
 }
 
 export async function optimize(request: RunRequest): Promise<RunResult> {
@@ -34,7 +47,7 @@ export async function optimize(request: RunRequest): Promise<RunResult> {
   } finally {
     running.rejectPendingCalls('The run has ended.')
     running = undefined
-    idleTimer = setTimeout(() => optimizer?.end(), IDLE_MS)
+    idleTimer = setTimeout(retireOptimizer, IDLE_MS)
   }
 }
 
@@ -85,6 +98,7 @@ export function markSave(copy: Calls['markSave']['input']): Promise<number> {
 }
 
 export function endJobs(): void {
+  isExpectingRuns = false
   optimizer?.end()
   cancelImport()
 }

@@ -13,7 +13,15 @@ import {
 import { askToOpen, askToSave } from './file-dialogs'
 import { openKinds, saveKinds } from './file-kinds'
 import { chooseGame } from './game-install'
-import { cancelImport, importSave, markSave, optimize, controlRun, takeCheckpoint } from './jobs'
+import {
+  cancelImport,
+  importSave,
+  markSave,
+  optimize,
+  controlRun,
+  prepareOptimizer,
+  takeCheckpoint,
+} from './jobs'
 import { log, logPath } from './log'
 import { setMenu } from './menu'
 import { addRecent, recentPaths } from './recent-files'
@@ -79,6 +87,7 @@ export function handlersFor(window: BrowserWindow): Handlers {
       markSave({ ...marks, savePath: readablePath(saveId), copyPath: markedSavePath(copyId) }),
     optimize,
     controlRun,
+    prepareOptimizer,
     takeCheckpoint,
   }
 }

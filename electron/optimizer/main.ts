@@ -4,7 +4,7 @@ import { inspect } from 'node:util'
 import { InputError } from '#core/base/input-error'
 import { writeMarkedSave } from '#core/node/marked-save'
 import { importSaveFile } from '#core/node/read-input'
-import { startRun } from '#core/node/thread-pool'
+import { startRun, startWarmUp } from '#core/node/thread-pool'
 import type { Run } from '#core/solvers/run'
 import type { Call, Calls, Reply } from '../ipc/optimizer-messages'
 
@@ -15,12 +15,20 @@ type Handlers = {
   ) => Calls[Name]['output'] | Promise<Calls[Name]['output']>
 }
 
+const workerFile = join(__dirname, 'search-worker.js')
 let run: Run | undefined
+let warmUp: Run | undefined
 
 const handlers: Handlers = {
   optimize(request, onProgress) {
-    run = startRun(request, { workerFile: join(__dirname, 'search-worker.js'), onProgress })
+    warmUp?.stop()
+    run = startRun(request, { workerFile, onProgress })
     return run.result
+  },
+  async warmUp() {
+    warmUp = startWarmUp(workerFile)
+    await warmUp.result
+    return undefined
   },
   importSave: ({ path, ...options }, onProgress) =>
     importSaveFile(path, { ...options, onProgress }),

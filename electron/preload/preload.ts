@@ -49,6 +49,7 @@ const bridge: Bridge = {
   writeMarkedSave: request('writeMarkedSave'),
   optimize: request('optimize'),
   controlRun: request('controlRun'),
+  prepareOptimizer: request('prepareOptimizer'),
   takeCheckpoint: request('takeCheckpoint'),
   chooseDropped: (file) => request('chooseDropped')(pathOf(file)),
   on(name, listener) {

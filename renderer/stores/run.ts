@@ -56,6 +56,7 @@ export const useRunStore = defineStore('run', () => {
     () => {
       start.value = finished.value = undefined
       void search.control('stop')
+      if (doc.identity) void ask('prepareOptimizer')
     },
     { flush: 'sync' },
   )

@@ -90,6 +90,7 @@ export function fakeBridge() {
     discardRecovery: (id) => void desktop.recoveries.delete(id),
 
     importSave: (path) => desktop.files.get(path),
+    prepareOptimizer: () => undefined,
     cancelImport: () => undefined,
     chooseGame: () => choose() !== null,
 

@@ -163,5 +163,8 @@ test('200 runs, started and stopped, leave nothing behind', { timeout: 900_000 }
   expect(last.mainHeap - warm.mainHeap).toBeLessThan(1_000_000)
   // Each run is also a step to undo.
   expect(last.pageHeap - warm.pageHeap).toBeLessThan(3_000_000)
-  await expect.poll(() => optimizersOf(app)).toEqual([])
+  // A new process waits for the next run, so all that these took is given back.
+  const [used] = await optimizersOf(app)
+  await expect.poll(() => isAlive(used)).toBe(false)
+  await expect.poll(() => optimizersOf(app)).toHaveLength(1)
 })
