@@ -43,7 +43,6 @@ const notes = computed(() => report.value.warnings.filter(({ isNote }) => isNote
     <p v-else-if="result.isProofStale" class="note">
       The plan has changed since its proof. Optimize for a new one.
     </p>
-    <p v-for="{ text } in warnings" :key="text" class="warning">{{ text }}</p>
     <p v-if="report.guesswork" class="note">
       {{ report.guesswork.text }}
       <button
@@ -64,6 +63,7 @@ const notes = computed(() => report.value.warnings.filter(({ isNote }) => isNote
         Show…
       </button>
     </p>
+    <p v-for="{ text } in warnings" :key="text" class="warning">{{ text }}</p>
     <div class="totals">
       <div :class="report.lead ? 'total' : 'headline'">
         <span v-if="report.lead" class="label">Whole farm</span>
