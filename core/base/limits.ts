@@ -7,6 +7,7 @@ export const limits = {
   /** Tiles are stored as 16-bit entries of the legend. */
   legendEntries: 65_535,
   buildings: 5000,
+  buildingSide: 50,
   radius: 56,
   /** Keeps the classic waterings of a full design inside 32 bits. */
   rounds: 100_000,

@@ -55,7 +55,8 @@ function worded(figure: Value): string {
 
 <style scoped>
 td {
-  padding-left: 6px;
+  padding: 8px 0 4px 6px;
+  vertical-align: top;
 }
 input[type='text'] {
   padding: 0 6px;
@@ -65,7 +66,11 @@ input[type='text'] {
   border-color: var(--accent);
   background: var(--accent-wash);
 }
+input[type='checkbox'] {
+  margin-top: 7px;
+}
 .fixed {
+  line-height: 28px;
   padding-right: 7px;
   color: var(--muted);
 }

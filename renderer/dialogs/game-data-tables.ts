@@ -34,8 +34,6 @@ export interface GameDataTable<Row extends Def = Def> {
 
 type KeysOf<Row, Kind> = { [Key in keyof Row]-?: Row[Key] extends Kind ? Key : never }[keyof Row]
 
-const LONGEST_SIDE = 50
-
 function number<Row extends Def>(
   key: KeysOf<Row, Value>,
   label: string,
@@ -56,7 +54,7 @@ function plain<Row extends Def>(key: KeysOf<Row, Value>, label: string): Column<
 function sides<Row extends Obstacle | Building>(editable: Column['editable']): Column<Row>[] {
   return (['width', 'height'] as const).map((side) => ({
     label: side === 'width' ? 'Width' : 'Length',
-    range: { least: 1, most: LONGEST_SIDE, whole: true },
+    range: { least: 1, most: limits.buildingSide, whole: true },
     read: ({ size }) => size[side],
     write: ({ size }, value) => ({ size: { ...size, [side]: value } }) as Partial<Row>,
     editable,

@@ -1,5 +1,6 @@
 // Soils, floors, and what stands in the way.
 import type { Size } from '../../base/geometry'
+import { limits } from '../../base/limits'
 import type { Def, Obstacle, Terrain } from '../../game/defs'
 import { childOf, flagIn, listIn, numberIn, textIn, type Field } from './fields'
 
@@ -75,11 +76,11 @@ export function obstacleFigures(thing: Field): Figures<Obstacle> {
   }
 }
 
-/** From `(4, 2)`. */
+/** From `(4, 2)`. A side past the limit gives `NaN`, as text that is no number does. */
 export function sizeOf(thing: Field): Size {
   const [width, height] = (textIn(thing, 'size') ?? '1,1')
     .replace(/[()]/g, '')
     .split(',')
-    .map(Number)
+    .map((side) => (Number(side) > limits.buildingSide ? NaN : Number(side)))
   return { width, height }
 }

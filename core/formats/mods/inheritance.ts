@@ -1,12 +1,16 @@
+import { formatNumber } from '../../base/format'
 import { InputError } from '../../base/input-error'
 import { quoted } from '../refusals'
 import type { RawDef } from './def-document'
-import { textIn, type Field } from './fields'
+import { fieldCount, textIn, type Field } from './fields'
 import type { ActiveMods } from './mod-list'
 
 const MOST_ANCESTORS = 100
-/** Each child has its parent's list entries as well, so a long list could be multiplied. */
-const MOST_CHILDREN = 1000
+const MOST_CHILDREN = 300
+/** Each child has its parent's fields as well, so a small file could multiply a large parent. */
+const MOST_FIELDS_A_MOD = 3_000_000
+
+const tooManyFields = `the rest of its defs were left out, since they inherit more than the limit of ${formatNumber(MOST_FIELDS_A_MOD)} fields.`
 
 export interface ResolvedDef extends RawDef {
   readonly defName: string
@@ -31,7 +35,11 @@ export function resolveDefs(
   const named = new Map<string, RawDef[]>()
   for (const def of allowed) {
     const name = def.fields.attributes?.Name
-    if (name !== undefined && !named.get(name)?.push(def)) named.set(name, [def])
+    if (name === undefined) continue
+    const namesakes = named.get(name) ?? []
+    // Of those of one mod, only the first can be chosen.
+    const isRepeat = namesakes.some((one) => one.mod === def.mod && one.isPatchedIn === def.isPatchedIn)
+    if (!isRepeat) named.set(name, [...namesakes, def])
   }
 
   const resolvedParents = new Map<RawDef, Resolution>()
@@ -49,10 +57,17 @@ export function resolveDefs(
     return { ...inherited, fields: laidOver(inherited.fields, def.fields) }
   }
 
+  const fieldsByMod = new Map<number, number>()
   return allowed.flatMap((def) => {
+    const fieldsSoFar = fieldsByMod.get(def.mod) ?? 0
+    if (fieldsSoFar > MOST_FIELDS_A_MOD) {
+      note(def.mod, tooManyFields)
+      return []
+    }
     if (def.fields.attributes?.Abstract?.toLowerCase() === 'true') return []
     try {
       const { fields, missingParent } = resolve(def, [])
+      fieldsByMod.set(def.mod, fieldsSoFar + fieldCount(fields))
       const defName = textIn(fields, 'defName')
       if (!defName) return []
       if (missingParent !== undefined) {
@@ -65,6 +80,7 @@ export function resolveDefs(
       return { ...def, fields: filtered(fields, isAllowed), defName, isIncomplete }
     } catch (error) {
       if (!(error instanceof InputError)) throw error
+      fieldsByMod.set(def.mod, fieldsSoFar + MOST_ANCESTORS)
       const name = quoted(textIn(def.fields, 'defName') ?? def.fields.name)
       note(def.mod, `${name} was left out, since ${error.message}.`)
       return []

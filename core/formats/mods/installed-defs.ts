@@ -27,6 +27,8 @@ import type { ResolvedDef } from './inheritance'
 import { isCore, type InstalledMod } from './mod-list'
 
 const LONGEST_LABEL = 80
+/** A project keeps every crop and every building that can be planned, and has to stay in its limits. */
+const MOST_KEPT = { ofAMod: 1000, inAll: 5000 }
 
 /**
  * The installed layer alone. What the built-in data has keeps its id, its label and its look there.
@@ -55,19 +57,29 @@ export function installedDefs(
   const table = <Row extends Def>(
     schema: z.ZodType<Row>,
     builtInRows: readonly Row[],
+    kept?: 'crops' | 'buildings',
   ): { rows: Row[]; add(def: ResolvedDef, figures: Partial<Row>): void } => {
     const known = new Map(builtInRows.map((row) => [row.id, row]))
     const rows: Row[] = []
+    const countByMod = new Map<number, number>()
     const add = (def: ResolvedDef, figures: Partial<Row>): void => {
       const id = figures.id ?? def.defName
-      const kept = Object.entries(known.get(id) ?? {}).filter(([key]) => /label$|^look$/i.test(key))
+      if (kept && !known.has(id)) {
+        const count = countByMod.get(def.mod) ?? 0
+        countByMod.set(def.mod, count + 1)
+        if (count >= MOST_KEPT.ofAMod || rows.length >= MOST_KEPT.inAll) {
+          note(def.mod, `the rest of its ${kept} were left out, since there are too many.`)
+          return
+        }
+      }
+      const names = Object.entries(known.get(id) ?? {}).filter(([key]) => /label$|^look$/i.test(key))
       const { success, data, error } = schema.safeParse({
         id,
         label: capitalized(gameLabelOf(def)),
         layer: def.isIncomplete ? 'assumed' : 'installed',
         mod: mods[def.mod].name,
         ...figures,
-        ...Object.fromEntries(kept),
+        ...Object.fromEntries(names),
       })
       if (success) rows.push(data)
       else
@@ -77,8 +89,8 @@ export function installedDefs(
   }
   const terrains = table(terrainSchema, builtIn.terrains)
   const obstacles = table(obstacleSchema, builtIn.obstacles)
-  const crops = table(cropSchema, builtIn.crops)
-  const buildings = table(buildingSchema, builtIn.buildings)
+  const crops = table(cropSchema, builtIn.crops, 'crops')
+  const buildings = table(buildingSchema, builtIn.buildings, 'buildings')
   const materials = table(materialSchema, builtIn.materials)
 
   for (const def of terrainDefs.values()) terrains.add(def, terrainFigures(def.fields))

@@ -1,6 +1,10 @@
 import type { Requirement, Term } from './path-scope'
 import type { XmlNode } from './xml-tree'
 
+/** Each part is looked for in each text, so past these the index only says that a def may have it. */
+const MOST_PARTS = 200
+const LONGEST_SEARCHED = 200
+
 /** The defs that have an element or attribute of one name. Only what a path asks for is listed. */
 interface Postings<Def> {
   present?: Set<Def>
@@ -65,8 +69,10 @@ export class TermIndex<Def> {
     const postings: Postings<Def> = table.get(key) ?? { equal: new Map(), containing: new Map() }
     table.set(key, postings)
     const text = equals ?? contains
-    if (text === undefined) return (postings.present ??= new Set())
-    const byText = equals === undefined ? postings.containing : postings.equal
+    const { containing } = postings
+    const isPastLimit = contains !== undefined && containing.size >= MOST_PARTS && !containing.has(contains)
+    if (text === undefined || isPastLimit) return (postings.present ??= new Set())
+    const byText = equals === undefined ? containing : postings.equal
     const defs = byText.get(text) ?? new Set()
     byText.set(text, defs)
     return defs
@@ -80,5 +86,5 @@ function partsOf(requirement: Exclude<Requirement, Term>): readonly Requirement[
 function addText<Def>({ equal, containing }: Postings<Def>, def: Def, text: string): void {
   equal.get(text)?.add(def)
   if (containing.size === 0) return
-  for (const [part, defs] of containing) if (text.includes(part)) defs.add(def)
+  for (const [part, defs] of containing) if (text.length > LONGEST_SEARCHED || text.includes(part)) defs.add(def)
 }

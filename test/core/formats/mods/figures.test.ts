@@ -62,6 +62,14 @@ describe('inheritance', () => {
     expect(notes).toEqual(['A: "Chick" was left out, since its parents go round in a circle.'])
   })
 
+  test('cannot multiply a large parent without end', () => {
+    const large = base('Large', { category: 'Item', tags: Array(50_000).fill('x') })
+    const children = Array(5000).fill(thing('Child', { '@ParentName': 'Large' }))
+    const { gameData, notes } = withDefs(plant('Fine'), large, ...children)
+    expect(gameData.crops).toHaveLength(2)
+    expect(notes).toEqual([expect.stringContaining('limit of 3,000,000 fields')])
+  })
+
   test('a def whose parent or price is missing counts as a guess', () => {
     const { def } = withDefs(
       thing('Mill', { '@ParentName': 'Gone', size: '(3,3)' }),
@@ -160,10 +168,16 @@ describe('the figures', () => {
     expect(def('obstacles', 'Cable')).toMatchObject({ blocksBuilding: false, transmitsPower: true })
   })
 
+  test('of more crops than a project could keep cost only the rest of them', () => {
+    const { gameData, notes } = withDefs(...Array.from({ length: 1001 }, (_, at) => plant(`P${at}`)))
+    expect(gameData.crops).toHaveLength(1001)
+    expect(notes).toEqual(['A: the rest of its crops were left out, since there are too many.'])
+  })
+
   test('that are out of range cost only their def', () => {
     const { gameData, notes } = withDefs(
       plant('Never', { growDays: 0 }),
-      building('Odd', { size: 'big' }),
+      building('Odd', { size: '(900, 900)' }),
     )
     expect([gameData.crops.length, gameData.obstacles.length]).toEqual([1, 0])
     expect(notes).toEqual([

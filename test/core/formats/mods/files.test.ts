@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { byShortHash, shortHashOf } from '#core/game/def-names'
 import { defsFile, mod, modList, soil, xml } from '../../../made-up-game'
 import { readFiles } from './reading'
 
@@ -147,4 +148,13 @@ describe('a bad file costs only itself', () => {
       notes: [expect.stringContaining('limit of 2,000')],
     })
   })
+})
+
+test('installed names whose hashes clash take one each, in the order of the names', () => {
+  const files = mod('A', { 'Defs/x.xml': defsFile(soil('SoilBB', 2), soil('SoilAa', 3)) })
+  const terrainAt = byShortHash(readFiles(files, ['A']).gameData.terrains)
+  expect([0, 1].map((step) => terrainAt(shortHashOf('SoilBB') + step))).toMatchObject([
+    { def: { id: 'SoilAa' }, isExact: true },
+    { def: { id: 'SoilBB' }, isExact: true },
+  ])
 })
