@@ -14,8 +14,8 @@ const tooManyFields = `the rest of its defs were left out, since they inherit mo
 
 export interface ResolvedDef extends RawDef {
   readonly defName: string
-  /** One of its parents is missing, and with it any figure that the parent would have given. */
-  readonly isIncomplete: boolean
+  /** Any figure that this parent would have given is missing too. */
+  readonly missingParent?: string
 }
 
 interface Resolution {
@@ -38,7 +38,9 @@ export function resolveDefs(
     if (name === undefined) continue
     const namesakes = named.get(name) ?? []
     // Of those of one mod, only the first can be chosen.
-    const isRepeat = namesakes.some((one) => one.mod === def.mod && one.isPatchedIn === def.isPatchedIn)
+    const isRepeat = namesakes.some(
+      (one) => one.mod === def.mod && one.isPatchedIn === def.isPatchedIn,
+    )
     if (!isRepeat) named.set(name, [...namesakes, def])
   }
 
@@ -70,14 +72,7 @@ export function resolveDefs(
       fieldsByMod.set(def.mod, fieldsSoFar + fieldCount(fields))
       const defName = textIn(fields, 'defName')
       if (!defName) return []
-      if (missingParent !== undefined) {
-        note(
-          def.mod,
-          `the parent ${quoted(missingParent)} is missing, so some figures are guesses.`,
-        )
-      }
-      const isIncomplete = missingParent !== undefined
-      return { ...def, fields: filtered(fields, isAllowed), defName, isIncomplete }
+      return { ...def, fields: filtered(fields, isAllowed), defName, missingParent }
     } catch (error) {
       if (!(error instanceof InputError)) throw error
       fieldsByMod.set(def.mod, fieldsSoFar + MOST_ANCESTORS)

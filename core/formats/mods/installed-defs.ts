@@ -72,11 +72,17 @@ export function installedDefs(
           return
         }
       }
-      const names = Object.entries(known.get(id) ?? {}).filter(([key]) => /label$|^look$/i.test(key))
+      if (def.missingParent !== undefined) {
+        const parent = quoted(def.missingParent)
+        note(def.mod, `the parent ${parent} is missing, so some figures are guesses.`)
+      }
+      const names = Object.entries(known.get(id) ?? {}).filter(([key]) =>
+        /label$|^look$/i.test(key),
+      )
       const { success, data, error } = schema.safeParse({
         id,
         label: capitalized(gameLabelOf(def)),
-        layer: def.isIncomplete ? 'assumed' : 'installed',
+        layer: def.missingParent === undefined ? 'installed' : 'assumed',
         mod: mods[def.mod].name,
         ...figures,
         ...Object.fromEntries(names),
@@ -100,13 +106,11 @@ export function installedDefs(
       const productName = productNameOf(fields)
       const product = productName === undefined ? undefined : thingDefs.get(productName)
       const isUnpriced = productName !== undefined && marketValueOf(product?.fields) === undefined
-      crops.add(
-        { ...def, isIncomplete: def.isIncomplete || isUnpriced || product?.isIncomplete === true },
-        {
-          ...cropFigures(fields, product?.fields),
-          label: capitalized(gameLabelOf(def).replace(/ plant$/, '')),
-        },
-      )
+      crops.add(def, {
+        ...cropFigures(fields, product?.fields),
+        label: capitalized(gameLabelOf(def).replace(/ plant$/, '')),
+        ...((isUnpriced || product?.missingParent !== undefined) && { layer: 'assumed' }),
+      })
     } else if (isChunk(fields)) {
       obstacles.add(def, obstacleFigures(fields))
     } else if (isBuilding(fields)) {

@@ -143,10 +143,9 @@ function aboutOf(
   if (!file) return undefined
   const root = parseXml(textOf(disk, file))
   const field = (name: string): string => {
-    const element = root.children.find(({ nodeName }) => nodeName.toLowerCase() === name)
-    const text = element?.textContent.trim() ?? ''
+    const text = root.childText(name) ?? ''
     return text === '' ? folderName : detached(text)
   }
   // The game and its expansions have no name but their folder's.
-  return { id: field('packageid').toLowerCase(), name: field('name').slice(0, LONGEST_NAME) }
+  return { id: field('packageId').toLowerCase(), name: field('name').slice(0, LONGEST_NAME) }
 }

@@ -36,12 +36,19 @@ type Action =
     }
   /** Of a mod's own class, which only its code could follow. */
   | { readonly kind: 'Unknown'; readonly className: string }
+  /** It is a fault only if it is reached. */
+  | { readonly kind: 'Faulty'; readonly cause: string }
 
 export type Operation = Action & { readonly success?: string }
 
 /** `FindMod` is settled here, so that the branch not taken is never even read. */
 export function operationOf(element: XmlNode, active: ActiveMods): Operation {
-  return { ...actionOf(element, active), success: element.childText('success') }
+  try {
+    return { ...actionOf(element, active), success: element.childText('success') }
+  } catch (error) {
+    if (error instanceof InputError) return { kind: 'Faulty', cause: error.message }
+    throw error
+  }
 }
 
 function actionOf(element: XmlNode, active: ActiveMods): Action {
@@ -97,7 +104,7 @@ export function operationsThatMatter(inOrder: readonly Operation[]): Set<Operati
   const lookedAt = new Set<string>()
   let isAllLookedAt = false
   const changesWhatMatters = (operation: Operation): boolean => {
-    if (!('element' in operation)) return false
+    if (!('element' in operation)) return operation.kind === 'Faulty'
     const { defType } = operation.path.target
     if (isAllLookedAt || defType === undefined) return true
     const fields = fieldsChangedBy(operation)

@@ -106,6 +106,7 @@ class Editor {
   private run(operation: Operation): boolean {
     // It most likely succeeded in the game, so the sequence that it is in goes on.
     if (operation.kind === 'Unknown') return true
+    if (operation.kind === 'Faulty') throw new InputError(operation.cause)
     if (operation.kind === 'Sequence') return operation.operations.every((one) => this.apply(one))
     const matches = this.document.select(operation.path)
     if (operation.kind === 'Test') return matches.length > 0

@@ -70,7 +70,8 @@ export class TermIndex<Def> {
     table.set(key, postings)
     const text = equals ?? contains
     const { containing } = postings
-    const isPastLimit = contains !== undefined && containing.size >= MOST_PARTS && !containing.has(contains)
+    const isPastLimit =
+      contains !== undefined && containing.size >= MOST_PARTS && !containing.has(contains)
     if (text === undefined || isPastLimit) return (postings.present ??= new Set())
     const byText = equals === undefined ? containing : postings.equal
     const defs = byText.get(text) ?? new Set()
@@ -86,5 +87,6 @@ function partsOf(requirement: Exclude<Requirement, Term>): readonly Requirement[
 function addText<Def>({ equal, containing }: Postings<Def>, def: Def, text: string): void {
   equal.get(text)?.add(def)
   if (containing.size === 0) return
-  for (const [part, defs] of containing) if (text.length > LONGEST_SEARCHED || text.includes(part)) defs.add(def)
+  for (const [part, defs] of containing)
+    if (text.length > LONGEST_SEARCHED || text.includes(part)) defs.add(def)
 }

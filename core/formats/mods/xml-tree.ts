@@ -82,8 +82,9 @@ export class XmlNode {
     return count
   }
 
+  /** In any case, as the game finds a field. */
   child(name: string): XmlNode | undefined {
-    return this.childNodes.find(({ nodeName }) => nodeName === name)
+    return this.childNodes.find(({ nodeName }) => nodeName.toLowerCase() === name.toLowerCase())
   }
 
   childText(name: string): string | undefined {

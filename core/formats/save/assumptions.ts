@@ -64,6 +64,12 @@ export function assumptionsIn(project: Project): string[] {
       (tile) => tile.light === 'roofed' && traitsOf(project, tile).lighting === lighting,
     )
   const told = [
+    ...tell(
+      [...crops, ...terrains, ...obstacles].filter(({ mod }) => mod),
+      nearby,
+      'partly read kind',
+      'its mod has it, short of a parent or a price that is missing',
+    ),
     ...tell(crops, sown, 'unknown crop', 'growing and selling like rice'),
     ...tell(
       terrains.filter(({ look }) => look === 'basin'),

@@ -43,7 +43,7 @@ export const harvest: Objective = {
   id: 'harvest',
   label: () => 'Earn the most silver',
   explanation: () =>
-    'Overlaps add up, so sprinklers may rightly crowd onto your richest field and leave poorer ones dry.',
+    'RimFactory’s sprinklers add up, so they may rightly crowd onto your richest field and leave poorer ones dry.',
   unit: () => 'silver a day',
   decimals: 1,
   ...harvestBy(({ marketValue }) => marketValue),

@@ -71,12 +71,14 @@ describe('inheritance', () => {
   })
 
   test('a def whose parent or price is missing counts as a guess', () => {
-    const { def } = withDefs(
+    const { def, notes } = withDefs(
+      thing('Hat', { '@ParentName': 'OfNoAccount' }),
       thing('Mill', { '@ParentName': 'Gone', size: '(3,3)' }),
       plant('Kale', { harvestedThingDef: 'Gone' }),
     )
     expect(def('obstacles', 'Mill')).toMatchObject({ layer: 'assumed', size: { width: 3 } })
     expect(def('crops', 'Kale').layer).toBe('assumed')
+    expect(notes).toEqual(['A: the parent "Gone" is missing, so some figures are guesses.'])
   })
 })
 
@@ -169,7 +171,9 @@ describe('the figures', () => {
   })
 
   test('of more crops than a project could keep cost only the rest of them', () => {
-    const { gameData, notes } = withDefs(...Array.from({ length: 1001 }, (_, at) => plant(`P${at}`)))
+    const { gameData, notes } = withDefs(
+      ...Array.from({ length: 1001 }, (_, at) => plant(`P${at}`)),
+    )
     expect(gameData.crops).toHaveLength(1001)
     expect(notes).toEqual(['A: the rest of its crops were left out, since there are too many.'])
   })

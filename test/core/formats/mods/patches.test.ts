@@ -84,6 +84,7 @@ describe('each operation', () => {
     [then(operation('AttributeAdd', { xpath: RICE, attribute: 'ParentName', value: 'x' })), 4],
     [then(operation('FindMod', { mods: ['No'], match: failing })), 5],
     [then(operation('Conditional', { xpath: NOTHING, match: failing })), 5],
+    [operation('Conditional', { xPath: RICE, match: days(6), nomatch: operation('Add', {}) }), 6],
     [operation('FindMod', { mods: ['No', 'A'], match: days(6), nomatch: days(7) }), 6],
     [operation('FindMod', { mods: ['test.a'], match: days(6), nomatch: days(7) }), 7],
     [operation('Conditional', { xpath: RICE, match: days(6), nomatch: days(7) }), 6],
