@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { formatPercent } from '#core/base/format'
 import { heatmapKinds } from '#core/picture/heatmap-kinds'
-import { computed } from 'vue'
+import { useResizeObserver } from '@vueuse/core'
+import { computed, useTemplateRef } from 'vue'
 import { bestSpots, fitFarm, detailToggles, zoomIn, zoomOut } from '../actions/view'
 import ActionButton from '../controls/ActionButton.vue'
 import SegmentedField from '../controls/SegmentedField.vue'
@@ -15,6 +16,10 @@ const display = useDisplayStore()
 const goal = useGoalStore()
 const shown = useSceneStore()
 const viewport = useViewportStore()
+
+useResizeObserver(useTemplateRef<HTMLElement>('bottom'), ([{ contentRect }]) =>
+  viewport.setLegendHeight(contentRect.height),
+)
 
 const zoom = computed(() => formatPercent(viewport.zoomLevel))
 const choices = computed(() => [
@@ -40,7 +45,7 @@ const choices = computed(() => [
       />
     </div>
   </div>
-  <div class="edge bottom">
+  <div ref="bottom" class="edge bottom">
     <MapLegend class="floating key" :scene="shown.content" />
     <div class="floating">
       <ActionButton :action="zoomOut" />
