@@ -39,7 +39,7 @@ const distance = (one: LabColor, other: LabColor): number =>
 function coloursOf(crops: readonly Crop[]): Map<string, string> {
   const taken = Object.values(OWN_COLOURS).map((colour) => lab(colour ?? ''))
   const [dark, light] = [
-    candidates([25, 36, 47, 58], 40, 200),
+    [...candidates([24, 35], 40, 200), ...candidates([45, 55, 65], 110, 200)],
     candidates([48, 60, 72, 84], -60, 190),
   ].map((colours) =>
     colours.map((colour) => ({

@@ -28,6 +28,9 @@ const CROWD = 150
 const LEAST_LABELLED = 7
 const LEAST_DETAILED = 3
 const SPOKES = 8
+/** How far each sticks out, in a marker's radii. */
+const RAYS_TO = 1.8
+const TEETH_TO = 1.4
 const RAY_EDGE = '#8a5a00'
 /** In a thumbnail, tags would hide the map. */
 const LEAST_TAGGED_WIDTH = 240
@@ -75,7 +78,7 @@ export function drawMarker(
   if (marker.lights && radius >= LEAST_DETAILED) {
     traceSpokes(context, at, {
       from: 0.85 * radius,
-      to: 1.8 * radius,
+      to: RAYS_TO * radius,
       root: 0.4,
       tip: 0,
       turn: 0.5,
@@ -86,7 +89,7 @@ export function drawMarker(
   if (marker.tends && radius >= LEAST_DETAILED) {
     traceSpokes(context, at, {
       from: 0.85 * radius,
-      to: 1.4 * radius,
+      to: TEETH_TO * radius,
       root: 0.3,
       tip: 0.14,
       turn: 0,
@@ -176,13 +179,14 @@ export function buildingBoxes(scene: SceneContent, view: View): Box[] {
   const near = grown(visibleArea(view, scene.evaluation.map), Math.ceil(radius / view.scale))
   return drawn
     .filter(({ footprint }) => overlaps(footprint, near))
-    .map(({ footprint }) => {
+    .map(({ footprint, lights, tends }) => {
+      const extent = radius * (lights ? RAYS_TO : tends ? TEETH_TO : 1)
       const [left, top, width, height] = boxOf(view, footprint)
       return {
         left: left + width / 2,
         top: top + height / 2,
-        halfWidth: Math.max(width / 2, radius),
-        halfHeight: Math.max(height / 2, radius),
+        halfWidth: Math.max(width / 2, extent),
+        halfHeight: Math.max(height / 2, extent),
       }
     })
 }

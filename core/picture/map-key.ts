@@ -10,7 +10,7 @@ import { PINNED_RIM } from './draw-planters'
 import { isOpenGround } from './heatmap-kinds'
 import { heatmapColour, type SceneContent } from './scene'
 import type { Theme } from './theme'
-import { inEdgeStrip, terrainColour, underRoof } from './tile-colours'
+import { inEdgeStrip, polluted, terrainColour, underRoof } from './tile-colours'
 
 export interface KeyEntry {
   /** `dry`, or what it shows and which, such as `crop Plant_Rice`. */
@@ -86,7 +86,7 @@ export function keyOf(scene: SceneContent): MapKey {
       ...buildingEntries(scene),
       ...powerEntries(scene),
       ...(heatmap ? [] : crops),
-      ...used.flatMap(({ tile, traits }) => markEntries(theme, tile, traits)),
+      ...used.flatMap(({ tile, traits }) => markEntries(scene, tile, traits)),
     ]),
     ground: [
       ...(heatmap ? crops : []),
@@ -142,7 +142,11 @@ function cropEntries({ evaluation, heatmap }: SceneContent, used: UsedTile[]): K
   return heatmap && !heatmap.coversGround && entries.length < 2 ? [] : entries
 }
 
-function markEntries(theme: Theme, tile: Tile, { crop }: Traits): KeyEntry[] {
+function markEntries({ theme, heatmap }: SceneContent, tile: Tile, { crop }: Traits): KeyEntry[] {
+  const showsTints = !heatmap?.coversGround
+  const edge = showsTints
+    ? entry('edge', 'No-build edge', inEdgeStrip(theme, theme.terrains.soil))
+    : entry('edge', 'No-build edge', theme.edgeStrip, 'dashes')
   const unsown = tile.leftOut
     ? entry('off', 'Switched off', theme.faintInk, 'dashes')
     : entry('unsown', 'Cannot be sown', theme.faintInk, 'dashes')
@@ -150,7 +154,9 @@ function markEntries(theme: Theme, tile: Tile, { crop }: Traits): KeyEntry[] {
     tile.target && entry('target', 'Target', theme.target, 'outline'),
     tile.protected && entry('protected', 'Protected', theme.faintInk, 'hatch'),
     !crop && tile.crop !== undefined && unsown,
-    tile.saved?.noBuildEdge &&
-      entry('edge', 'Map edge, no building', inEdgeStrip(theme, theme.terrains.soil)),
+    showsTints &&
+      tile.saved?.polluted &&
+      entry('polluted', 'Polluted', polluted(theme, theme.terrains.soil)),
+    tile.saved?.noBuildEdge && edge,
   ].filter((one) => typeof one === 'object')
 }

@@ -11,6 +11,7 @@ export interface Theme {
   readonly ripple: string
   /** Each is blended into the ground that it lies over. */
   readonly roof: string
+  readonly pollution: string
   readonly edgeStrip: string
   readonly dry: string
   readonly target: string
@@ -34,6 +35,7 @@ export const themes = {
     rings: { waters: '#10223aa0', lights: '#a86a00', tends: '#14592f', other: '#6741a8' },
     ripple: 'rgba(255, 255, 255, 0.5)',
     roof: '#4a4560',
+    pollution: '#7d8a2a',
     edgeStrip: '#a5574a',
     dry: '#f0ae4f',
     target: '#b5179e',
@@ -70,6 +72,7 @@ export const themes = {
     rings: { waters: '#ffffffc0', lights: '#ffe066', tends: '#8af0b0', other: '#c9a8ff' },
     ripple: 'rgba(170, 210, 255, 0.25)',
     roof: '#0c0a24',
+    pollution: '#8c9a2e',
     edgeStrip: '#c96a5c',
     dry: '#dc9a3c',
     target: '#ff7be5',

@@ -15,6 +15,10 @@ export function underRoof(theme: Theme, colour: string): string {
   return blend(colour, theme.roof, 0.2)
 }
 
+export function polluted(theme: Theme, colour: string): string {
+  return blend(colour, theme.pollution, 0.35)
+}
+
 export function inEdgeStrip(theme: Theme, colour: string): string {
   return blend(colour, theme.edgeStrip, 0.3)
 }
@@ -32,6 +36,7 @@ export function tileColour(
   }
   let colour = terrainColour(theme, terrain)
   if (tile.crop) colour = blend(colour, cropColour(crops, { id: tile.crop }), 0.25)
+  if (tile.saved?.polluted) colour = polluted(theme, colour)
   if (indoors) colour = underRoof(theme, colour)
   if (obstacle) {
     colour = blend(colour, theme.obstacles[obstacle.look], obstacle.blocksBuilding ? 1 : 0.25)

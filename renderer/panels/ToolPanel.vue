@@ -85,8 +85,8 @@ const palette = usePaletteStore()
 <style scoped>
 .buttons {
   display: grid;
-  grid-template-columns: repeat(6, 28px);
-  justify-content: space-between;
+  grid-template-columns: repeat(6, minmax(0, 1fr));
+  justify-items: center;
   margin: 0 -6px;
   row-gap: 4px;
 }

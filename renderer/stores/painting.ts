@@ -23,7 +23,7 @@ export const usePaintingStore = defineStore('painting', () => {
     if (!skipped) return
     const unhindered = checkedEdit(before, edited, { ground: true, light })
     const wouldHelp = countSkipped(unhindered) < countSkipped(checked)
-    notices.tell(wouldHelp ? `${skipped} To paint over it, tick Change the ground.` : skipped)
+    notices.tell(wouldHelp ? `${skipped} To paint there, tick Change the ground.` : skipped)
   }
 
   /** A stroke, which changes the light only where the player chose one. */

@@ -41,7 +41,7 @@ test('a crop is sown only where the game would, and the rest is counted by reaso
   expect(app.groundNow()).toEqual(app.groundAsSaved)
   expect(app.notices()).toEqual([
     'Skipped 4 tiles: 1 on barren ground (water), 1 blocked (rock), 1 on polluted ground and ' +
-      "1 within 5 tiles of the map's edge. To paint over it, tick Change the ground.",
+      "1 within 5 tiles of the map's edge. To paint there, tick Change the ground.",
   ])
 })
 
