@@ -15,11 +15,12 @@ export interface Baseline {
 /** While a building is dragged or a run goes on, the layout changes but its baseline does not. */
 const latest = new WeakMap<FarmMap, Baseline>()
 
-export function baselineOf(problem: Problem, colony?: Colony): Baseline {
+/** `own` is the problem's evaluation, which also serves where the problem has no new building. */
+export function baselineOf(problem: Problem, colony?: Colony, own?: Evaluation): Baseline {
   const bare = { ...problem, placements: baselinePlacements(problem, colony) }
   const known = latest.get(problem.map)
   if (known && isSameProblem(known.evaluation.problem, bare)) return known
-  const evaluation = evaluate(bare)
+  const evaluation = own && isSameProblem(problem, bare) ? own : evaluate(bare)
   const baseline = { evaluation, score: objectiveOf(problem.goal.objective).score(evaluation) }
   latest.set(problem.map, baseline)
   return baseline

@@ -48,7 +48,7 @@ export function factsOf(evaluation: Evaluation, context: Context): Facts {
   const { problem } = evaluation
   const objective = objectiveOf(problem.goal.objective)
   const score = objective.score(evaluation)
-  const baseline = baselineOf(problem, context.colony)
+  const baseline = baselineOf(problem, context.colony, evaluation)
   const changes = changesFrom(context.colony, problem.placements)
   return {
     ...{ ...context, evaluation, problem, objective, score, baseline, changes },
