@@ -7,7 +7,7 @@ export function rectangle({ x, y, width, height }: Area): Span[] {
 }
 
 /** The tiles along an area's four sides. */
-export function frame(area: Area): Span[] {
+export function perimeter(area: Area): Span[] {
   return rectangle(area).flatMap((span, row) =>
     row === 0 || row === area.height - 1
       ? span

@@ -61,8 +61,8 @@ export const useEditorStore = defineStore('editor', () => {
     pendingPaste.value = undefined
   }
 
-  const frame = computed(() => `${doc.map.width} ${doc.map.height}`)
-  watch(frame, deselect, { flush: 'sync' })
+  const mapSize = computed(() => `${doc.map.width} ${doc.map.height}`)
+  watch(mapSize, deselect, { flush: 'sync' })
   watch(
     () => doc.identity,
     () => {

@@ -18,13 +18,13 @@ export const useSavingStore = defineStore('saving', () => {
   async function saveTo(file: ChosenFile, overwrite: boolean): Promise<boolean> {
     const { identity, version } = doc
     const soFar = run.projectSoFar()
-    const outcome = await ask(
+    const status = await ask(
       'saveProject',
       file.id,
       writeProject(soFar ?? version.project),
       overwrite,
     )
-    if (outcome === 'changed') return settleConflict(file)
+    if (status === 'changed') return settleConflict(file)
     // With a run's layout in it, the file is no version that undo could come back to.
     if (doc.identity === identity) doc.markSaved(file, soFar ? Symbol() : version.revision)
     notices.clear()

@@ -3,7 +3,7 @@ import { areaBetween, grown, type Area, type Point } from '#core/base/geometry'
 import { builtInGameData } from '#core/game/built-in'
 import { withDefsFrom } from '#core/game/game-data'
 import { repainted } from '#core/model/farm-map'
-import { frame, rectangle } from '#core/model/shapes'
+import { perimeter, rectangle } from '#core/model/shapes'
 import type { Tile } from '#core/model/tile'
 import { TileSet, type Span } from '#core/model/tile-set'
 import { House } from '@lucide/vue'
@@ -22,7 +22,7 @@ export const roomTool: Tool = {
     return {
       moveTo(tile) {
         area = areaBetween(start, tile)
-        const tiles = new TileSet(editor.project.map).addAll(frame(area))
+        const tiles = new TileSet(editor.project.map).addAll(perimeter(area))
         const inside = insideOf(area)
         const text = formatSize(area) + (inside ? `, ${formatSize(inside)} inside` : '')
         return { stroke: { tiles, colour: editor.theme.obstacles.wall }, measure: { area, text } }
@@ -58,7 +58,7 @@ function build(editor: Editor, area: Area): void {
   const paint = (spans: Span[], change: (tile: Tile) => Tile): void => {
     map = repainted(map, new TileSet(map).addAll(spans).indexes(), change)
   }
-  paint(frame(area), (tile) => withObstacle(tile, 'Wall'))
+  paint(perimeter(area), (tile) => withObstacle(tile, 'Wall'))
   // Dark, since nothing lights a new room until a lamp is placed in it.
   if (hasRoof) paint(rectangle(inside), (tile) => ({ ...tile, light: 'dark' }))
   if (door !== 'none') {
