@@ -14,7 +14,7 @@ import { sitesKeptDark } from '../kept-dark'
 import { plantedLandOf } from '../land'
 import { objectiveOf, objectives } from '../objectives'
 import { checkSpraysAlike } from '../sprays'
-import { CompiledFarm } from './compiled-farm'
+import { compiledFarmOf, type CompiledFarm } from './compiled-farm'
 import { optionsOf, type TileOption } from './options'
 import { GROUND, type Shape } from './shapes'
 
@@ -51,7 +51,7 @@ export function checkFarmSolvable(problem: Problem, goal: FarmGoal): void {
     const where = placeName(problem.map, goal.room)
     throw new InputError(`There is no walled room at ${where}. Close its walls, or mark an area.`)
   }
-  const farm = new CompiledFarm(problem)
+  const farm = compiledFarmOf(problem)
   if (farm.shapes.length === 0) throw new InputError(noRoomFor('any of these buildings', goal))
   const cheapest = cheapestOf(gainfulSets(farm))
   if (!cheapest) throw new InputError(whyNothingGains(farm))

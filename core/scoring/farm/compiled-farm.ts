@@ -63,7 +63,7 @@ export class CompiledFarm {
     const { classes, classAt } = tileClassesOf(evaluation, this.raster, this.shapes, planters)
     this.classes = classes
     this.classAt = classAt
-    this.plots = cellsIn(Uint8Array.from(classAt, (index) => (index > 0 ? 1 : 0)))
+    this.plots = cellsIn(new Uint8Array(classAt.map(Math.sign)))
 
     const sprinklers = this.shapes.filter(({ dose }) => dose > 0)
     const most = (figure: (shape: Shape) => number): number =>
@@ -129,6 +129,15 @@ export class CompiledFarm {
       return fits ? this.candidateAt(shape, raster.cellAt(x, y)) : []
     })
   }
+}
+
+const compiled = new WeakMap<Problem, CompiledFarm>()
+
+/** A problem is checked, and then run, and a whole map is too slow to compile for each. */
+export function compiledFarmOf(problem: Problem): CompiledFarm {
+  const farm = compiled.get(problem) ?? new CompiledFarm(problem)
+  compiled.set(problem, farm)
+  return farm
 }
 
 function spanOf(problem: Problem, building: Building): number {

@@ -1,5 +1,6 @@
 import { pointsIn, type Point, type Size } from '../../base/geometry'
 import { canTurn, effectOf, type Building } from '../../game/buildings'
+import { pointOf } from '../../model/farm-map'
 import { markedTiles } from '../../model/rooms'
 import type { FarmGoal } from '../../model/goal'
 import { middleOf } from '../../model/placement'
@@ -75,6 +76,8 @@ export function shapesOf(
   { unit }: Dosing,
 ): Shape[] {
   const marked = markedTiles(standing.problem, goal)
+  const { tiles } = standing.map
+  const unbuilt = raster.maskOf((index) => marked[index] === 1 && standing.built[index] === 0)
   const offsetOf = ({ x, y }: Point): number => y * raster.rowLength + x
   const planters = buildings.filter(isPlanter)
   const shapes = buildings.flatMap((building) => {
@@ -82,12 +85,11 @@ export function shapesOf(
       (tile, entry) =>
         standing.traits[entry].buildable && !buildingRefusal(standing.problem, tile, building),
     )
-    const isFree = raster.maskOf(
-      (index) =>
-        marked[index] === 1 && !standing.built[index] && takesIt[standing.map.tiles[index]],
+    const isFree = unbuilt.slice()
+    raster.eachTile((cell, index) => (isFree[cell] &= Number(takesIt[tiles[index]])))
+    const keptDark = Array.from(sitesKeptDark(standing, standing.problem, [building.id]), (index) =>
+      pointOf(raster, index),
     )
-    const keptDark = sitesKeptDark(standing, standing.problem, [building.id])
-    const mustBeDark = raster.maskOf((index) => keptDark.has(index))
     const watering = areaOfEffectOf(standing.problem, building)
     const dose = watering.boost > 0 ? Math.ceil(watering.boost / unit - 1e-6) : 0
     const waters = dose > 0 ? new Kernel(raster, standing, watering) : undefined
@@ -96,9 +98,12 @@ export function shapesOf(
       const area = { x: 0, y: 0, ...size }
       const footprint = Int32Array.from(pointsIn(area), offsetOf)
       const middle = offsetOf(middleOf(area))
-      const fitsAt = isFree.map((free, site) =>
-        free && !mustBeDark[site + middle] && footprint.every((at) => isFree[site + at]) ? 1 : 0,
-      )
+      const fitsAt = isFree.slice()
+      for (const offset of footprint.subarray(1)) {
+        for (let site = 0; site + offset < fitsAt.length; site++)
+          fitsAt[site] &= isFree[site + offset]
+      }
+      for (const { x, y } of keptDark) fitsAt[raster.cellAt(x, y) - middle] = 0
       return {
         building,
         rotation,

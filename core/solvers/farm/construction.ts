@@ -114,8 +114,7 @@ export function gainOfPlanter(evaluator: FarmEvaluator, shape: Shape, site: numb
 export function packGreedily(evaluator: FarmEvaluator, planters: readonly Shape[]): void {
   const { farm } = evaluator
   const gains = planters.map((shape) =>
-    Float64Array.from(
-      shape.sites,
+    new Float64Array(shape.sites).map(
       (site) => gainOfPlanter(evaluator, shape, site) / shape.footprint.length,
     ),
   )

@@ -63,7 +63,7 @@ export class CountingModel {
 
   constructor(private readonly farm: CompiledFarm) {
     this.options = farm.classes.map((_, index) => optionsOf(farm, index))
-    const mask = Uint8Array.from(farm.classAt, (index) => (this.options[index].length > 0 ? 1 : 0))
+    const mask = new Uint8Array(farm.classAt.map((index) => Math.sign(this.options[index].length)))
     const sums = prefixSums(mask)
     for (const { waters, supplies, sites, middle } of farm.shapes) {
       const middles = sites.map((site) => site + middle)

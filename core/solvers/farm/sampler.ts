@@ -22,13 +22,14 @@ export class Sampler {
     this.sprinklers = this.machines.filter(({ supplies }) => supplies.length === 0)
     this.planters = affordable.filter(({ isMachine }) => !isMachine)
     const { cellCount, rowLength } = farm.raster
-    const isSite = new Uint8Array(cellCount)
+    const isByCrop = new Uint8Array(cellCount)
     for (const crop of farm.plots.filter((cell) => farm.hasCrop(cell))) {
-      for (const cell of [crop, crop - 1, crop + 1, crop - rowLength, crop + rowLength]) {
-        isSite[cell] ||= farm.shapes.some(({ fitsAt }) => fitsAt[cell]) ? 1 : 0
-      }
+      isByCrop.fill(1, crop - 1, crop + 2)
+      isByCrop[crop - rowLength] = isByCrop[crop + rowLength] = 1
     }
-    this.cropSites = cellsIn(isSite)
+    this.cropSites = cellsIn(isByCrop).filter((cell) =>
+      farm.shapes.some(({ fitsAt }) => fitsAt[cell]),
+    )
   }
 
   oneOf<Item>(items: readonly Item[]): Item {
