@@ -2,9 +2,8 @@ import { InputError } from '../../base/input-error'
 import type { Placement } from '../../model/placement'
 import type { Problem } from '../../model/problem'
 import { checkSolvable } from '../../scoring/checks'
-import { CompiledFarm } from '../../scoring/farm/compiled-farm'
+import { compiledFarmOf, type CompiledFarm } from '../../scoring/farm/compiled-farm'
 import { FarmEvaluator } from '../../scoring/farm/evaluator'
-import { mostWorthOf } from '../../scoring/farm/options'
 import { scoreFromScratch } from '../../scoring/objectives'
 import { Random, seedWords } from '../../search/random'
 import { noBest, type Chain } from '../../search/search-space'
@@ -21,6 +20,7 @@ import type {
 import type { Settings } from '../common/settings'
 import { removeIdle } from './construction'
 import { FarmProver, type SitePolicy } from './prover'
+import { quickBound } from './quick-bound'
 import { FarmSearch } from './search'
 import { candidatesCodec, farmStateCodec, newFarmState, type FarmState } from './state'
 
@@ -62,7 +62,7 @@ class FarmInstance implements Instance<number[], FarmState> {
     problem: Problem,
     private readonly keepImproving: boolean,
   ) {
-    this.farm = new CompiledFarm(problem)
+    this.farm = compiledFarmOf(problem)
   }
 
   traitsFor({ solver }: Settings): RunTraits {
@@ -70,12 +70,11 @@ class FarmInstance implements Instance<number[], FarmState> {
     if (solver !== 'auto' && solver !== 'exact') {
       throw new InputError(`The ${solver} solver cannot plan a whole farm. Choose auto or exact.`)
     }
-    const worths = farm.classes.map(({ count }, index) => count * mostWorthOf(farm, index))
     return {
       seconds: solver === 'exact' ? 60 : Math.min(Math.round(4 + farm.budget / 2000), 30),
       isSingleThreaded: solver === 'exact',
       isExhaustive: false,
-      bound: worths.reduce((sum, worth) => sum + worth, 0),
+      bound: quickBound(farm),
     }
   }
 

@@ -9,6 +9,7 @@ import { scoreFromScratch } from '#core/scoring/objectives'
 import { Random, seedWords } from '#core/search/random'
 import { CountingModel, siteModelOf } from '#core/solvers/farm/formulation'
 import { FarmMoves } from '#core/solvers/farm/moves'
+import { quickBound } from '#core/solvers/farm/quick-bound'
 import { Sampler } from '#core/solvers/farm/sampler'
 import { runHighs } from '#core/solvers/mip/highs'
 import { farmOf, fieldOf } from '../../farms'
@@ -53,11 +54,16 @@ test.prop([smallFarms({ width: 7, height: 6, watts: 600 }), fc.nat()], { numRuns
   },
 )
 
-test.prop([tinyFarms], { numRuns: 15 })('the counting bound is true', async (problem) => {
-  const farm = new CompiledFarm(problem)
-  const model = new CountingModel(farm).within(0, farm.doseLimit)
-  expect(await optimumOf(model)).toBeGreaterThanOrEqual(bestFarmByExhaustion(problem) - 1e-6)
-})
+test.prop([tinyFarms], { numRuns: 15 })(
+  'the quick and the counting bounds are true',
+  async (problem) => {
+    const farm = new CompiledFarm(problem)
+    const model = new CountingModel(farm).within(0, farm.doseLimit)
+    const best = bestFarmByExhaustion(problem)
+    expect(quickBound(farm)).toBeGreaterThanOrEqual(best - 1e-6)
+    expect(await optimumOf(model)).toBeGreaterThanOrEqual(best - 1e-6)
+  },
+)
 
 test.prop([tinyFarms], { numRuns: 15 })(
   'a run finds what exhaustive search does, and never bounds below it',
@@ -115,6 +121,7 @@ describe('a run', () => {
     expect(isAnswer(evaluate({ ...problem, placements }))).toBe(true)
     expect(score).toBeGreaterThan(100)
     expect(bound).toBeGreaterThan(score)
+    expect(bound).toBeLessThan(4 * score)
   })
 
   test('that keeps improving starts no lower than the farm that it is given', async () => {
