@@ -3,6 +3,7 @@ import { Command, InvalidArgumentError } from 'commander'
 import { builtInCases, casesIn } from './cases'
 import { colonies } from './colony-proofs'
 import { enginesOf } from './engines'
+import { farms } from './farms'
 import { frames } from './frames'
 import { importing } from './importing'
 import { largest } from './largest'
@@ -16,6 +17,7 @@ import { stopping } from './stopping'
 const comparing = { colonies, quality, reaching, speed }
 const sections = {
   ...comparing,
+  farms,
   figures,
   rivals,
   starting,
@@ -56,6 +58,6 @@ export async function main({ prepareApp, buildRelease1 }) {
   const engines = enginesOf(compares ? await buildRelease1() : undefined, cold)
   for (const name of chosen) {
     console.log(`\n## ${name}\n`)
-    await sections[name]({ ...options, cases, engines, prepareApp })
+    await sections[name]({ ...options, folder, only, cases, engines, prepareApp })
   }
 }
