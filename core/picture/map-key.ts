@@ -82,15 +82,18 @@ export function keyOf(scene: SceneContent): MapKey {
       highest: heatmap.format(heatmap.highest),
     },
     farm: distinct([
-      ...(heatmap?.dryLabel ? [entry('dry', heatmap.dryLabel, theme.dry)] : []),
+      ...(heatmap?.dryLabel && heatmap.values.includes(0)
+        ? [entry('dry', heatmap.dryLabel, theme.dry)]
+        : []),
       ...buildingEntries(scene),
       ...powerEntries(scene),
       ...(heatmap ? [] : crops),
-      ...used.flatMap(({ tile, traits }) => markEntries(scene, tile, traits)),
+      ...used.flatMap(({ tile, traits }) => markEntries(theme, tile, traits)),
     ]),
     ground: [
       ...(heatmap ? crops : []),
       ...distinct(ground).sort((a, b) => a.label.localeCompare(b.label)),
+      ...distinct(used.flatMap(({ tile }) => tintEntries(scene, tile))),
     ],
   }
 }
@@ -142,11 +145,22 @@ function cropEntries({ evaluation, heatmap }: SceneContent, used: UsedTile[]): K
   return heatmap && !heatmap.coversGround && entries.length < 2 ? [] : entries
 }
 
-function markEntries({ theme, heatmap }: SceneContent, tile: Tile, { crop }: Traits): KeyEntry[] {
-  const showsTints = !heatmap?.coversGround
-  const edge = showsTints
-    ? entry('edge', 'No-build edge', inEdgeStrip(theme, theme.terrains.soil))
-    : entry('edge', 'No-build edge', theme.edgeStrip, 'dashes')
+/** What a save says of the ground. A heatmap that covers the ground hides these tints. */
+function tintEntries({ theme, heatmap }: SceneContent, { saved }: Tile): KeyEntry[] {
+  const { soil } = theme.terrains
+  const isCovered = heatmap?.coversGround === true
+  const edge = isCovered
+    ? entry('edge', 'No-build edge', theme.edgeStrip, 'dashes')
+    : entry('edge', 'No-build edge', inEdgeStrip(theme, soil))
+  return [
+    ...(saved?.polluted && !isCovered
+      ? [entry('polluted', 'Polluted', polluted(theme, soil))]
+      : []),
+    ...(saved?.noBuildEdge ? [edge] : []),
+  ]
+}
+
+function markEntries(theme: Theme, tile: Tile, { crop }: Traits): KeyEntry[] {
   const unsown = tile.leftOut
     ? entry('off', 'Switched off', theme.faintInk, 'dashes')
     : entry('unsown', 'Cannot be sown', theme.faintInk, 'dashes')
@@ -154,9 +168,5 @@ function markEntries({ theme, heatmap }: SceneContent, tile: Tile, { crop }: Tra
     tile.target && entry('target', 'Target', theme.target, 'outline'),
     tile.protected && entry('protected', 'Protected', theme.faintInk, 'hatch'),
     !crop && tile.crop !== undefined && unsown,
-    showsTints &&
-      tile.saved?.polluted &&
-      entry('polluted', 'Polluted', polluted(theme, theme.terrains.soil)),
-    tile.saved?.noBuildEdge && edge,
   ].filter((one) => typeof one === 'object')
 }

@@ -7,10 +7,12 @@ const props = defineProps<{ scene: SceneContent; heatmapOnly?: boolean }>()
 
 const key = computed(() => keyOf(props.scene))
 const showsGround = ref(false)
+/** With nothing else to list, the ground needs no folding away. */
+const folds = computed(() => key.value.farm.length > 0 && key.value.ground.length > 0)
 const entries = computed(() => {
   const { farm, ground } = key.value
   if (props.heatmapOnly) return farm.filter(({ id }) => id === 'dry')
-  return showsGround.value ? [...farm, ...ground] : farm
+  return showsGround.value || !folds.value ? [...farm, ...ground] : farm
 })
 const gradient = computed(() => {
   const colours = key.value.ramp?.colours ?? []
@@ -30,7 +32,7 @@ const gradient = computed(() => {
       <i :class="entry.symbol" :style="{ color: entry.colour }" />
       <span class="clip">{{ entry.label }}</span>
     </li>
-    <li v-if="!heatmapOnly && key.ground.length > 0">
+    <li v-if="!heatmapOnly && folds">
       <button
         type="button"
         class="link"

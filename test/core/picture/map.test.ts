@@ -121,5 +121,15 @@ test('the map’s edge and a zone that is off are drawn apart, and are in the ke
   const pixels = scene.bitmap.getContext('2d').getImageData(0, 0, 4, 1).data
   const colours = [0, 4, 8, 12].map((at) => `rgb(${pixels.slice(at, at + 3).join()})`)
   expect(leastDistance(colours)).toBeGreaterThan(7)
-  expect(keyOf(scene).farm.map(({ id }) => id)).toEqual(['crop Plant_Rice', 'edge', 'off'])
+  const { farm, ground: folded } = keyOf(scene)
+  expect(farm.map(({ id }) => id)).toEqual(['crop Plant_Rice', 'off'])
+  expect(folded.map(({ id }) => id)).toEqual(['terrain soil', 'edge'])
+})
+
+test.for([
+  [3, false],
+  [30, true],
+])('a row of %i crops has dry ones in its key: %s', ([width, isListed]) => {
+  const scene = sceneFor(problemOf(farmOf([`S${'.'.repeat(width)}`])), 'waterings')
+  expect(keyOf(scene).farm.some(({ id }) => id === 'dry')).toBe(isListed)
 })
