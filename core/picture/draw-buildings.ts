@@ -5,14 +5,22 @@ import { buildingOf } from '../game/game-data'
 import { footprintOf, middleOf } from '../model/placement'
 import { isPlanter } from '../model/planters'
 import { misplaced } from '../scoring/checks'
-import { isClear, type Box } from './boxes'
 import { blend, inkOn } from './colour'
 import { drawPlanter } from './draw-planters'
 import { drawTag, TAG_DROP, tagBox } from './draw-tags'
 import type { SceneContent } from './scene'
 import { fontOf, type Context2D } from './surface'
 import { fillWith, strokeWith } from './tracing'
-import { boxOf, centreOf, isNear, visibleArea, type ScreenPoint, type View } from './view'
+import {
+  boxOf,
+  centreOf,
+  isClear,
+  isNear,
+  visibleArea,
+  type Box,
+  type ScreenPoint,
+  type View,
+} from './view'
 
 const FAMILY_COLOURS: Record<Family['id'], string> = {
   sprinkler: '#12233d',

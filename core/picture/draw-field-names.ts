@@ -1,14 +1,13 @@
 import type { Area } from '../base/geometry'
 import { pointOf, type FarmMap } from '../model/farm-map'
 import type { Tile } from '../model/tile'
-import { isClear, type Box } from './boxes'
 import { cropColour } from './crop-colours'
 import { buildingBoxes } from './draw-buildings'
 import { TAG_DROP } from './draw-tags'
 import type { Scene } from './scene'
 import { fitted, fontOf, type Context2D } from './surface'
 import { fillWith } from './tracing'
-import { boxOf, type View } from './view'
+import { boxOf, isClear, type Box, type View } from './view'
 
 /** Tiles of one crop and zone that join side to side. */
 interface Field {

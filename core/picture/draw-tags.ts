@@ -1,9 +1,8 @@
 import type { Point } from '../base/geometry'
-import { isClear, type Box } from './boxes'
 import { fontOf, type Context2D } from './surface'
 import type { Theme } from './theme'
 import { fillWith, strokeWith } from './tracing'
-import { centreOf, type ScreenPoint, type View } from './view'
+import { centreOf, isClear, type Box, type ScreenPoint, type View } from './view'
 
 const HEIGHT = 22
 const GAP = 6

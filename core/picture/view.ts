@@ -68,3 +68,17 @@ export function zoomedAbout(view: View, anchor: ScreenPoint, scale: number): Vie
 export function isNear(view: View, { left, top }: ScreenPoint, margin: number): boolean {
   return left > -margin && top > -margin && left < view.width + margin && top < view.height + margin
 }
+
+/** The room that a label or marker takes, about its centre. */
+export interface Box extends ScreenPoint {
+  readonly halfWidth: number
+  readonly halfHeight: number
+}
+
+export function isClear(box: Box, others: readonly Box[]): boolean {
+  return others.every(
+    (other) =>
+      Math.abs(other.left - box.left) >= other.halfWidth + box.halfWidth ||
+      Math.abs(other.top - box.top) >= other.halfHeight + box.halfHeight,
+  )
+}
