@@ -2,6 +2,7 @@ import { formatNumber, formatList } from '../../base/format'
 import { pointsIn } from '../../base/geometry'
 import { InputError } from '../../base/input-error'
 import { rowOf } from '../../base/lookup'
+import { HUGE } from '../../base/schemas'
 import { affectsHarvest, effectOf, type Building } from '../../game/buildings'
 import { buildingOf, type GameData } from '../../game/game-data'
 import { indexOf, placeName } from '../../model/farm-map'
@@ -26,6 +27,7 @@ export function checkFarmGoal(gameData: GameData, objective: string, farm: FarmG
   }
   if (farm.use.length === 0) throw new InputError('Choose at least one building for the farm.')
   if (farm.watts < 0) throw new InputError(`The power must be 0 W or more, not ${farm.watts}.`)
+  if (farm.watts > HUGE) throw new InputError(`The power must be at most ${formatNumber(HUGE)} W.`)
   const crop = rowOf(gameData.crops, farm.crop, 'crop')
   const buildings = farm.use.map((id) => buildingOf(gameData, id))
   checkSpraysAlike(buildings)

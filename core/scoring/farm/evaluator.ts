@@ -49,12 +49,13 @@ export class FarmEvaluator {
   }
 
   get value(): number {
-    return this.score + (this.ideal?.gainFor(this.farm.budget - this.watts) ?? 0)
+    const { budget, mostBuildings } = this.farm
+    return this.score + (this.ideal?.gainFor(budget - this.watts, mostBuildings - this.count) ?? 0)
   }
 
   /** The value if planters drew no power. */
   get potential(): number {
-    return this.score + (this.ideal?.gainFor(Infinity) ?? 0)
+    return this.score + (this.ideal?.gainFor(Infinity, Infinity) ?? 0)
   }
 
   get count(): number {

@@ -41,11 +41,11 @@ export class IdealPlanters {
     }
   }
 
-  /** What the planters that these watts can run would add. */
-  gainFor(watts: number): number {
+  /** What the planters that these watts can run would add, if there may be at most so many. */
+  gainFor(watts: number, most: number): number {
     const { counts, sums, shape } = this
     const planters = shape.watts > 0 ? Math.floor(Math.max(watts, 0) / shape.watts) : Infinity
-    let tiles = planters * shape.footprint.length
+    let tiles = Math.min(planters, most) * shape.footprint.length
     let gain = 0
     for (let bucket = BUCKETS; bucket >= 0; bucket--) {
       if (counts[bucket] > tiles) return gain + (sums[bucket] * tiles) / counts[bucket]

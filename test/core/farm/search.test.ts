@@ -157,6 +157,7 @@ it.for([
   ],
   [{ room: { x: 0, y: 0 } }, /no walled room at x 0, y 0/],
   [{ use: ['lamp'] }, /no building "lamp"/],
+  [{ watts: 1e13 }, /at most 1,000,000,000,000 W/],
   [{ use: [] }, /at least one building/],
   [{ use: ['moisture-pump'] }, /Moisture pump changes no harvest/],
   [{ use: [BASIN, SPRINKLER] }, /none of the buildings gives light/],
