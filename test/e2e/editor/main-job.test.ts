@@ -64,8 +64,9 @@ test('the whole job can be done by keyboard', async () => {
     'Shift+ArrowDown',
     'Enter',
   )
-  // F6 goes on to the plan, which starts with the goal.
-  await player.keys('F6', 'Home')
+  await player.keys('F6')
+  expect(await player.page.locator('[aria-label="Plan"]:focus-within').count()).toBe(1)
+  await tabTo(player.list('Goal'))
   await player.page.keyboard.type('Water the most')
   await tabTo(player.field('Count'))
   await player.keys('ControlOrMeta+a', '1', 'ControlOrMeta+Enter')

@@ -72,10 +72,10 @@ test('a building is previewed, placed, dragged and removed, and the score follow
   await player.button('Place').click()
   await player.hover([0, 0])
   await expect.poll(() => player.page.evaluate(() => window.words)).toContain('+122 crops watered')
-  await player.keys('t')
+  await player.button('Best Spots').click()
   const legend = await player.page.getByRole('list', { name: 'Legend' }).innerText()
   expect(legend.split('\n').slice(0, 3)).toEqual(['One more adds', '122', '440'])
-  await player.keys('t')
+  await player.button('Best Spots').click()
 
   await player.drag([0, 0])
   await player.hold([0, 0], [20, 12])
