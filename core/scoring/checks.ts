@@ -91,9 +91,11 @@ export function checkSolvable(problem: Problem): void {
   if (problem.goal.farm || objectiveOf(problem.goal.objective).setsCount) return
   const wanted = quotaCount(problem.goal)
   const keptDark = sitesKeptDark(evaluation, problem)
-  const free = evaluation.built.filter(
-    (built, index) => !built && traitsAt(evaluation, index).buildable && !keptDark.has(index),
-  ).length
+  let free = 0
+  for (let index = 0; index < evaluation.built.length && free < wanted; index++) {
+    if (!evaluation.built[index] && traitsAt(evaluation, index).buildable && !keptDark.has(index))
+      free++
+  }
   if (wanted > free) {
     const room = `${plural(free, 'tile is', 'tiles are')} free`
     const dark = keptDark.size > 0 ? ' away from the crops that light kills' : ''

@@ -4,7 +4,6 @@ import type { QuotaLine } from '../../model/goal'
 import { isOfPlannedFamily, reachOf } from '../../model/problem'
 import type { Evaluation } from '../evaluation'
 import { sitesKeptDark } from '../kept-dark'
-import { traitsAt } from '../land'
 import { objectiveOf } from '../objectives'
 import { prefixSums, sumOverIntervals } from '../prefix-sums'
 import { cellsIn, Raster } from '../raster'
@@ -70,17 +69,27 @@ export function compile(evaluation: Evaluation, quota: readonly QuotaLine[]): Co
   )
   const standingWater = terms.byBoost ? new Int32Array(map.tiles.length) : evaluation.waterings
   let wettest = 0
-  for (const waterings of standingWater) if (waterings > wettest) wettest = waterings
+  for (let at = 0; at < standingWater.length; at++) wettest = Math.max(wettest, standingWater[at])
   const levelsPerCurve = levelScale.levels + wettest
   const water = Float64Array.from({ length: levelsPerCurve }, (_, level) =>
     terms.byBoost ? levelScale.waterAt(level) : level,
   )
   const built = curves.length * levelsPerCurve
   const levels = new Int32Array(raster.cellCount)
-  raster.eachTile(
-    (cell, index) => (levels[cell] = curveIndexes[index] * levelsPerCurve + standingWater[index]),
-  )
-  const tiles = cellsIn(raster.maskOf((index) => curveIndexes[index] > 0))
+  const counts = new Uint8Array(raster.cellCount)
+  const open = new Uint8Array(raster.cellCount)
+  const keptDark = sitesKeptDark(evaluation, problem)
+  const isBuildable = Uint8Array.from(evaluation.traits, ({ buildable }) => Number(buildable))
+  for (let y = 0, index = 0; y < map.height; y++) {
+    for (let x = 0, cell = raster.cellAt(0, y); x < map.width; x++, cell++, index++) {
+      levels[cell] = curveIndexes[index] * levelsPerCurve + standingWater[index]
+      counts[cell] = curveIndexes[index] > 0 ? 1 : 0
+      open[cell] = evaluation.built[index] ? 0 : isBuildable[evaluation.map.tiles[index]]
+    }
+  }
+  for (const index of keptDark)
+    open[raster.cellAt(index % map.width, Math.floor(index / map.width))] = 0
+  const tiles = cellsIn(counts)
   const counted = problem.placements.filter((one) =>
     form === 'cover' ? isOfPlannedFamily(problem, one) : terms.curveAt(indexOf(map, one))?.divides,
   )
@@ -89,7 +98,6 @@ export function compile(evaluation: Evaluation, quota: readonly QuotaLine[]): Co
     water.map((amount) => amount * levelScale.unit),
     tiles.length,
   )
-  const keptDark = sitesKeptDark(evaluation, problem)
   const rises = new RiseTables(worth)
   const compiled = {
     form,
@@ -104,10 +112,7 @@ export function compile(evaluation: Evaluation, quota: readonly QuotaLine[]): Co
     divides: curves.map(({ divides = false }) => divides),
     fixedCount: counted.length,
     tiles,
-    open: raster.maskOf(
-      (index) =>
-        !evaluation.built[index] && traitsAt(evaluation, index).buildable && !keptDark.has(index),
-    ),
+    open,
     classes: definitions.map(
       (definition) => new BuildingClass(definition, raster.rowLength, built, rises),
     ),
@@ -122,18 +127,22 @@ export function hasDemand({ worth }: Pick<CompiledProblem, 'worth'>, level: numb
 }
 
 function sitesOf(compiled: Omit<CompiledProblem, 'sites'>): Int32Array {
-  const { levels, tiles, open, levelsPerCurve, classes } = compiled
+  const { levels, tiles, open, levelsPerCurve, classes, raster } = compiled
   const demanding = new Uint8Array(levels.length)
   for (const tile of tiles) demanding[tile] = hasDemand(compiled, levels[tile]) ? 1 : 0
   const sums = prefixSums(demanding)
-  const reaches = classes.flatMap(({ kernel }) => kernel.intervals)
+  const reach = Int32Array.from(
+    classes.flatMap(({ kernel }) => kernel.intervals.flatMap((one) => [...one])),
+  )
+  const furthest = raster.margin * (raster.rowLength + 1)
   let spare = compiled.count
   const wanted = new Uint8Array(levels.length)
   for (let cell = 0; cell < open.length; cell++) {
     if (!open[cell]) continue
+    // Most rows of a colony's map are far from any crop, which two look-ups show.
+    const isNear = sums[cell + furthest + 1] > sums[cell - furthest]
     const matters =
-      levels[cell] >= levelsPerCurve ||
-      reaches.some((intervals) => sumOverIntervals(sums, intervals, cell) > 0)
+      levels[cell] >= levelsPerCurve || (isNear && sumOverIntervals(sums, reach, cell) > 0)
     if (matters || spare-- > 0) wanted[cell] = 1
   }
   return cellsIn(wanted)

@@ -13,12 +13,15 @@ export const even: Objective = {
   family: 'sprinkler',
   score(evaluation) {
     const reachable = reachableCrops(evaluation, evaluation.problem)
-    const counts = evaluation.waterings.filter(
-      (_, index) => reachable[index] && !evaluation.built[index],
-    )
-    if (counts.length === 0) return 0
-    const lowest = counts.reduce((least, count) => Math.min(least, count))
-    return lowest + counts.filter((count) => count > lowest).length / counts.length
+    const { waterings, built } = evaluation
+    let [crops, lowest, atLowest] = [0, Infinity, 0]
+    for (let index = 0; index < reachable.length; index++) {
+      if (!reachable[index] || built[index]) continue
+      crops++
+      if (waterings[index] < lowest) [lowest, atLowest] = [waterings[index], 0]
+      if (waterings[index] === lowest) atLowest++
+    }
+    return crops === 0 ? 0 : lowest + (crops - atLowest) / crops
   },
   terms: (evaluation) => ({
     form: 'floor',
