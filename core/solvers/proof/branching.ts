@@ -1,6 +1,6 @@
 import type { Raster } from '../../scoring/raster'
 import type { Selection } from '../bounds/restriction'
-import type { Subproblem } from '../bounds/subproblem'
+import { addDoses, type Subproblem } from '../bounds/subproblem'
 
 /** Shares that travel further than this lose about all that they can. */
 const FAR = 8
@@ -10,6 +10,9 @@ interface Cut {
   readonly selection: Selection
   readonly sides: readonly [Int32Array, Int32Array]
 }
+
+/** In waterings short of a floor. */
+const LEAST_SHORTFALL = 0.05
 
 const DIRECTIONS = [
   { dx: 1, dy: 0 },
@@ -28,7 +31,7 @@ export function branchesOf(
   const free = selections.find(({ count }) => count === undefined)
   if (free)
     return countsUpTo(mostAffordable(problem, free, needed)).map((count) => [{ ...free, count }])
-  const cut = bestCut(problem, selections, raster)
+  const cut = exemptingSite(problem, selections) ?? bestCut(problem, selections, raster)
   if (!cut) return [[...selections]]
   const { selection, sides } = cut
   const { count: total = 0 } = selection
@@ -114,4 +117,36 @@ function travel(masses: Float64Array, from: number, direction: number, amount: n
     left -= moved
   }
   return total
+}
+
+/**
+ * A tile that is built on need not reach a floor, and a share of a building lets it off that share.
+ * No line tells such sites from their neighbours, so the worst of them is decided by itself.
+ */
+function exemptingSite(problem: Subproblem, selections: readonly Selection[]): Cut | undefined {
+  const { curves, tiles, sites } = problem
+  const water = new Float64Array(tiles.curves.length + 1)
+  sites.shares.forEach((share, site) => {
+    if (share > 0) addDoses(problem, site, share, water)
+  })
+  for (let tile = 1; tile < water.length; tile++) water[tile] += water[tile - 1]
+  let cut: Cut | undefined
+  let most = LEAST_SHORTFALL
+  for (const selection of selections.filter(({ sites: own, count = 0 }) => own.length > count)) {
+    for (const site of selection.sites) {
+      const tile = sites.tiles[site]
+      if (tile < 0 || sites.shares[site] === 0) continue
+      const curve = tiles.curves[tile]
+      // Only the curve of a floor starts with a penalty, which its first breakpoint ends.
+      const floor = curves.worth[curve] < -1 ? curves.water[curve + 1] : 0
+      const shortfall = floor - tiles.fixedWater[tile] - water[tile]
+      if (shortfall <= most) continue
+      most = shortfall
+      cut = {
+        selection,
+        sides: [Int32Array.of(site), selection.sites.filter((other) => other !== site)],
+      }
+    }
+  }
+  return cut
 }
