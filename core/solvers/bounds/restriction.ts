@@ -197,7 +197,10 @@ function renumbered(
     sites.origins[site] = 0
     if (sites.tiles[site] >= 0) sites.tiles[site] = indexes[sites.tiles[site]]
   }
-  return { tiles, intervals: { limits: limits.slice(0, 2 * end), doses: doses.slice(0, end) } }
+  return {
+    tiles,
+    intervals: { limits: limits.subarray(0, 2 * end), doses: doses.subarray(0, end) },
+  }
 }
 
 export function allSitesOf({ regions }: Subproblem): Selection[] {

@@ -26,6 +26,9 @@ const LARGEST_SPLIT = 3_000_000
 const LARGEST_COMPARED = 40_000
 /** In intervals, likewise for the tiles that a cover implies. */
 const LARGEST_IMPLIED = 400_000
+const FEW_DOMINATED = 0.98
+/** Where it kept more than that share, it looks again among this many times fewer sites. */
+const RETRY = 3
 /** Reductions are repeated while they leave no more than this share. */
 const AGAIN = 0.9
 
@@ -53,6 +56,8 @@ export class SubproblemNode implements TreeNode {
     bound: number,
     private steps: Steps,
     private readonly context: TreeContext,
+    /** The most sites among which it looks for dominated ones. */
+    private mostCompared = LARGEST_COMPARED,
   ) {
     this.openBound = this.rounded(bound)
   }
@@ -120,12 +125,14 @@ export class SubproblemNode implements TreeNode {
 
   /** In a cover, each kind of reduction makes room for more of the other. */
   private reduced(problem: Subproblem | undefined): Subproblem | undefined {
-    if (!problem || problem.sites.cells.length > LARGEST_COMPARED) return problem
+    if (!problem || problem.sites.cells.length > this.mostCompared) return problem
     const size = problem.sites.cells.length
     const intervals = intervalCount(problem)
     const kept = undominated(problem, this.context.raster)
     const isShrunk = sizeOf(kept) < 0.95 * size
     this.context.work += 300 * size
+    // Open ground has none, and gets none until its regions are far smaller.
+    this.mostCompared = sizeOf(kept) < FEW_DOMINATED * size || problem.isCover ? size : size / RETRY
     if (!problem.isCover) return isShrunk ? restricted(problem, kept) : problem
     const fewer = restricted(problem, kept)
     if (!fewer || intervalCount(fewer) > LARGEST_IMPLIED || !hasEqualDoses(fewer)) return fewer
@@ -239,7 +246,7 @@ export class SubproblemNode implements TreeNode {
   }
 
   private child(make: () => Subproblem | undefined, bound: number): TreeNode {
-    return new SubproblemNode(make, bound, this.steps, this.context)
+    return new SubproblemNode(make, bound, this.steps, this.context, this.mostCompared)
   }
 
   private rounded(bound: number): number {
