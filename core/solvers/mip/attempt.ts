@@ -12,20 +12,20 @@ const NOISE = 1e-5
 
 /**
  * Asks HiGHS for a layout on these sites that beats the best, and tightens the bound by its answer.
- * It gives up after `timeShare` of the time that is left. Returns whether it got to the end.
+ * It gives up after `timeShare` of the time that is left.
  */
 export async function attemptProof(
   job: Job,
   sites: readonly Int32Array[],
   timeShare: number,
-): Promise<boolean> {
+): Promise<void> {
   const { compiled, best, statistics, host } = job
   const thresholdProblem = thresholdProblemOf(compiled, best.score)
   statistics.activity = 'proving'
   const reduction = reduced(thresholdProblem.compiled, sites)
   if (!reduction) {
     best.bound = thresholdProblem.threshold
-    return true
+    return
   }
 
   const evaluator = evaluatorOf(compiled)
@@ -54,5 +54,4 @@ export async function attemptProof(
   absorb(result)
   const isBeaten = result.layout !== undefined && evaluator.score > thresholdProblem.threshold
   if (result.isComplete && (thresholdProblem.isDirect || !isBeaten)) best.bound = best.score
-  return result.isComplete
 }

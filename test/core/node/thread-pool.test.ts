@@ -1,3 +1,5 @@
+import { mkdtempSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { problemOf } from '#core/model/project'
@@ -62,11 +64,13 @@ test('a checkpoint taken mid-run leads to the same end', async () => {
   expect(resumed.record.evaluations).toBe(settings.iterations)
 })
 
-test('Stop ends a run while HiGHS is at work', async () => {
-  const { run, until } = watched({ settings: { solver: 'exact', time: 900 } })
-  await until(({ threads }) => threads[0].state === 'proving')
+test('Stop ends a run whose thread does not answer, as inside HiGHS', async () => {
+  const workerFile = join(mkdtempSync(join(tmpdir(), 'furrow-')), 'silent.cjs')
+  writeFileSync(workerFile, 'Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)')
+  const run = startRun({ problem, settings: { solver: 'exact', time: 900 } }, { workerFile })
   run.stop()
-  const { record } = await run.result
+  const { record, placements } = await run.result
+  expect(placements).toHaveLength(14)
   expect(record).toMatchObject({ stop: 'cancelled', optimal: false })
   expect(record.bound).toBeGreaterThan(record.score)
 })

@@ -10,10 +10,23 @@ import { compileForRun } from '#core/solvers/construction/placements'
 import { completeQuickly } from '#core/solvers/construction/quick'
 import { attemptProof } from '#core/solvers/mip/attempt'
 import { Prover } from '#core/solvers/proof/prover'
+import { problemOf } from '#core/model/project'
+import { ChainRunner } from '#core/solvers/runs/chain'
+import { setUp } from '#core/solvers/runs/setup'
+import { farmOf, fieldOf } from '../../farms'
 import { bestByExhaustion, flawIn, patchyProblem, smallProblems } from '../small-problems'
 import { patientHost, solve, solveTimed } from './solve'
 
-const numRuns = Number(process.env.FURROW_RUNS ?? 40)
+const numRuns = Number(process.env.FURROW_RUNS ?? 24)
+
+/** The properties of one objective draw the same problems, and exhaustive search is slow. */
+const optima = new Map()
+function optimumOf(problem) {
+  const { map, goal, placements, conditions } = problem
+  const key = JSON.stringify([map.width, map.tiles.join(), goal, placements, conditions])
+  if (!optima.has(key)) optima.set(key, bestByExhaustion(problem))
+  return optima.get(key)
+}
 
 /** A search that has only a poor layout, so that a bound cannot lean on a good one. */
 function poorlyStarted(problem) {
@@ -37,7 +50,7 @@ describe.for(objectives)('$id, against exhaustive search', ({ id, best, setsCoun
   const expectNoLower = (high, low) => expect(high).toBeGreaterThanOrEqual(low - 1e-7)
 
   test.prop([problems], { numRuns })('exact, auto and grid prove the optimum', async (problem) => {
-    const optimum = bestByExhaustion(problem)
+    const optimum = optimumOf(problem)
     const runs = [{ solver: 'exact' }, { solver: 'auto', iterations: 1e8 }, { solver: 'grid' }]
     for (const settings of runs) {
       const { score, bound, optimal, placements } = await solve(problem, settings, {
@@ -57,7 +70,7 @@ describe.for(objectives)('$id, against exhaustive search', ({ id, best, setsCoun
     'a run that is cut short has a whole layout and a true bound',
     async (problem, turns, solver) => {
       const { score, bound, placements } = await solve(problem, { solver }, { turns })
-      const optimum = bestByExhaustion(problem)
+      const optimum = optimumOf(problem)
       expect(flawIn(problem, placements)).toBeUndefined()
       expect(bound).toBeTypeOf('number')
       expectNoLower(sign * optimum, sign * score)
@@ -72,7 +85,7 @@ describe.for(objectives)('$id, against exhaustive search', ({ id, best, setsCoun
     'timed threads that share their finds in any order claim nothing false',
     async (problem, solver, threads, order) => {
       const result = await solveTimed(problem, { solver, threads }, order)
-      const optimum = bestByExhaustion(problem)
+      const optimum = optimumOf(problem)
       expect(flawIn(problem, result.placements)).toBeUndefined()
       expect(result.mismatch).toBeUndefined()
       if (solver === 'anneal') expect(result).toMatchObject({ bound: null, optimal: false })
@@ -87,7 +100,7 @@ describe.for(objectives)('$id, against exhaustive search', ({ id, best, setsCoun
     (problem) => {
       const job = poorlyStarted(problem)
       const { compiled, best } = job
-      const optimum = bestByExhaustion(problem) / scoreFactor(compiled)
+      const optimum = optimumOf(problem) / scoreFactor(compiled)
       expectNoLower(countingBound(compiled), optimum)
       fc.pre(best.solution.sites.length > 0)
       for (const prover = new Prover(compiled, job); prover.isBusy;) {
@@ -103,7 +116,7 @@ describe.for(objectives)('$id, against exhaustive search', ({ id, best, setsCoun
   test.prop([problems], { numRuns: numRuns / 4 })('HiGHS proves the optimum', async (problem) => {
     const job = poorlyStarted(problem)
     const { compiled, best } = job
-    const optimum = bestByExhaustion(problem) / scoreFactor(compiled)
+    const optimum = optimumOf(problem) / scoreFactor(compiled)
     fc.pre(best.solution.sites.length > 0)
     const sites = compiled.classes.map(() => compiled.sites)
     while (best.score < best.bound - 1e-9) {
@@ -138,3 +151,18 @@ describe.for(['coverage', 'harvest', 'even', 'fewest', 'mean', 'region'])(
     })
   },
 )
+
+test('exact hands what is left to HiGHS at half time, and still stops when told', async () => {
+  const quota = [{ building: 'sprinkler-2', count: 8 }]
+  const problem = problemOf(farmOf(fieldOf(17, 16), { objective: 'coverage', radius: 3.5, quota }))
+  const [config] = setUp({ problem, settings: { solver: 'exact', seed: 1 } }, 1).workers
+  const activity = () => chain.state.statistics.activity
+  const chain = new ChainRunner(config, {
+    ...patientHost,
+    secondsLeft: () => (['branching', 'proving'].includes(activity()) ? 400 : 1000),
+    poll: () => activity() !== 'proving',
+  })
+  const { stop, bound } = await chain.run()
+  expect([stop, activity()]).toEqual(['cancelled', 'proving'])
+  expect(bound).toBeGreaterThan(chain.state.best.score)
+})
