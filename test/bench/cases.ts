@@ -67,8 +67,8 @@ export function builtInCases() {
     { map: 'field', objective: 'harvest', count: 10, seconds: 3, best: 3729.1492 },
     { map: 'field', objective: 'even', count: 16, seconds: 3, best: 1.9934 },
     { map: 'field', objective: 'fewest', seconds: 2, best: 9 },
-    { map: 'patches', objective: 'coverage', count: 15, seconds: 5, best: 4205, proved: true },
-    { map: 'patches', objective: 'fewest', seconds: 5, best: 27, proved: true },
+    { map: 'patches', objective: 'coverage', count: 15, seconds: 5, best: 4205 },
+    { map: 'patches', objective: 'fewest', seconds: 5, best: 27 },
     { map: 'valley', objective: 'coverage', count: 100, seconds: 10, best: 40403, slack: 0.003 },
     { map: 'square', objective: 'fewest', radius: 1, seconds: 3, best: 40 },
   ].map((line) => caseOf(maps[line.map], line))

@@ -8,6 +8,12 @@ const targetOf = ({ problem, best, slack = 0 }) =>
 const reaches = (one, { score }) =>
   one.problem.goal.objective === 'fewest' ? score <= targetOf(one) : score >= targetOf(one)
 
+const bestKnown = ({ problem, best }, records) =>
+  Math[problem.goal.objective === 'fewest' ? 'min' : 'max'](
+    best,
+    ...records.map(({ score }) => score),
+  )
+
 /** For each engine, a run of each seed. The engines take turns, so that a slow minute is shared. */
 async function runsOf(engines, { problem, seconds }, seeds, settings = {}) {
   const runs = engines.map(() => [])
@@ -40,7 +46,13 @@ export async function quality({ cases, seeds, engines }) {
       const gap = `gap ${percent(Math.max(...records.map((record) => record.gap)))}`
       return proved.length > 0 ? `${gap}; ${countOf(proved, records)} ${proof}` : gap
     })
-    row(one.name, `${one.seconds} s`, rounded(one.best, 4), [...range].join(' to '), ...verdicts)
+    row(
+      one.name,
+      `${one.seconds} s`,
+      rounded(bestKnown(one, runs.flat()), 4),
+      [...range].join(' to '),
+      ...verdicts,
+    )
   }
   row('Always reached', '', '', '', ...totals.map(({ reached }) => `${reached} of ${cases.length}`))
   row('Always proved', '', '', '', ...totals.map(({ proved }) => `${proved} of ${cases.length}`))
