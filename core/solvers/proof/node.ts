@@ -151,10 +151,11 @@ export class SubproblemNode implements TreeNode {
 
   /** Returns the bound at the multipliers that it ends with. */
   private tighten(relaxation: Relaxation): number {
-    for (let pass = 0; pass < PASSES_A_BOUND; pass++) relaxation.pass()
-    this.passes += PASSES_A_BOUND
-    this.context.passes += PASSES_A_BOUND
-    this.context.work += PASSES_A_BOUND * relaxation.work
+    const passes = Math.min(PASSES_A_BOUND, Math.ceil((5 * STEP_WORK) / relaxation.work))
+    for (let pass = 0; pass < passes; pass++) relaxation.pass()
+    this.passes += passes
+    this.context.passes += passes
+    this.context.work += passes * relaxation.work
     if (this.passes >= this.reviewAt && isFree(relaxation.problem)) {
       this.lowest = Math.min(this.lowest, relaxation.scaledBound())
     }
@@ -182,7 +183,7 @@ export class SubproblemNode implements TreeNode {
   /** With no count to share out, components are better solved apart from the start. */
   private fallsApart({ problem }: Relaxation): boolean {
     return (
-      this.passes === FIRST_REVIEW &&
+      this.passes < 2 * FIRST_REVIEW &&
       isFree(problem) &&
       isSplittable(problem) &&
       decompositionOf(problem, allSitesOf(problem)) !== undefined

@@ -38,9 +38,7 @@ export class Prover {
   /** Returns the work that it took. */
   step(): number {
     const { best, statistics } = this.chain
-    if (best.score > this.proof.threshold && !this.proof.raiseTo(best.score)) {
-      this.proof = this.proofAgainst(best.score)
-    }
+    if (best.score > this.proof.threshold) this.aimAt(best.score)
     const proof = this.probe ?? this.proof
     const { work, passes } = proof.refine()
     statistics.activity = proof.isBranching ? 'branching' : 'bounding'
@@ -52,6 +50,17 @@ export class Prover {
     best.bound = Math.min(best.bound, proof.bound)
     if (proof.isBranching || proof.isExhausted) this.probeAbove(proof)
     return work
+  }
+
+  /**
+   * A proof against a lower threshold still gives true bounds. While its first relaxation is
+   * gaining, those are better than what a new proof for each small improvement would give.
+   */
+  private aimAt(score: number): void {
+    const { proof } = this
+    if (proof.raiseTo(score)) return
+    const isClose = Math.floor(score) === Math.floor(proof.threshold)
+    if (!isClose || proof.isBranching || proof.isExhausted) this.proof = this.proofAgainst(score)
   }
 
   /** A floor that may be within reach bounds nothing, so this looks for one that is not. */
