@@ -107,7 +107,7 @@ export const turn: Action = {
   id: 'edit.turn',
   label: 'Turn Building',
   icon: icons.RotateCw,
-  keys: ['T'],
+  keys: ['Q'],
   enabled() {
     const { toolId, selectedBuilding } = useEditorStore()
     const id = toolId === 'place' ? usePaletteStore().building : selectedBuilding?.building
