@@ -13,6 +13,8 @@ export interface Proof {
   readonly optimal: boolean
 }
 
+/** The widest gap that is called "within", since "within 90%" reads as nearly the best. */
+const NEAR = 1 / 3
 const NO_MORE = 'No layout of these buildings adds more.'
 
 /** How good a layout is known to be. */
@@ -39,8 +41,9 @@ export function verdictOf(proof: Proof, baseline: Baseline): Verdict | undefined
     if (optimal && isNothing(problem, score)) return open('Next to nothing to gain', NO_MORE)
     if (optimal) return proved(NO_MORE)
     const share = percentAtMost(room / gain)
-    const text = room < gain ? `Within ${share} of the best possible` : 'May be far from the best'
-    return open(text, `No layout adds more than ${share} more.`)
+    const text =
+      room <= NEAR * gain ? `Within ${share} of the best possible` : 'May be far from the best'
+    return open(text, `No layout beats this gain by over ${share}.`)
   }
   if (optimal) return open('Nothing to gain', 'No layout of these buildings adds anything.')
   const most = amountText(problem, roundedUp(room, decimals))

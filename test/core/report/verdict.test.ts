@@ -18,9 +18,9 @@ const verdictOver = (rows, objective, score, bound, optimal = false) =>
 
 test('a gap is rounded up, so that it never claims too much', () => {
   const claim = (score, bound) => verdictOver(['...'], 'coverage', score, bound)?.claim
-  expect(claim(2283, 2292)).toBe('No layout adds more than 0.4% more.')
-  expect(claim(999_999, 1e6)).toBe('No layout adds more than 0.01% more.')
-  expect(claim(10, 35)).toBe('No layout adds more than 250% more.')
+  expect(claim(2283, 2292)).toBe('No layout beats this gain by over 0.4%.')
+  expect(claim(999_999, 1e6)).toBe('No layout beats this gain by over 0.01%.')
+  expect(claim(10, 35)).toBe('No layout beats this gain by over 250%.')
   expect(claim(5, null)).toBeUndefined()
 })
 
@@ -28,12 +28,19 @@ test('a gap is a share of what the new buildings add, and not of the whole score
   // The pinned sprinkler waters 2, so a score of 6 adds 4, and one of 7 a quarter more.
   expect(verdictOver(['.S......'], 'coverage', 6, 7)).toEqual({
     text: 'Within 25% of the best possible',
-    claim: 'No layout adds more than 25% more.',
+    claim: 'No layout beats this gain by over 25%.',
     isProved: false,
   })
   expect(verdictOver(['.S......'], 'fewest', 9, 6.2)).toMatchObject({
     text: 'Within 25% of the best possible',
     claim: 'No layout saves more than 2 of the 8 new buildings.',
+  })
+})
+
+test('a wide gap is not called near the best', () => {
+  expect(verdictOver(['...'], 'coverage', 10, 19)).toMatchObject({
+    text: 'May be far from the best',
+    claim: 'No layout beats this gain by over 90%.',
   })
 })
 
