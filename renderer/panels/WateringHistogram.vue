@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { plural } from '#core/base/format'
+import { formatNumber, plural } from '#core/base/format'
 import { rampColour } from '#core/picture/heatmap'
 import { heatmapKinds, widened } from '#core/picture/heatmap-kinds'
 import { computed } from 'vue'
@@ -40,7 +40,7 @@ const tallest = computed(() => Math.max(...bars.value.map(({ crops }) => crops))
   </p>
   <ul class="histogram" aria-label="Histogram">
     <li v-for="bar in bars" :key="bar.label" :title="plural(bar.crops, 'crop')">
-      <span :class="{ unseen: bars.length > 7 }">{{ bar.crops }}</span>
+      <span :class="{ unseen: bars.length > 7 }">{{ formatNumber(bar.crops) }}</span>
       <i :style="{ height: `${(44 * bar.crops) / tallest}px`, background: bar.colour }" />
       <span class="label">{{ bar.label }}</span>
     </li>
