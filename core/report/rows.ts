@@ -4,6 +4,7 @@ import type { Facts } from './facts'
 import { farmRows } from './farm'
 import { harvestByCrop } from './figures'
 import { conduitRows } from './power-lines'
+import { colonistsFed, foodSupplyOf } from './year'
 
 /** One total of a design. Two designs are compared by the rows that have the same label. */
 export interface Row {
@@ -34,7 +35,12 @@ export function detailRows({ evaluation, problem, conduits }: Facts): Row[] {
   const { cost } = billOf(gameData, placements, conduits)
   const silver = harvestByCrop(evaluation).reduce((sum, crop) => sum + crop.silver, 0)
   return [
-    ...(goal.model === 'game' ? [{ label: 'Silver a day', value: silver, decimals: 1 }] : []),
+    ...(goal.model === 'game'
+      ? [
+          { label: 'Silver a day', value: silver, decimals: 1 },
+          { label: 'Colonists fed', value: colonistsFed(foodSupplyOf(evaluation)), decimals: 1 },
+        ]
+      : []),
     ...gameData.materials.map(({ id, label, pluralLabel = label }) => ({
       label: `${capitalized(pluralLabel)} in all`,
       value: id in cost ? cost[id] : 0,
@@ -57,7 +63,7 @@ function totalRows({ problem: { gameData, placements }, added }: Facts): Row[] {
       value: placements.length,
       ...(!isInLead && { text: `${formatNumber(placements.length)}, drawing ${wattsText(watts)}` }),
     },
-    { label: 'Power in all', value: watts },
+    { label: 'Watts in all', value: watts },
   ]
 }
 

@@ -60,11 +60,16 @@ export function foodSupplyOf(evaluation: Evaluation): FoodSupply {
   }
 }
 
+/** Rounded down to a tenth, so that nobody is said to be fed who is not. */
+export function colonistsFed({ colonists }: FoodSupply): number {
+  return Math.floor(10 * colonists + 1e-9) / 10
+}
+
 /** Such as "Feeds 12.4 colonists". It is rounded down, so that nobody goes hungry by it. */
-export function feedingText({ colonists, isGuess }: FoodSupply): string {
-  const fed = Math.floor(10 * colonists + 1e-9) / 10
+export function feedingText(food: FoodSupply): string {
+  const fed = colonistsFed(food)
   if (fed === 0) return 'Feeds no colonist'
-  return `Feeds ${formatNumber(fed, 1)} ${fed === 1 ? 'colonist' : 'colonists'}${isGuess ? ' (a guess)' : ''}`
+  return `Feeds ${formatNumber(fed, 1)} ${fed === 1 ? 'colonist' : 'colonists'}${food.isGuess ? ' (a guess)' : ''}`
 }
 
 /** Nothing where the farm grows as much in every season. */

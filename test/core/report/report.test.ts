@@ -64,7 +64,7 @@ describe('totals', () => {
     ).toMatchObject({
       'Crops watered': [2, 0],
       'Crops lit': [5, 7],
-      'Power in all': [3250, 2900],
+      'Watts in all': [3250, 2900],
       'Steel in all': [90, 40],
     })
   })
