@@ -29,7 +29,9 @@ const colonists = doc.project.colony?.colonists?.count
 const detail = [
   `RimWorld ${save?.gameVersion ?? ''}`,
   formatSize(map),
-  `${plural(chosen?.zones ?? 0, 'growing zone')} with ${plural(chosen?.zoneTiles ?? 0, 'tile')}`,
+  chosen?.zones
+    ? `${plural(chosen.zones, 'growing zone')} with ${plural(chosen.zoneTiles, 'tile')}`
+    : 'no growing zone',
   ...(colonists ? [plural(colonists, 'colonist')] : []),
 ].join(' · ')
 const standing = doc.placements.filter(({ inGame }) => inGame).length

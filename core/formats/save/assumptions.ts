@@ -1,4 +1,4 @@
-import { plural } from '../../base/format'
+import { formatFertility, plural } from '../../base/format'
 import { defaultBuilding, mainReachOf } from '../../game/buildings'
 import type { Def } from '../../game/defs'
 import { buildingOf, isGuess } from '../../game/game-data'
@@ -94,7 +94,7 @@ export function assumptionsIn(project: Project): string[] {
       terrains.filter(({ look }) => look === 'soil'),
       hasCrops ? sown : everywhere,
       'unknown soil',
-      'ordinary soil, of fertility 1',
+      `ordinary soil, ${formatFertility(1)}`,
     ),
     ...(lamps.length > 0
       ? [

@@ -171,9 +171,7 @@ describe('zones and mods', () => {
     })
     expect(warnings).toEqual([
       '1 unknown crop (Coffee) on 5 tiles: taken as growing and selling like rice.',
-      expect.stringMatching(
-        /^1 unknown soil .* on 5 tiles: taken as ordinary soil, of fertility 1/,
-      ),
+      expect.stringMatching(/^1 unknown soil .* on 5 tiles: taken as ordinary soil, 100% fertile/),
       '1 unknown obstacle (Mod windmill) on 1 tile: taken as blocking one tile each.',
       expect.stringMatching(/^Also guessed.*: 3 unknown kinds .*floor \d+, Mod kiln, Oil pipeline/),
     ])
