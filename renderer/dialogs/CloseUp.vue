@@ -8,7 +8,7 @@ import type { Scene } from '#core/picture/scene'
 import { offsetText, type Group, type Landmark } from '#core/report/into-game'
 import type { Move } from '#core/report/changes'
 import { useElementSize } from '@vueuse/core'
-import { reactive, useTemplateRef } from 'vue'
+import { computed, reactive, useTemplateRef } from 'vue'
 import { useDrawing } from '../canvas/use-drawing'
 
 const props = defineProps<{ scene: Scene; group: Group; moves: readonly Move[]; label: string }>()
@@ -20,6 +20,11 @@ useDrawing(
   () => size,
   (context) => drawCloseUp(context, props.scene, props.group, size),
 )
+
+const byNumber = computed(() => {
+  const { placements } = props.scene.evaluation.problem
+  return [...props.group.placements].sort((a, b) => placements.indexOf(a) - placements.indexOf(b))
+})
 
 function nameOf(one: Placement): string {
   const { gameData, placements } = props.scene.evaluation.problem
@@ -42,7 +47,7 @@ const headingOf = (landmark?: Landmark): string =>
       <p class="note">{{ headingOf(group.landmark) }}</p>
       <table>
         <tbody>
-          <tr v-for="(one, index) in group.placements" :key="index">
+          <tr v-for="(one, index) in byNumber" :key="index">
             <th>{{ nameOf(one) }}</th>
             <td>
               <p v-if="group.landmark">{{ offsetText(group.landmark, one) }}</p>
