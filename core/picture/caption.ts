@@ -9,10 +9,13 @@ export function captionOf(designName: string, report: Report): string[] {
   const { facts, score, lead, verdict, warnings, guesswork } = report
   const { problem, objective } = facts
   const { gameData, placements } = problem
+  // What the new buildings add is on the next line, and is not said twice.
+  const isScoreInLead = objective.setsCount || (lead !== undefined && facts.gain === score)
+  const isCountInLead = lead !== undefined && facts.added.length === placements.length
   const totals = [
     designName,
-    score !== undefined && !objective.setsCount && amountText(problem, score),
-    plural(placements.length, 'building'),
+    score !== undefined && !isScoreInLead && amountText(problem, score),
+    !isCountInLead && plural(placements.length, 'building'),
     wattsText(billOf(gameData, placements).watts),
   ]
   return [

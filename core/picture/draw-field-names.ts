@@ -37,6 +37,7 @@ export function drawFieldNames(context: Context2D, scene: Scene, view: View): Bo
   context.textBaseline = 'middle'
   const taken = withRoomForTags(buildingBoxes(scene, view))
   const drawn: Box[] = []
+  const namedZones = new Set<string>()
   const fits = (box: Box): boolean =>
     isInView(view, box) && isClear(box, drawn) && isClear(box, taken)
 
@@ -44,7 +45,9 @@ export function drawFieldNames(context: Context2D, scene: Scene, view: View): Bo
     if (field.tiles * view.scale ** 2 < LEAST_NAMED_AREA || drawn.length === MOST_NAMES) break
     const { crop: id, zone, leftOut } = field.tile
     const crop = gameData.crops.find((one) => one.id === id)
-    if (!crop) continue
+    // An aisle cuts a zone in two, and one name does for both parts.
+    const zoneKey = JSON.stringify([id, zone])
+    if (!crop || namedZones.has(zoneKey)) continue
     const short = fitted(context, crop.label, 12 * size) + (leftOut ? ' (off)' : '')
     const isOwnName = zone !== undefined && zone !== crop.label
     const full = isOwnName ? `${short} · ${fitted(context, zone, 14 * size)}` : short
@@ -54,6 +57,7 @@ export function drawFieldNames(context: Context2D, scene: Scene, view: View): Bo
     const box = boxesBeside(view, field, width / 2, 0.75 * size).find(fits)
     if (!box) continue
     drawn.push(box)
+    if (zone !== undefined) namedZones.add(zoneKey)
     const left = box.left - box.halfWidth
     context.beginPath()
     context.roundRect(left, box.top - box.halfHeight, width, 2 * box.halfHeight, 0.4 * size)
