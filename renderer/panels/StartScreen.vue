@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { wholeOf } from '#core/base/geometry'
+import { areaAround, clipped, grown, wholeOf, type Area } from '#core/base/geometry'
+import type { Problem } from '#core/model/problem'
 import { problemOf } from '#core/model/project'
 import { heatmapKinds, heatmapOf } from '#core/picture/heatmap-kinds'
 import { evaluate, type Evaluation } from '#core/scoring/evaluation'
@@ -26,6 +27,12 @@ const puzzleCards = puzzles.map(cardOf).map((card) => ({
   ...card,
   heatmap: heatmapOf(card.evaluation, heatmapKinds[0]),
 }))
+
+/** A card is cut to its shape, so it is centred on the buildings where there are any. */
+function shownArea({ map, placements }: Problem): Area {
+  const built = areaAround(placements)
+  return built ? clipped(grown(built, 14), map) : wholeOf(map)
+}
 
 const recent = shallowRef<readonly ChosenFile[]>([])
 onMounted(async () => (recent.value = (await ask('recentFiles')).slice(0, 6)))
@@ -62,7 +69,7 @@ onMounted(async () => (recent.value = (await ask('recentFiles')).slice(0, 6)))
               aria-hidden="true"
               :label="project.name"
               :evaluation="evaluation"
-              :area="wholeOf(project.map)"
+              :area="shownArea(evaluation.problem)"
               fills
             />
             <strong>{{ project.name }}</strong>
