@@ -2,6 +2,7 @@
 import { formatNumber, formatSize, plural } from '#core/base/format'
 import { stableJson } from '#core/base/hashing'
 import { HUGE } from '#core/base/schemas'
+import type { Building } from '#core/game/buildings'
 import type { FarmGoal } from '#core/model/goal'
 import { isOfPlannedFamily } from '#core/model/problem'
 import { computed } from 'vue'
@@ -29,10 +30,14 @@ const where = computed(() => {
   if (!area) return 'Anywhere on the map'
   return `${isRoundFields.value ? 'Round the fields' : 'An area'}, ${formatSize(area)}`
 })
-/** Basins first, then what lights, tends and waters them. */
+// Taken once, so that a row does not jump away as it is ticked.
+const tickedAtFirst = props.goal.use
+/** The list scrolls, so those in use lead. Then basins, and what lights, waters and tends them. */
 const buildings = computed(() => {
   const order = ['planter', 'lamp', 'sprinkler', 'cultivator', 'custom']
-  return [...farm.buildings].sort((a, b) => order.indexOf(a.family) - order.indexOf(b.family))
+  const rank = ({ id, family }: Building): number =>
+    order.indexOf(family) + (tickedAtFirst.includes(id) ? 0 : order.length)
+  return [...farm.buildings].sort((a, b) => rank(a) - rank(b))
 })
 const pinned = computed(
   () => doc.placements.filter((one) => one.pinned && isOfPlannedFamily(doc.problem, one)).length,
@@ -65,6 +70,9 @@ const pinned = computed(
     >
       Round the fields
     </button>
+    <span v-if="farm.marked && farm.fields && !isRoundFields" class="note" aria-hidden="true"
+      >·</span
+    >
     <button v-if="farm.marked" type="button" class="link where" @click="farm.markArea(undefined)">
       Anywhere
     </button>

@@ -38,7 +38,11 @@ const objectives = computed(() =>
     <p v-if="!doc.goal.farm" class="note">{{ goal.objective.explanation(goal.family) }}</p>
   </section>
   <section class="section stack">
-    <FarmFields v-if="doc.goal.farm" :goal="doc.goal.farm" />
+    <FarmFields
+      v-if="doc.goal.farm"
+      :key="`${doc.project.name} ${doc.project.activeDesign}`"
+      :goal="doc.goal.farm"
+    />
     <QuotaFields v-else />
     <label v-if="doc.map.origin || doc.design.conduits" class="row">
       <input
