@@ -39,7 +39,7 @@ const gradient = computed(() => {
         :aria-expanded="showsGround"
         @click="showsGround = !showsGround"
       >
-        {{ showsGround ? 'Less' : 'More' }}
+        {{ showsGround ? 'Less' : key.farm.length > 0 ? 'More' : 'Legend' }}
       </button>
     </li>
   </ul>
