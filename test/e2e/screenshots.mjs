@@ -9,7 +9,7 @@ const pathOf = (name) => join(root, 'docs', 'pictures', `${name}.png`)
 
 prepareTestDesktop()
 npm(['run', '--silent', 'build:app'])
-const { page, menu, resize, chooseNext, close } = await launchApp()
+const { page, menu, resize, chooseNext, close } = await launchApp({ scale: 1.5 })
 const button = (name) => page.getByRole('button', { name, exact: typeof name === 'string' })
 const goal = page.getByRole('combobox', { name: 'Goal', exact: true })
 
@@ -29,26 +29,53 @@ async function shootDialog(name) {
   await page.keyboard.press('Escape')
 }
 
-async function optimize(count) {
-  await page.getByRole('spinbutton', { name: 'Count', exact: true }).fill(String(count))
-  await button('Optimize').click()
+async function untilFinished(start) {
+  await button(start).click()
   await page
     .getByRole('region', { name: 'Run' })
     .getByText(/^Finished/)
     .waitFor()
 }
 
-try {
-  await page.emulateMedia({ colorScheme: 'light' })
-  await resize(1100, 700)
-  await button(/^River farm/).waitFor()
-  await shoot('start')
+async function optimize(count) {
+  await page.getByRole('spinbutton', { name: 'Count', exact: true }).fill(String(count))
+  await untilFinished('Optimize')
+}
 
+async function discard() {
+  await menu('Close')
+  await button('Don’t save').click()
+}
+
+try {
+  page.setDefaultTimeout(120_000)
+  await page.emulateMedia({ colorScheme: 'light' })
   await resize(1440, 900)
 
+  await button(/^Greenhouse/).click()
+  await menu('Grid')
+  await page.getByRole('radiogroup', { name: 'Heatmap' }).getByText('Crops').click()
+  await shoot('greenhouse')
+  await menu('Next Heatmap')
+  await menu('Close')
+
   await button(/^River farm/).click()
+  await menu('All Reach Rings')
   await optimize(8)
+  // On a busy computer the first run may end before its proof.
+  if (await button('Keep improving').isVisible()) await untilFinished('Keep improving')
   await shoot('window')
+
+  await menu('How Many Do I Need?')
+  await button('Stop').waitFor()
+  await button('Stop').waitFor({ state: 'hidden' })
+  await shootDialog('how-many')
+
+  await menu('Feed My Colony')
+  await page.getByRole('spinbutton', { name: 'Colonists' }).fill('6')
+  await page.keyboard.press('Tab')
+  await page.getByText(/6 colonists eat/).waitFor()
+  await shootDialog('feed')
 
   await page.emulateMedia({ colorScheme: 'dark' })
   await button('Add Design').click()
@@ -58,19 +85,7 @@ try {
   await shootDialog('designs')
 
   await page.emulateMedia({ colorScheme: 'light' })
-  await page.getByRole('radio', { name: 'Design 1' }).check()
-  await goal.selectOption('Water the most crops')
-  await settle()
-  await menu('How Many Do I Need?')
-  await button('Stop').waitFor()
-  await button('Chart again').waitFor()
-  await shootDialog('how-many')
-
-  await menu('Export PNG')
-  await shootDialog('export')
-
-  await menu('Close')
-  await button('Don’t save').click()
+  await discard()
   await chooseNext(join(root, 'test', 'fixtures', 'river-colony.rws.zst'))
   await button('Import a save').click()
   await button('Start planning').waitFor()
