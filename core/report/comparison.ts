@@ -4,7 +4,7 @@ import type { Colony } from '../model/project'
 import { evaluate, type Evaluation } from '../scoring/evaluation'
 import { objectiveOf } from '../scoring/objectives'
 import { factsOf } from './facts'
-import { detailRows, rowsOf, type Row } from './rows'
+import { harvestRows, materialRows, rowsOf, type Row } from './rows'
 
 export interface ComparedFigure {
   readonly label: string
@@ -52,6 +52,6 @@ function figureRows(evaluation: Evaluation, colony?: Colony): { scores: Row[]; r
   const label = capitalized(objective.unit(family))
   return {
     scores: refusal || objective.setsCount ? [] : [{ label, value: score, decimals }],
-    rest: [...rowsOf(facts), ...detailRows(facts)],
+    rest: [...harvestRows(facts), ...rowsOf(facts), ...materialRows(facts)],
   }
 }

@@ -29,23 +29,23 @@ export function rowsOf(facts: Facts): Row[] {
   return rowSources.flatMap((source) => source(facts))
 }
 
-/** What is too long for the side of a result, or too slow to work out at each step of a drag. */
-export function detailRows({ evaluation, problem, conduits }: Facts): Row[] {
-  const { gameData, placements, goal } = problem
-  const { cost } = billOf(gameData, placements, conduits)
+/** Only for comparing, since it is too slow to work out at each step of a drag. */
+export function harvestRows({ evaluation, problem }: Facts): Row[] {
+  if (problem.goal.model !== 'game') return []
   const silver = harvestByCrop(evaluation).reduce((sum, crop) => sum + crop.silver, 0)
   return [
-    ...(goal.model === 'game'
-      ? [
-          { label: 'Silver a day', value: silver, decimals: 1 },
-          { label: 'Colonists fed', value: colonistsFed(foodSupplyOf(evaluation)), decimals: 1 },
-        ]
-      : []),
-    ...gameData.materials.map(({ id, label, pluralLabel = label }) => ({
-      label: `${capitalized(pluralLabel)} in all`,
-      value: id in cost ? cost[id] : 0,
-    })),
+    { label: 'Silver a day', value: silver, decimals: 1 },
+    { label: 'Colonists fed', value: colonistsFed(foodSupplyOf(evaluation)), decimals: 1 },
   ]
+}
+
+/** Only for comparing, since it is too long for the side of a result. */
+export function materialRows({ problem: { gameData, placements }, conduits }: Facts): Row[] {
+  const { cost } = billOf(gameData, placements, conduits)
+  return gameData.materials.map(({ id, label, pluralLabel = label }) => ({
+    label: `${capitalized(pluralLabel)} in all`,
+    value: id in cost ? cost[id] : 0,
+  }))
 }
 
 function cropRows({ family, waterings: { watered, dry } }: Facts): Row[] {
