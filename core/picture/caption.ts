@@ -10,7 +10,7 @@ export function captionOf(designName: string, report: Report): string[] {
   const { problem, objective } = facts
   const { gameData, placements } = problem
   // What the new buildings add is on the next line, and is not said twice.
-  const isScoreInLead = objective.setsCount || (lead !== undefined && facts.gain === score)
+  const isScoreInLead = objective.setsCount === true || (lead !== undefined && facts.gain === score)
   const isCountInLead = lead !== undefined && facts.added.length === placements.length
   const totals = [
     designName,

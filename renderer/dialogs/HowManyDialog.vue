@@ -135,7 +135,7 @@ const rows = computed(() => {
     </div>
     <div class="chart">
       <div class="line note" aria-hidden="true">
-        <span>Count</span><span /><span>Adds</span><span>Last adds</span><span>Power</span
+        <span>Count</span><span /><span>Adds</span><span>The last adds</span><span>Power</span
         ><span class="words">Materials</span><span>Payback</span>
       </div>
       <button
@@ -201,7 +201,7 @@ const rows = computed(() => {
 }
 .line {
   display: grid;
-  grid-template-columns: 56px 1fr 72px 68px 72px 280px 72px;
+  grid-template-columns: 56px 1fr 72px 88px 72px 280px 72px;
   align-items: center;
   gap: 12px;
   width: 100%;
