@@ -1,4 +1,6 @@
 // `npm run screenshots`: remakes the pictures in docs/ from the real app.
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { npm } from '../../build/commands.mjs'
 import { prepareTestDesktop } from '../../build/desktop.mjs'
@@ -6,6 +8,8 @@ import { root } from '../../build/folders.mjs'
 import { launchApp } from './launch.mjs'
 
 const pathOf = (name) => join(root, 'docs', 'pictures', `${name}.png`)
+
+const folder = mkdtempSync(join(tmpdir(), 'furrow-pictures-'))
 
 prepareTestDesktop()
 npm(['run', '--silent', 'build:app'])
@@ -25,6 +29,8 @@ async function shoot(name, subject = page) {
 }
 
 async function shootDialog(name) {
+  // Or the window would show at the dialog's rounded corners.
+  await page.locator('.backdrop').evaluate(({ style }) => (style.background = 'var(--panel)'))
   await shoot(name, page.getByRole('dialog'))
   await page.keyboard.press('Escape')
 }
@@ -40,6 +46,18 @@ async function untilFinished(start) {
 async function optimize(count) {
   await page.getByRole('spinbutton', { name: 'Count', exact: true }).fill(String(count))
   await untilFinished('Optimize')
+}
+
+/** The river farm before anything was sown. */
+function writeLanding() {
+  const project = JSON.parse(readFileSync(join(root, 'examples', 'river-farm.furrow'), 'utf8'))
+  for (const tile of project.map.legend) {
+    delete tile.crop
+    delete tile.zone
+  }
+  const path = join(folder, 'landing.furrow')
+  writeFileSync(path, JSON.stringify(project))
+  return path
 }
 
 async function discard() {
@@ -68,14 +86,12 @@ try {
 
   await menu('How Many Do I Need?')
   await button('Stop').waitFor()
-  await button('Stop').waitFor({ state: 'hidden' })
+  await button('Chart again').waitFor()
+  await page.getByRole('spinbutton', { name: 'Seconds each' }).fill('4')
+  await button('Chart again').click()
+  await button('Stop').waitFor()
+  await button('Chart again').waitFor()
   await shootDialog('how-many')
-
-  await menu('Feed My Colony')
-  await page.getByRole('spinbutton', { name: 'Colonists' }).fill('6')
-  await page.keyboard.press('Tab')
-  await page.getByText(/6 colonists eat/).waitFor()
-  await shootDialog('feed')
 
   await page.emulateMedia({ colorScheme: 'dark' })
   await button('Add Design').click()
@@ -86,6 +102,15 @@ try {
 
   await page.emulateMedia({ colorScheme: 'light' })
   await discard()
+  await chooseNext(writeLanding())
+  await button('Open').click()
+  await button('Feed my colony…').click()
+  await page.getByRole('spinbutton', { name: 'Colonists' }).fill('6')
+  await page.keyboard.press('Tab')
+  await page.getByText(/6 colonists eat/).waitFor()
+  await shootDialog('feed')
+
+  await menu('Close')
   await chooseNext(join(root, 'test', 'fixtures', 'river-colony.rws.zst'))
   await button('Import a save').click()
   await button('Start planning').waitFor()
@@ -97,4 +122,5 @@ try {
   await shootDialog('into-game')
 } finally {
   await close()
+  rmSync(folder, { recursive: true })
 }
