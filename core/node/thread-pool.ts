@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os'
 import { uniformMap } from '../model/farm-map'
 import { newProject, problemOf } from '../model/project'
 import { riceField } from '../model/tile'
+import { fingerprintOf } from '../scoring/fingerprint'
 import type { StopReason } from '../search/stops'
 import type { Run, RunProgress, RunRequest, RunResult } from '../solvers/run'
 import { RunAggregator } from '../solvers/runs/aggregator'
@@ -130,7 +131,8 @@ class PooledRun implements Run {
   }
 
   async checkpoint(): Promise<string> {
-    const { fingerprint, recordedSettings: settings, keepImproving, kind } = this.setup
+    const { problem, recordedSettings: settings, keepImproving, kind } = this.setup
+    const fingerprint = fingerprintOf(problem)
     const chains = await Promise.all(this.threads.map((thread) => thread.state()))
     const { seconds } = this.stopwatch
     const { best } = this.aggregator

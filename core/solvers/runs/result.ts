@@ -1,4 +1,5 @@
 import { checkBuildingCount } from '../../base/limits'
+import { fingerprintOf } from '../../scoring/fingerprint'
 import { reaches } from '../../search/search-space'
 import { stepsOf } from '../../search/statistics'
 import type { StopReason } from '../../search/stops'
@@ -9,7 +10,7 @@ import type { Setup } from './setup'
 
 /** The best layout of a run, scored again by the plain scorer, with what can be claimed for it. */
 export function resultOf(
-  { problem, instance, recordedSettings, fingerprint }: Setup,
+  { problem, instance, recordedSettings }: Setup,
   aggregator: RunAggregator,
   stop: StopReason,
   seconds: number,
@@ -34,7 +35,7 @@ export function resultOf(
       stop: optimal ? 'optimal' : unprovedStop,
       evaluations: statistics.reduce((sum, one) => sum + stepsOf(one), 0),
       seconds,
-      fingerprint,
+      fingerprint: fingerprintOf(problem),
     },
     ...(mismatch && { mismatch }),
     idle,

@@ -1,6 +1,5 @@
 import type { Problem } from '../../model/problem'
 import type { SolverSettings } from '../../model/project'
-import { fingerprintOf } from '../../scoring/fingerprint'
 import { compareFingerprint } from '../../scoring/release-1-fingerprint'
 import type { Instance, ProblemKind, RunTraits } from '../common/problem-kind'
 import type { RunRequest } from '../run'
@@ -17,7 +16,6 @@ export interface Setup {
   readonly kind: ProblemKind
   readonly instance: Instance
   readonly traits: RunTraits
-  readonly fingerprint: string
   /** Those given that act on the solver, and the solver, seed and threads that were chosen. */
   readonly recordedSettings: SolverSettings
   readonly keepImproving: boolean
@@ -58,7 +56,6 @@ export function setUp({ problem, checkpoint, ...request }: RunRequest, cores: nu
     kind,
     instance,
     traits,
-    fingerprint: fingerprintOf(problem),
     recordedSettings,
     seconds,
     iterations,

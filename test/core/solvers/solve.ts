@@ -1,4 +1,5 @@
 import loadHighs from 'highs'
+import { fingerprintOf } from '#core/scoring/fingerprint'
 import { Random, seedWords } from '#core/search/random'
 import { RunAggregator } from '#core/solvers/runs/aggregator'
 import { ChainRunner } from '#core/solvers/runs/chain'
@@ -34,7 +35,13 @@ export async function solve(problem, settings, { turns = Infinity, ...request } 
     aggregator.merge(config.thread, await chain.run())
     chains.push(chain.state)
   }
-  const saved = { ...setup, settings: setup.recordedSettings, seconds: 0, chains }
+  const saved = {
+    ...setup,
+    fingerprint: fingerprintOf(problem),
+    settings: setup.recordedSettings,
+    seconds: 0,
+    chains,
+  }
   return { ...flatResult(setup, aggregator), checkpoint: checkpointText(saved, setup.kind) }
 }
 
