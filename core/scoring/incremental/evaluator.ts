@@ -1,5 +1,6 @@
 import type { CompiledProblem } from './compiled-problem'
 import type { Delta } from './delta'
+import { MoveCache } from './move-cache'
 import { addDose, sumOfRises } from './rises'
 
 /** Where the quota stands. Each building has a slot: its index in both lists. */
@@ -25,8 +26,7 @@ export class IncrementalEvaluator {
   /** Whether a building's gain depends only on the tiles in its reach. */
   readonly isLocal: boolean = true
   readonly layout: Layout = emptyLayout()
-  /** The short move last scored, which is often the next to be made. */
-  private readonly last = { delta: undefined as Delta | undefined, from: 0, gain: NaN }
+  private cache: MoveCache | undefined
 
   constructor(readonly compiled: CompiledProblem) {
     this.levels = compiled.levels.slice()
@@ -75,7 +75,7 @@ export class IncrementalEvaluator {
     const buildingClass = this.compiled.classes[classes[slot]]
     const from = sites[slot]
     const delta = buildingClass.deltaOfMove(from, to)
-    if (delta && this.isLocal) this.commit(delta, from, 1, this.gainOfShortMove(delta, from))
+    if (delta && this.isLocal) this.commit(delta, from, 1, this.gainOfShortMove(delta, from, to))
     else if (delta) this.apply(delta, from, 1)
     else {
       this.apply(buildingClass.kernelAt(from), from, -1)
@@ -124,7 +124,7 @@ export class IncrementalEvaluator {
     const from = this.layout.sites[slot]
     const delta = buildingClass.deltaOfMove(from, to)
     if (delta)
-      return this.isLocal ? this.gainOfShortMove(delta, from) : this.scoreDelta(delta, from, 1)
+      return this.isLocal ? this.gainOfShortMove(delta, from, to) : this.scoreDelta(delta, from, 1)
     const here = buildingClass.kernelAt(from)
     const there = buildingClass.kernelAt(to)
     if (this.isLocal && this.compiled.raster.distance(from, to) > 2 * buildingClass.span) {
@@ -178,17 +178,13 @@ export class IncrementalEvaluator {
   private commit(delta: Delta, site: number, sign: number, sumChange: number): void {
     this.sum += sumChange
     this.shiftLevels(delta, site, sign)
-    this.last.delta = undefined
+    this.cache?.invalidateAround(site)
   }
 
-  private gainOfShortMove(delta: Delta, from: number): number {
-    const { last } = this
-    if (last.delta !== delta || last.from !== from) {
-      last.delta = delta
-      last.from = from
-      last.gain = this.sumChange(delta, from, 1)
-    }
-    return last.gain
+  private gainOfShortMove(delta: Delta, from: number, to: number): number {
+    const cache = (this.cache ??= new MoveCache(this.compiled.raster))
+    const known = cache.get(from, to)
+    return Number.isNaN(known) ? cache.set(from, to, this.sumChange(delta, from, 1)) : known
   }
 
   private sumChange({ groups, siteChanges }: Delta, site: number, sign: number): number {
