@@ -52,9 +52,9 @@ export const usePlanMarkStore = defineStore('planMarks', () => {
     if (!copy) return undefined
     const added = await ask('writeMarkedSave', file.id, copy.id, marks)
     const advice = markedSaveAdvice(project, added, marks.tiles.length)
-    return [`Saved ${copy.name}.`, ...advice, missingModWarning(project, present.colony)]
-      .filter(Boolean)
-      .join(' ')
+    // The dialog already warns of the save that was imported, but this may be another.
+    const lacking = !missingModWarning(project) && missingModWarning(project, present.colony)
+    return [`Saved ${copy.name}.`, ...advice, lacking].filter(Boolean).join(' ')
   }
 
   return { source, isBusy, chooseSource, exportCopy }
