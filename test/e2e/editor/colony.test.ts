@@ -101,4 +101,6 @@ test('a landing is first offered fields for its colonists, which are one step of
   await player.sees(/^Feeds 6(\.\d)? colonists/)
   await player.keys('ControlOrMeta+z')
   await player.sees('There are no crops yet')
+  await player.button('Feed my colony…').click()
+  await player.button('Sow this field').waitFor()
 })
