@@ -22,6 +22,7 @@ function describe(point: Point): string {
   const tile = tileAt(evaluation.map, point)
   const { terrain, obstacle, crop } = traitsAt(evaluation, index)
   const building = editor.buildingAt(point)
+  const name = building && buildingOf(evaluation.problem.gameData, building.building).label
   const reached = goal.family.id === 'sprinkler' ? 'watering' : 'building'
   const growth = [
     plural(evaluation.waterings[index], reached),
@@ -30,7 +31,8 @@ function describe(point: Point): string {
   ]
   const parts = [
     placeName(evaluation.map, point),
-    building && buildingOf(evaluation.problem.gameData, building.building).label,
+    // A basin is also the ground of its tiles, which is named below.
+    name !== terrain.label && name,
     building?.pinned && 'Pinned',
     obstacle?.label ?? `${terrain.label}, ${formatFertility(terrain.fertility)}`,
     tile.saved?.polluted && 'Polluted',
