@@ -9,12 +9,12 @@ import { solvers } from '#core/solvers/solvers'
 import { schemeTableau10 } from 'd3-scale-chromatic'
 import { computed, ref } from 'vue'
 import { chartLineOf } from '../controls/chart-lines'
-import NumberField from '../controls/NumberField.vue'
 import ScoreChart from '../controls/ScoreChart.vue'
 import { useDocumentStore } from '../stores/document'
 import { useGoalStore } from '../stores/goal'
 import { useSearchStore } from '../stores/search'
 import DialogFrame from './DialogFrame.vue'
+import SeriesControls from './SeriesControls.vue'
 import { useSeries } from './use-series'
 
 /** With its own stride of 1, grid would refuse nearly every farm. */
@@ -123,18 +123,13 @@ const lines = computed(() =>
       </tbody>
     </table>
     <template #buttons>
-      <label class="row grow">
-        Seconds each
-        <NumberField
-          v-model="seconds"
-          class="short"
-          label="Seconds each"
-          :least="0.1"
-          :most="600"
-        />
-      </label>
-      <button v-if="isRunning" type="button" class="button" @click="stop">Stop</button>
-      <button v-else class="button primary">Compare</button>
+      <SeriesControls
+        v-model="seconds"
+        start-label="Compare"
+        primary
+        :is-running="isRunning"
+        @stop="stop"
+      />
     </template>
   </DialogFrame>
 </template>

@@ -23,6 +23,7 @@ import { computed, onMounted, ref } from 'vue'
 import NumberField from '../controls/NumberField.vue'
 import { useDocumentStore } from '../stores/document'
 import DialogFrame from './DialogFrame.vue'
+import SeriesControls from './SeriesControls.vue'
 import { useSeries } from './use-series'
 
 /** How many times the seconds that were asked for a count may be given. */
@@ -169,18 +170,12 @@ const rows = computed(() => {
         Up to
         <NumberField v-model="most" class="short" label="Up to" whole :least="1" :most="200" />
       </label>
-      <label class="row grow">
-        Seconds each
-        <NumberField
-          v-model="seconds"
-          class="short"
-          label="Seconds each"
-          :least="0.1"
-          :most="600"
-        />
-      </label>
-      <button v-if="isRunning" type="button" class="button" @click="stop">Stop</button>
-      <button v-else class="button">Chart again</button>
+      <SeriesControls
+        v-model="seconds"
+        start-label="Chart again"
+        :is-running="isRunning"
+        @stop="stop"
+      />
     </template>
   </DialogFrame>
 </template>

@@ -6,10 +6,10 @@ import { baselineOf } from '#core/report/baseline'
 import { countsText } from '#core/report/farm'
 import { verdictOf, verdictPhrase } from '#core/report/verdict'
 import { computed, onMounted, ref } from 'vue'
-import NumberField from '../controls/NumberField.vue'
 import { useDocumentStore } from '../stores/document'
 import { useGoalStore } from '../stores/goal'
 import DialogFrame from './DialogFrame.vue'
+import SeriesControls from './SeriesControls.vue'
 import { useSeries } from './use-series'
 
 const { problem } = useDocumentStore()
@@ -104,18 +104,13 @@ const described = computed(() => columns.value.at(pointed.value ?? trials.value.
       </p>
     </div>
     <template #buttons>
-      <label class="row grow">
-        Seconds each
-        <NumberField
-          v-model="seconds"
-          class="short"
-          label="Seconds each"
-          :least="0.1"
-          :most="600"
-        />
-      </label>
-      <button v-if="isRunning" type="button" class="button" @click="stop">Stop</button>
-      <button v-else class="button primary">Chart again</button>
+      <SeriesControls
+        v-model="seconds"
+        start-label="Chart again"
+        primary
+        :is-running="isRunning"
+        @stop="stop"
+      />
     </template>
   </DialogFrame>
 </template>
