@@ -1,7 +1,7 @@
+import xpath from 'xpath'
 import { fc, test } from '@fast-check/vitest'
 import { DOMParser } from '@xmldom/xmldom'
 import { describe, expect } from 'vitest'
-import xpath from 'xpath'
 import { DefDocument } from '#core/formats/mods/def-document'
 import { DefPath } from '#core/formats/mods/def-path'
 import { ActiveMods } from '#core/formats/mods/mod-list'
@@ -131,7 +131,10 @@ describe('a bad patch', () => {
   test('cannot multiply the defs without end', () => {
     const value = { li: Array(100).fill('x') }
     const doubling = Array(5).fill(operation('Add', { xpath: '/Defs/*[1]//*', value }))
-    expect(beside(doubling).notes).toEqual([expect.stringContaining('limit of 1,000,000 parts')])
+    const timeLimits = { operation: 100_000, mod: 100_000, all: 100_000 }
+    expect(beside(doubling, { timeLimits }).notes).toEqual([
+      expect.stringContaining('limit of 1,000,000 parts'),
+    ])
   })
 
   test('in file after file costs only its mod', () => {
