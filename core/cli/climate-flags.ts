@@ -5,7 +5,7 @@ import { climateLimits, usualLatitudeFor, usualTemperatureAt } from '../game/cli
 import { DEFAULT_SKILL, MOST_SKILL } from '../game/growth'
 import { withSkill, type Conditions } from '../model/conditions'
 import type { Project } from '../model/project'
-import { numberOption } from './flag-values'
+import { numberOption } from './options'
 
 export interface ClimateFlags {
   readonly latitude?: number

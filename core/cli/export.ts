@@ -1,9 +1,9 @@
 import type { Command } from 'commander'
-import { commandWith } from './command'
 import { connectOption, powerNotes, withConnectFlag, type ConnectFlag } from './connect-flag'
 import { checkDestinations } from './destinations'
 import { goalOptions } from './goal-flags'
 import { inputHelp, inputOptions, readInput, type InputFlags } from './input'
+import { commandWith } from './options'
 import {
   outputFlagNames,
   outputOptions,

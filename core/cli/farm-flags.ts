@@ -4,8 +4,7 @@ import { areaRoundFields, goalWithFarm } from '../model/farm-goals'
 import type { FarmGoal, Goal } from '../model/goal'
 import { DEFAULT_PLANTER_CROP } from '../model/planters'
 import type { Problem } from '../model/problem'
-import { cropNamed } from './crop-names'
-import { parseBounds, parseNames, parsePoints } from './flag-values'
+import { cropNamed, parseBounds, parseNames, parsePoints } from './options'
 
 export interface FarmFlags {
   readonly use?: readonly string[]

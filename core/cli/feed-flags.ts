@@ -3,9 +3,8 @@ import { formatSize } from '../base/format'
 import type { Area, Point } from '../base/geometry'
 import { placeName } from '../model/farm-map'
 import type { Project } from '../model/project'
-import { suggestionText, suggestFields, withFieldsSown } from '../planners/feeding'
-import { cropNamed } from './crop-names'
-import { numberOption, parsePoints } from './flag-values'
+import { suggestFields, suggestionText, withFieldsSown } from '../planners/feeding'
+import { cropNamed, numberOption, parsePoints } from './options'
 
 export interface FeedFlags {
   readonly feed?: number

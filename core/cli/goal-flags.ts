@@ -19,7 +19,7 @@ import { problemOf, type Project } from '../model/project'
 import { checkGoal } from '../scoring/checks'
 import { objectives, objectivesFor } from '../scoring/objectives'
 import { goalWithFarmFlags, type FarmFlags } from './farm-flags'
-import { numberOption, parseQuota } from './flag-values'
+import { numberOption, parseQuota } from './options'
 
 const LONGEST_TURNAROUND = 1000
 

@@ -1,19 +1,19 @@
 import { Option, type Command } from 'commander'
+import { plural } from '../base/format'
+import { InputError } from '../base/input-error'
 import { readDocument } from '../formats/document'
 import { inFile } from '../formats/refusals'
 import { whatWasRead } from '../formats/save/game-reading'
 import { isOtherPlace, updateFromSave, type Update } from '../model/later-save'
-import { InputError } from '../base/input-error'
 import type { Project } from '../model/project'
-import { plural } from '../base/format'
 import { readDocumentBytes } from '../node/read-input'
 import { withPowerLinesRenewed } from '../planners/power-lines'
 import { unsownNotes } from '../report/unsown'
 import { climateText } from '../report/year'
 import { climateJson, climateOptions, withClimateFlags, type ClimateFlags } from './climate-flags'
-import { commandWith } from './command'
 import { checkDestinations, checkNoHandworkLost, saveProject } from './destinations'
 import { feedOptions, readingFlagsOf, withFeedFlags, type FeedFlags } from './feed-flags'
+import { commandWith } from './options'
 import {
   allZonesOption,
   plantingAdvice,

@@ -11,7 +11,7 @@ import {
   type PosterOptions,
 } from '../picture/poster'
 import { loadCanvas, notingSigns, signsWithNoFont } from './canvas'
-import { numberOption, parseArea } from './flag-values'
+import { numberOption, parseArea } from './options'
 
 export interface PictureFlags extends Partial<PosterOptions> {
   readonly embed?: boolean

@@ -1,7 +1,7 @@
 import { Option } from 'commander'
 import type { SolverSettings } from '../model/project'
 import { settingSpecs, type SettingSpec } from '../solvers/settings'
-import { parseNumber } from './flag-values'
+import { parseNumber } from './options'
 
 function flagOf({ id }: SettingSpec): string {
   return id.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)

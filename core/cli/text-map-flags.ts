@@ -5,9 +5,8 @@ import { buildingOf, corrected } from '../game/game-data'
 import { withDesignChanged } from '../model/designs'
 import { problemOf, type Project } from '../model/project'
 import { lights, openGround, type Lighting } from '../model/tile'
-import { cropNamed } from './crop-names'
-import { numberOption } from './flag-values'
 import type { GoalFlags } from './goal-flags'
+import { cropNamed, numberOption } from './options'
 
 const RICHEST = 100
 

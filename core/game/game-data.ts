@@ -1,15 +1,7 @@
 import { stableJson } from '../base/hashing'
 import { rowOf } from '../base/lookup'
 import type { Building } from './buildings'
-import {
-  layers,
-  type Crop,
-  type Def,
-  type Layer,
-  type Material,
-  type Obstacle,
-  type Terrain,
-} from './defs'
+import { layers, type Crop, type Def, type Material, type Obstacle, type Terrain } from './defs'
 
 /** RimWorld's figures. A project keeps those that it uses, and so opens the same anywhere. */
 export interface GameData {
@@ -96,10 +88,6 @@ export function withoutIdleCorrections<Row extends Def>(def: Row): Row {
 export function uncorrected<Row extends Def>(def: Row): Row {
   const { replaced, ...rest } = def
   return { ...rest, ...replaced } as Row
-}
-
-export function layerOf<Row extends Def>(def: Row, figure: keyof Row): Layer {
-  return def.replaced && figure in def.replaced ? 'player' : def.layer
 }
 
 /** Its figures were assumed, and the player has neither corrected nor confirmed them. */

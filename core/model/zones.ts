@@ -17,7 +17,7 @@ export interface Zone {
 }
 
 /** None for a tile that is in no zone or planter. */
-export function zoneIdOf(rules: Rules, tile: Tile): string | undefined {
+function zoneIdOf(rules: Rules, tile: Tile): string | undefined {
   const name = zoneNameOf(rules, tile)
   return name === undefined ? undefined : JSON.stringify([name, tile.crop, tile.sowingOff ?? false])
 }

@@ -15,7 +15,7 @@ import { changesFrom, sitesOf } from '../report/changes'
 import { steinerTree } from './steiner-tree'
 
 /** The shortest conduit found from the colony's network to each building that it can reach. */
-export function layConduits(project: Project, buildings: readonly Placement[]): Point[] {
+function layConduits(project: Project, buildings: readonly Placement[]): Point[] {
   const { map, gameData } = project
   const roots = liveTiles(map)
   const groups = unpoweredBy(project, buildings, roots).map((one) => wireArea(gameData, one))

@@ -144,7 +144,7 @@ export function itemsCurveFor(problem: Problem, plot: Plot | undefined): (boost:
 }
 
 /** The light that a tile is said to have, beside the sun's and that of the buildings on the map. */
-export function ownLampOf({ indoors, lighting }: Traits): LampLight {
+function ownLampOf({ indoors, lighting }: Traits): LampLight {
   return lighting === 'dark' || (lighting === 'daylight' && !indoors) ? 'none' : lighting
 }
 

@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs'
 import { basename, dirname, join, parse } from 'node:path'
-import { app, dialog, type BrowserWindow, type FileFilter } from 'electron'
 import { safeFileName } from '#core/formats/file-name'
+import { app, dialog, type BrowserWindow, type FileFilter } from 'electron'
 import { completeName, type FileKind } from './file-kinds'
-import { gameFolder } from './game-folders'
-import { updateSettings, settings } from './settings'
+import { playerFolder } from './player-folders'
+import { settings, updateSettings } from './settings'
 
 function startFolder({ startsIn }: FileKind): string {
-  const folders = [startsIn && gameFolder(startsIn), settings().lastFolder]
+  const folders = [startsIn && playerFolder(startsIn), settings().lastFolder]
   return folders.find((folder) => folder && existsSync(folder)) ?? app.getPath('home')
 }
 

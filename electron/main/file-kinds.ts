@@ -1,13 +1,13 @@
 import { blueprintName } from '#core/formats/blueprint'
 import type { OpenKind, SaveKind } from '../ipc/bridge'
-import type { GameFolder } from './game-folders'
+import type { PlayerFolder } from './player-folders'
 
 export interface FileKind {
   readonly title: string
   readonly description: string
   /** When saving, the first is added to a name that lacks it. */
   readonly extensions: readonly string[]
-  readonly startsIn?: GameFolder
+  readonly startsIn?: PlayerFolder
   /** It replaces no file, so a name that is free is offered. */
   readonly isAlwaysNew?: boolean
   /** Makes a name, less its extension, one that the file's reader will take. */

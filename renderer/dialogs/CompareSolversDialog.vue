@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { formatFixed, formatNumber } from '#core/base/format'
-import { checkSolvable } from '#core/scoring/checks'
 import { baselineOf } from '#core/report/baseline'
 import { verdictOf } from '#core/report/verdict'
+import { checkSolvable } from '#core/scoring/checks'
 import { compileForRun } from '#core/solvers/construction/placements'
 import { grid, strideWithin } from '#core/solvers/grid'
 import { solvers } from '#core/solvers/solvers'

@@ -1,7 +1,7 @@
 import type { Size } from '../../base/geometry'
 import { InputError } from '../../base/input-error'
-import { unpackedGrid } from './packed-grid'
-import { gridPaths, type GridName, type SavedMap } from './saved-map'
+import { unpackedUpTo } from '../bytes'
+import { gridPaths, type GridName, type SavedGrid, type SavedMap } from './saved-map'
 
 /** A value for each tile, at `y × width + x` with north up. 0 is nothing. */
 export type Grids = Record<GridName, Uint16Array>
@@ -45,4 +45,18 @@ function bytesOf(map: SavedMap, name: GridName, length: number): Uint8Array {
   if (bytes?.length === length) return bytes
   const cause = bytes ? "does not match the map's size" : 'cannot be unpacked'
   throw new InputError(`the save is damaged: ${gridPaths[name]} ${cause}.`)
+}
+
+/** Gives up soon after `most` bytes, leaving the result longer than that. Nothing if damaged. */
+export function unpackedGrid(grid: SavedGrid, most: number): Uint8Array | undefined {
+  const stored = fromBase64(grid.base64)
+  return stored && grid.deflated ? unpackedUpTo(stored, 'raw', most) : stored
+}
+
+function fromBase64(text: string): Uint8Array | undefined {
+  try {
+    return Uint8Array.from(atob(text.replace(/\s+/g, '')), (sign) => sign.charCodeAt(0))
+  } catch {
+    return undefined
+  }
 }

@@ -3,7 +3,7 @@ import { climateLimits, DAYS_PER_YEAR, TICKS_PER_DAY, type Climate } from '../..
 import yields from '../../game/data/yields.json'
 import type { Conditions } from '../../model/conditions'
 import { quoted } from '../refusals'
-import { unpackedGrid } from './packed-grid'
+import { unpackedGrid } from './grids'
 import { MOST_WORLD_TILES, planetOf, type Planet } from './planet'
 import type { SavedMap } from './saved-map'
 import { isInOrbit, SURFACE, type SavedWorld } from './world-visitors'

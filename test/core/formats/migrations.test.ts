@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { parseProject, writeProject } from '#core/formats/project-file'
-import { isGuess, layerOf, uncorrected } from '#core/game/game-data'
+import { isGuess, uncorrected } from '#core/game/game-data'
 import { problemOf } from '#core/model/project'
 import { fingerprintOf } from '#core/scoring/fingerprint'
 import { scoreFromScratch } from '#core/scoring/objectives'
@@ -69,10 +69,10 @@ test('nor beside a nano cultivator, whose tending release 1 left out', () => {
 test('a figure that differs from the built-in one is a correction, and can be undone', () => {
   const edit = (file) => (file.catalog.crops[0].yield = 9)
   const [rice] = opened('proved-harvest', edit).gameData.crops
-  expect([rice.harvestYield, layerOf(rice, 'harvestYield'), layerOf(rice, 'growDays')]).toEqual([
+  expect([rice.harvestYield, rice.layer, rice.replaced]).toEqual([
     9,
-    'player',
     'built-in',
+    { harvestYield: 6 },
   ])
   expect(uncorrected(rice).harvestYield).toBe(6)
 })

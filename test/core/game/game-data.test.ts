@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { builtInGameData, starterGameData } from '#core/game/built-in'
-import { corrected, isGuess, layerOf, overlaid, tableIds, uncorrected } from '#core/game/game-data'
+import { corrected, isGuess, overlaid, tableIds, uncorrected } from '#core/game/game-data'
 
 const starter = starterGameData()
 const [rice] = starter.crops
@@ -18,12 +18,11 @@ test('no built-in id is used twice, and every cost names a material', () => {
   expect(data.materials.map(({ id }) => id)).toEqual(expect.arrayContaining([...named]))
 })
 
-test('each figure knows its layer', () => {
+test('a correction marks only its own figure as the player’s', () => {
   const crop = corrected(installed, { harvestYield: 9 })
-  expect([layerOf(crop, 'growDays'), layerOf(crop, 'harvestYield')]).toEqual([
-    'installed',
-    'player',
-  ])
+  expect([crop.layer, crop.replaced])
+    .toEqual(['installed', { harvestYield: 7 }])
+    .toEqual(['installed', 'player'])
 })
 
 test('undoing brings back the first value, however many corrections followed it', () => {

@@ -1,8 +1,11 @@
-import { InvalidArgumentError, Option } from 'commander'
+import { Command, InvalidArgumentError, Option } from 'commander'
 import type { Area, Point } from '../base/geometry'
+import { rowOf } from '../base/lookup'
+import type { Crop } from '../game/defs'
+import type { GameData } from '../game/game-data'
 import type { QuotaLine } from '../model/goal'
 
-// These judge only the form of a value, which is a matter of usage. Its range is the model's to judge.
+// The parsers judge only the form of a value, which is a matter of usage. Its range is the model's to judge.
 
 export function parseNumber(text: string): number {
   const isNumber = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text.trim())
@@ -54,4 +57,16 @@ export function parseQuota(text: string): QuotaLine[] {
   })
   if (new Set(quota.map(({ building }) => building)).size === quota.length) return quota
   throw new InvalidArgumentError('Name each building once.')
+}
+
+export function commandWith(name: string, options: readonly Option[]): Command {
+  return options.reduce((command, option) => command.addOption(option), new Command(name))
+}
+
+/** By id, or as a player would type it: `Plant_Potato`, `potato` or `potatoes`. */
+export function cropNamed({ crops }: GameData, name: string): Crop {
+  const typed = [name, `plant_${name}`].map((one) => one.toLowerCase())
+  const isNamed = ({ id, label }: Crop): boolean =>
+    typed.includes(id.toLowerCase()) || typed.includes(label.toLowerCase())
+  return crops.find(isNamed) ?? rowOf(crops, name, 'crop')
 }
