@@ -23,8 +23,8 @@ const folderOrder = {
     'node',
     'cli',
   ],
-  'core/formats': ['save', 'mods'],
-  'core/scoring': ['objectives', 'incremental', 'farm'],
+  'core/formats': ['.', 'save', 'mods'],
+  'core/scoring': ['.', 'objectives', 'incremental', 'farm', 'validity'],
   'core/solvers': [
     'common',
     'construction',

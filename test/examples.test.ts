@@ -2,9 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { parseProject } from '#core/formats/project-file'
 import { problemOf } from '#core/model/project'
-import { checkSolvable } from '#core/scoring/checks'
-import { evaluate } from '#core/scoring/evaluation'
 import { standingProof } from '#core/report/verdict'
+import { evaluate } from '#core/scoring/evaluation'
+import { checkSolvable } from '#core/scoring/validity/checks'
 
 test.for(readdirSync('examples'))(
   '%s can be optimized, and any proof in it still stands',

@@ -1,13 +1,13 @@
 import { stat } from 'node:fs/promises'
 import { resolve } from 'node:path'
+import { InputError } from '../base/input-error'
 import { writeProject } from '../formats/project-file'
 import { quoted } from '../formats/refusals'
-import { InputError } from '../base/input-error'
 import type { Design, Project } from '../model/project'
 import { checkHoldsNoProject, projectAt } from '../node/project-on-disk'
 import { holdsColony } from '../node/read-input'
 import { checkWritable, writeSafely } from '../node/safe-write'
-import { withBetterDesigns } from '../scoring/delivery'
+import { withBetterDesigns } from '../scoring/validity/delivery'
 
 export interface Destinations {
   readonly input: string

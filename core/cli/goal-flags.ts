@@ -16,8 +16,8 @@ import {
 } from '../model/goal'
 import { plannedFamily, type Problem } from '../model/problem'
 import { problemOf, type Project } from '../model/project'
-import { checkGoal } from '../scoring/checks'
-import { objectives, objectivesFor } from '../scoring/objectives'
+import { objectives, objectivesFor } from '../scoring/objectives/table'
+import { checkGoal } from '../scoring/validity/checks'
 import { goalWithFarmFlags, type FarmFlags } from './farm-flags'
 import { numberOption, parseQuota } from './options'
 

@@ -7,8 +7,8 @@ import { hasCountedCrop } from '../model/zones'
 import { isSaveFile, readDocumentBytes } from '../node/read-input'
 import { unsownNotes } from '../report/unsown'
 import { climateOptions, withClimateFlags, type ClimateFlags } from './climate-flags'
-import { feedOptions, readingFlagsOf, withFeedFlags, type Fed, type FeedFlags } from './feed-flags'
 import { plansFarm } from './farm-flags'
+import { feedOptions, readingFlagsOf, withFeedFlags, type Fed, type FeedFlags } from './feed-flags'
 import { withGoalFlags, type GoalFlags } from './goal-flags'
 import {
   allZonesOption,

@@ -1,7 +1,7 @@
 import { Command, CommanderError, InvalidArgumentError } from 'commander'
 import { description, version } from '../../package.json'
-import { oneLine } from '../formats/refusals'
 import { InputError, messageOf } from '../base/input-error'
+import { oneLine } from '../formats/refusals'
 import { exportCommand } from './export'
 import { importCommand } from './import'
 import { optimizeCommand } from './optimize'

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
-import { messageOf } from '../base/input-error'
 import { formatNumber } from '../base/format'
+import { messageOf } from '../base/input-error'
 import { writeSafely } from '../node/safe-write'
 import { prepareThreads, startRun } from '../node/thread-pool'
 import type { Baseline } from '../report/baseline'

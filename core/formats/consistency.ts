@@ -3,7 +3,7 @@ import { tableIds, type GameData } from '../game/game-data'
 import { indexOf, type FarmMap } from '../model/farm-map'
 import { footprintOf } from '../model/placement'
 import type { Problem } from '../model/problem'
-import { objectives } from '../scoring/objectives'
+import { objectives } from '../scoring/objectives/table'
 import { quoted } from './refusals'
 import type { Flaw } from './validation'
 

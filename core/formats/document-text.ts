@@ -1,6 +1,6 @@
+import { formatNumber } from '../base/format'
 import { InputError } from '../base/input-error'
 import { limits } from '../base/limits'
-import { formatNumber } from '../base/format'
 import { positionInText } from './refusals'
 
 const MEBIBYTE = 2 ** 20

@@ -2,9 +2,9 @@ import { InputError } from '../base/input-error'
 import type { Project } from '../model/project'
 import { checkDocumentSize, decodeText, encodingOf } from './document-text'
 import { jsonStart } from './json-text'
+import { packingOf } from './packing'
 import { carriesProject, embeddedProject, isPng } from './png-project'
 import { parseProject } from './project-file'
-import { packingOf } from './save/packing'
 import { parseTextMap } from './text-map'
 
 const PROJECT_TRACE = /"format"\s*:\s*"furrow|"activeDesign"\s*:/i

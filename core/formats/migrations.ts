@@ -10,13 +10,13 @@ import { radiusSchema } from '../game/game-data-schema'
 import type { Goal } from '../model/goal'
 import { placementKey } from '../model/placement'
 import { problemOf, type Design, type Project } from '../model/project'
-import { fingerprintOf } from '../scoring/fingerprint'
-import { objectives, scoreFromScratch } from '../scoring/objectives'
+import { objectives, scoreFromScratch } from '../scoring/objectives/table'
+import { fingerprintOf } from '../scoring/validity/fingerprint'
 import {
   compareFingerprint,
   hasCorrectedEffects,
   release1Crops,
-} from '../scoring/release-1-fingerprint'
+} from '../scoring/validity/release-1-fingerprint'
 import { conditionsSchema, goalSchema } from './model-schemas'
 import { validated } from './validation'
 

@@ -1,6 +1,6 @@
-import type { FarmMap } from '../model/farm-map'
-import { InputError } from '../base/input-error'
 import { plural } from '../base/format'
+import { InputError } from '../base/input-error'
+import type { FarmMap } from '../model/farm-map'
 import { quoted } from './refusals'
 
 /** A row is its entries in the legend, with "12*3" for twelve tiles of entry 3. */

@@ -1,6 +1,6 @@
 import type { Point, Size } from '../base/geometry'
-import { Legend } from './legend'
 import { checkMapSize } from '../base/limits'
+import { Legend } from './legend'
 import { paintedOver, type Tile } from './tile'
 
 /** A place as the game counts it, with `z` running north. */

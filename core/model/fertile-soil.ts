@@ -1,8 +1,8 @@
-import { rowOf } from '../base/lookup'
 import { pointsIn } from '../base/geometry'
+import { rowOf } from '../base/lookup'
 import { indexOf, repainted } from './farm-map'
-import { problemOf, type Project } from './project'
 import { footprintOf } from './placement'
+import { problemOf, type Project } from './project'
 import { sowingRefusal } from './tile-refusals'
 
 /** The indexes of the open, unplanted tiles where the game would sow a crop. */

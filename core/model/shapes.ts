@@ -1,5 +1,5 @@
-import { indexOf, type FarmMap } from './farm-map'
 import type { Area, Point } from '../base/geometry'
+import { indexOf, type FarmMap } from './farm-map'
 import type { Span } from './tile-set'
 
 export function rectangle({ x, y, width, height }: Area): Span[] {

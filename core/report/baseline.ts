@@ -3,7 +3,7 @@ import type { Placement } from '../model/placement'
 import { isMovable, isOfPlannedFamily, type Problem } from '../model/problem'
 import type { Colony } from '../model/project'
 import { evaluate, type Evaluation } from '../scoring/evaluation'
-import { objectiveOf } from '../scoring/objectives'
+import { objectiveOf } from '../scoring/objectives/table'
 import { changesFrom, sitesOf } from './changes'
 
 /** The farm without its new buildings, against which every gain and every gap is measured. */

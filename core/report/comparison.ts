@@ -2,7 +2,7 @@ import { capitalized } from '../base/format'
 import { plannedFamily } from '../model/problem'
 import type { Colony } from '../model/project'
 import { evaluate, type Evaluation } from '../scoring/evaluation'
-import { objectiveOf } from '../scoring/objectives'
+import { objectiveOf } from '../scoring/objectives/table'
 import { factsOf } from './facts'
 import { harvestRows, materialRows, rowsOf, type Row } from './rows'
 

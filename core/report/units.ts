@@ -1,6 +1,6 @@
 import { formatNumber, signed } from '../base/format'
 import { plannedFamily, type Problem } from '../model/problem'
-import { objectiveOf } from '../scoring/objectives'
+import { objectiveOf } from '../scoring/objectives/table'
 
 type Setting = Pick<Problem, 'gameData' | 'goal'>
 

@@ -1,9 +1,9 @@
 import { formatNumber, formatPercent, plural } from '../base/format'
 import type { RunRecord } from '../model/project'
-import { isAnswer } from '../scoring/checks'
 import type { Evaluation } from '../scoring/evaluation'
-import { fingerprintOf } from '../scoring/fingerprint'
-import { objectiveOf } from '../scoring/objectives'
+import { objectiveOf } from '../scoring/objectives/table'
+import { isAnswer } from '../scoring/validity/checks'
+import { fingerprintOf } from '../scoring/validity/fingerprint'
 import { gainOver, type Baseline } from './baseline'
 import { amountText, isNothing } from './units'
 

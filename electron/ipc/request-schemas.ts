@@ -1,7 +1,7 @@
 import { isAbsolute } from 'node:path'
-import { z } from 'zod'
-import { problemSchema, solverSettingsSchema } from '#core/formats/problem-schema'
 import { limits } from '#core/base/limits'
+import { problemSchema, solverSettingsSchema } from '#core/formats/problem-schema'
+import { z } from 'zod'
 import { menuIds, themeSources, type MainRequests } from './bridge'
 
 const none = z.tuple([])

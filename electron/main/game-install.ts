@@ -1,7 +1,7 @@
 // Where the game is installed. The window never learns the path, and can name none.
 import { join } from 'node:path'
-import { app, dialog, type BrowserWindow } from 'electron'
 import { checkGameFolder, findGame, gameAt } from '#core/node/find-game'
+import { app, dialog, type BrowserWindow } from 'electron'
 import { settings, updateSettings } from './settings'
 
 /** The folder that the player chose, while the game is still in it, or else one that is found. */

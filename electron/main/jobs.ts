@@ -1,6 +1,6 @@
 // The long work that the window asks for: one run and one import at a time.
-import type { ImportedSave } from '#core/formats/save/imported-save'
 import { InputError } from '#core/base/input-error'
+import type { ImportedSave } from '#core/formats/save/imported-save'
 import type { RunRequest, RunResult } from '#core/solvers/run'
 import type { Calls } from '../ipc/optimizer-messages'
 import { gameToRead } from './game-install'

@@ -1,7 +1,7 @@
 // The main process: one instance, one window, one document.
+import { messageOf } from '#core/base/input-error'
 import { app, BrowserWindow, dialog } from 'electron'
 import { z } from 'zod'
-import { messageOf } from '#core/base/input-error'
 import { registerAppScheme, serveApp } from './app-protocol'
 import { confirmSandboxState } from './appimage-sandbox'
 import { fileArgument } from './file-argument'

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
-import { utilityProcess } from 'electron'
 import { InputError } from '#core/base/input-error'
+import { utilityProcess } from 'electron'
 import type { Call, Calls, Reply } from '../ipc/optimizer-messages'
 import { log } from './log'
 

@@ -1,6 +1,6 @@
 // The page in the window, as the main process sees it: it comes and goes with loads and crashes.
-import type { WebContents } from 'electron'
 import { messageOf } from '#core/base/input-error'
+import type { WebContents } from 'electron'
 import { eventChannel, type Events } from '../ipc/bridge'
 import { log } from './log'
 

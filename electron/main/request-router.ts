@@ -1,6 +1,6 @@
 // The one way into the main process. Here the sender and the values of every request are checked.
-import { ipcMain, type BrowserWindow, type IpcMainInvokeEvent } from 'electron'
 import { InputError, messageOf } from '#core/base/input-error'
+import { ipcMain, type BrowserWindow, type IpcMainInvokeEvent } from 'electron'
 import { requestChannel, type MainRequests, type RequestResult } from '../ipc/bridge'
 import { requestSchemas } from '../ipc/request-schemas'
 import { isOwnUrl } from './app-protocol'

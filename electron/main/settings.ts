@@ -1,9 +1,9 @@
 // What Furrow remembers between starts. None of it is worth an error message.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { writeSafely } from '#core/node/safe-write'
 import { app } from 'electron'
 import { z } from 'zod'
-import { writeSafely } from '#core/node/safe-write'
 import { viewSettingsSchema } from '../ipc/request-schemas'
 import { log } from './log'
 import { enqueue } from './write-queue'

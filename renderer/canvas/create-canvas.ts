@@ -1,6 +1,6 @@
-import { contextOf, type Context2D } from '#core/picture/surface'
 import type { Size } from '#core/base/geometry'
 import { InputError } from '#core/base/input-error'
+import { contextOf, type Context2D } from '#core/picture/surface'
 
 export function createCanvas(width: number, height: number): HTMLCanvasElement {
   return Object.assign(document.createElement('canvas'), { width, height })

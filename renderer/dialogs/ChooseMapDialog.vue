@@ -1,7 +1,7 @@
 <script setup lang="ts">
+import { formatSize, plural } from '#core/base/format'
 import { wholeOf } from '#core/base/geometry'
 import { problemOf } from '#core/model/project'
-import { formatSize, plural } from '#core/base/format'
 import { evaluate } from '#core/scoring/evaluation'
 import MapPicture from '../canvas/MapPicture.vue'
 import { useImportStore } from '../stores/importing'

@@ -2,7 +2,7 @@
 import { formatFixed, formatNumber } from '#core/base/format'
 import { baselineOf } from '#core/report/baseline'
 import { verdictOf } from '#core/report/verdict'
-import { checkSolvable } from '#core/scoring/checks'
+import { checkSolvable } from '#core/scoring/validity/checks'
 import { compileForRun } from '#core/solvers/construction/placements'
 import { grid, strideWithin } from '#core/solvers/grid'
 import { solvers } from '#core/solvers/solvers'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { embedProject } from '#core/formats/png-project'
-import { InputError } from '#core/base/input-error'
 import { capitalized, formatSize } from '#core/base/format'
+import { InputError } from '#core/base/input-error'
+import { embedProject } from '#core/formats/png-project'
 import { leastScales } from '#core/picture/draw-map'
 import { heatmapKinds } from '#core/picture/heatmap-kinds'
 import { backgrounds, defaultPosterOptions, layOutPoster, type Poster } from '#core/picture/poster'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { withDesignChanged } from '#core/model/designs'
 import { InputError } from '#core/base/input-error'
+import { withDesignChanged } from '#core/model/designs'
 import { ref } from 'vue'
 import { useDialogStore } from '../stores/dialogs'
 import { useDocumentStore } from '../stores/document'

@@ -1,5 +1,5 @@
 import { InputError } from '#core/base/input-error'
-import { delivered } from '#core/scoring/delivery'
+import { delivered } from '#core/scoring/validity/delivery'
 import type { RunRequest, RunResult } from '#core/solvers/run'
 import { onScopeDispose, ref, shallowRef, type Ref } from 'vue'
 import { useDialogStore } from '../stores/dialogs'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { objectivesFor } from '#core/scoring/objectives'
+import { objectivesFor } from '#core/scoring/objectives/table'
 import { computed } from 'vue'
 import { designFarm, optimize, powerLines } from '../actions/plan'
 import SelectField from '../controls/SelectField.vue'

@@ -1,7 +1,7 @@
 import { InputError } from '#core/base/input-error'
 import { withDesignChanged, withHandPlacements } from '#core/model/designs'
 import type { Placement } from '#core/model/placement'
-import { turned } from '#core/scoring/moving'
+import { turned } from '#core/scoring/validity/moving'
 import { defineStore } from 'pinia'
 import { useDocumentStore } from './document'
 import { useEditorStore } from './editor'

@@ -1,7 +1,7 @@
 import { harvestByCrop } from '#core/report/figures'
 import { reportOf } from '#core/report/report'
 import { liveProof, standingProof, type Proof } from '#core/report/verdict'
-import { isAnswer } from '#core/scoring/checks'
+import { isAnswer } from '#core/scoring/validity/checks'
 import { defineStore } from 'pinia'
 import { computed } from 'vue'
 import { useDocumentStore } from './document'

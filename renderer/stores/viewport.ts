@@ -1,5 +1,5 @@
-import { farmArea } from '#core/model/farm-area'
 import { wholeOf, type Area, type Point, type Size } from '#core/base/geometry'
+import { farmArea } from '#core/model/farm-area'
 import { centreOf, viewFitting, zoomedAbout, type ScreenPoint, type View } from '#core/picture/view'
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'

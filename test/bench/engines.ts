@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { problemOf } from '#core/model/project'
 import { withAllZones } from '#core/model/zones'
 import { importSaveFile } from '#core/node/read-input'
-import { scoreFromScratch } from '#core/scoring/objectives'
+import { scoreFromScratch } from '#core/scoring/objectives/table'
 import { errand, recordOf } from './measuring'
 
 /** With `cold`, each run has a new process and new threads, as on the command line. */

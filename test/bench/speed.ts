@@ -1,4 +1,4 @@
-import { scoreFromScratch } from '#core/scoring/objectives'
+import { scoreFromScratch } from '#core/scoring/objectives/table'
 import { modSprinkler, withBuildings } from '../core/small-problems'
 import { blogField, problemFor, problemOn } from './cases'
 import { madeUpColony } from './colonies'

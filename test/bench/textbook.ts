@@ -5,7 +5,7 @@ import { areaOfEffectOf } from '#core/scoring/area-of-effect'
 import { evaluate } from '#core/scoring/evaluation'
 import { gainsOf } from '#core/scoring/incremental/gains'
 import { eachReached, traitsAt } from '#core/scoring/land'
-import { scoreFromScratch } from '#core/scoring/objectives'
+import { scoreFromScratch } from '#core/scoring/objectives/table'
 import { MipModel } from '#core/solvers/mip/model'
 import { freeSites } from '../core/small-problems'
 

@@ -1,5 +1,5 @@
-import { ESLint } from 'eslint'
 import typescript from 'typescript-eslint'
+import { ESLint } from 'eslint'
 import { expect, test } from 'vitest'
 import { importRules } from '../../build/import-rules.mjs'
 

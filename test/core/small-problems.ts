@@ -7,10 +7,10 @@ import { pointOf } from '#core/model/farm-map'
 import { quotaCount } from '#core/model/goal'
 import { standingPlacements } from '#core/model/problem'
 import { openGround, riceField } from '#core/model/tile'
-import { checkSolvable, siteRefusal } from '#core/scoring/checks'
 import { evaluate } from '#core/scoring/evaluation'
 import { sitesKeptDark } from '#core/scoring/kept-dark'
-import { objectiveOf } from '#core/scoring/objectives'
+import { objectiveOf } from '#core/scoring/objectives/table'
+import { checkSolvable, siteRefusal } from '#core/scoring/validity/checks'
 import { Random, seedWords } from '#core/search/random'
 
 const legend = [

@@ -2,8 +2,8 @@
 // does only what a test tells it to.
 import { basename } from 'node:path'
 import { InputError } from '#core/base/input-error'
-import { fingerprintOf } from '#core/scoring/fingerprint'
-import { scoreFromScratch } from '#core/scoring/objectives'
+import { scoreFromScratch } from '#core/scoring/objectives/table'
+import { fingerprintOf } from '#core/scoring/validity/fingerprint'
 
 const fileAt = (path) => ({ id: path, name: basename(path), path })
 

@@ -1,8 +1,8 @@
 import { Inflate } from 'fflate'
 import { InputError } from '../../base/input-error'
 import { crc32, joined } from '../bytes'
+import { mayHoldColony, SNIFFED_BYTES } from '../packing'
 import { quoted } from '../refusals'
-import { mayHoldColony, SNIFFED_BYTES } from './packing'
 import { damagedSave, incompleteSave, notASave } from './save-refusals'
 import type { SaveSource } from './save-source'
 

@@ -2,7 +2,7 @@ import { lampLights } from '../../game/growing-year'
 import { plotKey, tendings } from '../../game/growth'
 import type { Problem } from '../../model/problem'
 import { itemsCurveFor, plotOf } from '../evaluation'
-import { objectiveOf } from '../objectives'
+import { objectiveOf } from '../objectives/table'
 import { services } from './shapes'
 import type { TileClass } from './tile-classes'
 

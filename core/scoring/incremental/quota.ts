@@ -5,8 +5,8 @@ import { areaOfEffectOf, type AreaOfEffect } from '../area-of-effect'
 import type { Evaluation } from '../evaluation'
 import type { Raster } from '../raster'
 import { Shade } from '../shade'
-import type { ClassDefinition } from './building-class'
 import type { Terms } from '../terms'
+import type { ClassDefinition } from './building-class'
 import { levelScaleOf, type LevelScale, type WaterSource } from './level-scale'
 
 interface Kind {

@@ -1,8 +1,8 @@
 import type { Traits } from '../../model/traits'
 import { sumOverCrops } from '../evaluation'
 import { traitsAt } from '../land'
-import type { Objective } from '../objective'
 import type { Curve } from '../terms'
+import type { Objective } from './objective'
 
 const once: Curve = { key: 'once', worth: (waterings) => Math.min(waterings, 1) }
 

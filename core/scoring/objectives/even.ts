@@ -1,6 +1,6 @@
-import type { Objective } from '../objective'
 import { reachableCrops } from '../reachable'
 import { eachWatering } from '../terms'
+import type { Objective } from './objective'
 
 export const even: Objective = {
   id: 'even',

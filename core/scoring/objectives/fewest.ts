@@ -2,10 +2,10 @@ import { isOfPlannedFamily } from '../../model/problem'
 import type { Traits } from '../../model/traits'
 import { sumOverCrops, type Evaluation } from '../evaluation'
 import { traitsAt } from '../land'
-import type { Objective } from '../objective'
 import { reachableCrops } from '../reachable'
 import type { Curve } from '../terms'
 import { coverage } from './coverage'
+import type { Objective } from './objective'
 
 /** A dry crop costs one, since one more building would serve it. */
 const served: Curve = { key: 'served', worth: (waterings) => Math.min(waterings, 1) - 1 }

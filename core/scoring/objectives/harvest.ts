@@ -3,7 +3,7 @@ import { plotKey } from '../../game/growth'
 import { sumOverRuns } from '../crop-groups'
 import { itemsCurveFor, itemsPerDayAt, plotAt } from '../evaluation'
 import { traitsAt } from '../land'
-import type { Objective } from '../objective'
+import type { Objective } from './objective'
 
 /** The year's mean of a day's crops, with a value on each item. */
 function harvestBy(

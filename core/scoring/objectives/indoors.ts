@@ -1,8 +1,8 @@
 import type { Traits } from '../../model/traits'
 import type { Evaluation } from '../evaluation'
-import type { Objective } from '../objective'
 import { coverage, coverageOf } from './coverage'
 import { fewest, fewestFor } from './fewest'
+import type { Objective } from './objective'
 
 const wantsLamp = ({ indoors, crop }: Traits): boolean => indoors && !crop?.diesToLight
 

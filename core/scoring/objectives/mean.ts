@@ -1,7 +1,7 @@
-import { traitsAt } from '../land'
-import type { Objective } from '../objective'
 import { sumOverCrops } from '../evaluation'
+import { traitsAt } from '../land'
 import { eachWatering } from '../terms'
+import type { Objective } from './objective'
 
 export const mean: Objective = {
   id: 'mean',

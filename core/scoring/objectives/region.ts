@@ -1,8 +1,8 @@
 import { indexOf } from '../../model/farm-map'
-import { traitsAt } from '../land'
-import type { Objective } from '../objective'
 import { sumOverCrops } from '../evaluation'
+import { traitsAt } from '../land'
 import { eachWatering, type Curve } from '../terms'
+import type { Objective } from './objective'
 
 const targetCrop: Curve = { ...eachWatering, divides: true }
 const bareTarget: Curve = { key: 'bare', worth: () => 0, divides: true }

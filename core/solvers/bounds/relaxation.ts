@@ -1,3 +1,4 @@
+import type { Selection } from './restriction'
 import { highest, shiftShares, sumOfHighest } from './shares'
 import {
   addDoses,
@@ -10,7 +11,6 @@ import {
   type Subproblem,
 } from './subproblem'
 import { waterRangesOf, type ReachCounts } from './water-ranges'
-import type { Selection } from './restriction'
 
 /** A pass steps this share of the length at which the last would have begun to overshoot. */
 const SAFE_SHARE = 0.6

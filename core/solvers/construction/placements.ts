@@ -4,7 +4,7 @@ import { isMovable, standingPlacements, type Problem } from '../../model/problem
 import { evaluate } from '../../scoring/evaluation'
 import { compile, type CompiledProblem } from '../../scoring/incremental/compiled-problem'
 import type { IncrementalEvaluator, Layout } from '../../scoring/incremental/evaluator'
-import { objectiveOf } from '../../scoring/objectives'
+import { objectiveOf } from '../../scoring/objectives/table'
 
 /** Keeps cutting down a layout of thousands from taking their square in time. */
 const RIVALS = 30

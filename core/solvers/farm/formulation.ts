@@ -1,9 +1,9 @@
 // Two mixed-integer models of a farm. In both, a tile takes a mix of options, each at some doses
 // of water, and may take only the planters, services and water that the buildings supply.
 import type { CompiledFarm } from '../../scoring/farm/compiled-farm'
+import type { Kernel } from '../../scoring/farm/kernel'
 import { optionsOf, type TileOption } from '../../scoring/farm/options'
 import { BUILT, GROUND, services, type Shape } from '../../scoring/farm/shapes'
-import type { Kernel } from '../../scoring/farm/kernel'
 import { prefixSums } from '../../scoring/prefix-sums'
 import { MipModel } from '../mip/model'
 

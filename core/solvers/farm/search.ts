@@ -1,6 +1,6 @@
 import { NONE, type CompiledFarm } from '../../scoring/farm/compiled-farm'
 import { FarmEvaluator, type FarmLayout } from '../../scoring/farm/evaluator'
-import { scoreFromScratch } from '../../scoring/objectives'
+import { scoreFromScratch } from '../../scoring/objectives/table'
 import type { StepBudget, Stepper, StepResult } from '../../search/run-loop'
 import { keepIfBest, type Chain } from '../../search/search-space'
 import { stepsOf } from '../../search/statistics'

@@ -1,6 +1,6 @@
 import { undominated } from '../bounds/dominance'
-import { Relaxation, type Steps } from '../bounds/relaxation'
 import { withoutImpliedTiles } from '../bounds/implied-tiles'
+import { Relaxation, type Steps } from '../bounds/relaxation'
 import { allSitesOf, restricted, sizeOf, type Selection } from '../bounds/restriction'
 import { hasEqualDoses, intervalCount, type Solution, type Subproblem } from '../bounds/subproblem'
 import { STEP_WORK } from '../common/job'

@@ -2,8 +2,8 @@
 import { hashOf } from '../../base/hashing'
 import { InputError } from '../../base/input-error'
 import type { Problem } from '../../model/problem'
-import { compareFingerprint } from '../../scoring/release-1-fingerprint'
 import type { SolverSettings } from '../../model/project'
+import { compareFingerprint } from '../../scoring/validity/release-1-fingerprint'
 import { noBest, type Best } from '../../search/search-space'
 import type { Statistics } from '../../search/statistics'
 import {

@@ -1,5 +1,5 @@
 import { checkBuildingCount } from '../../base/limits'
-import { fingerprintOf } from '../../scoring/fingerprint'
+import { fingerprintOf } from '../../scoring/validity/fingerprint'
 import { reaches } from '../../search/search-space'
 import { stepsOf } from '../../search/statistics'
 import type { StopReason } from '../../search/stops'

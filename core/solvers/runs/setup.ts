@@ -1,6 +1,6 @@
 import type { Problem } from '../../model/problem'
 import type { SolverSettings } from '../../model/project'
-import { compareFingerprint } from '../../scoring/release-1-fingerprint'
+import { compareFingerprint } from '../../scoring/validity/release-1-fingerprint'
 import type { Instance, ProblemKind, RunTraits } from '../common/problem-kind'
 import type { RunRequest } from '../run'
 import { activeSettings, checkSettings, withDefaults } from '../settings'

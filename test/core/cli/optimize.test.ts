@@ -3,7 +3,7 @@ import { writeProject } from '#core/formats/project-file'
 import { parseTextMap } from '#core/formats/text-map'
 import { withGoal, withHandPlacements } from '#core/model/designs'
 import { problemOf } from '#core/model/project'
-import { scoreFromScratch } from '#core/scoring/objectives'
+import { scoreFromScratch } from '#core/scoring/objectives/table'
 import { field, folderWith } from './furrow'
 
 const quickly = '--iterations 20000 --seed 1 --threads 1'

@@ -9,9 +9,9 @@ import { footprintOf } from '#core/model/placement'
 import { isPlanter } from '#core/model/planters'
 import { standingPlacements } from '#core/model/problem'
 import { openGround, riceField } from '#core/model/tile'
-import { checkSolvable, isAnswer, placementRefusal } from '#core/scoring/checks'
 import { evaluate } from '#core/scoring/evaluation'
-import { objectiveOf } from '#core/scoring/objectives'
+import { objectiveOf } from '#core/scoring/objectives/table'
+import { checkSolvable, isAnswer, placementRefusal } from '#core/scoring/validity/checks'
 import { farmOf } from '../../farms'
 
 const disc = (radius, blockedByWalls = false) => ({ shape: 'disc', radius, blockedByWalls })

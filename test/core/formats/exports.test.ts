@@ -1,6 +1,7 @@
 import { fc, test } from '@fast-check/vitest'
 import { SaxesParser } from 'saxes'
 import { describe, expect } from 'vitest'
+import { pointsIn } from '#core/base/geometry'
 import {
   blueprintAdvice,
   blueprintAnchor,
@@ -13,7 +14,6 @@ import { safeFileName } from '#core/formats/file-name'
 import { parseProject, writeProject } from '#core/formats/project-file'
 import { parseTextMap } from '#core/formats/text-map'
 import { withDesignChanged, withHandPlacements } from '#core/model/designs'
-import { pointsIn } from '#core/base/geometry'
 import { tileAt } from '#core/model/farm-map'
 import { footprintOf } from '#core/model/placement'
 import { problemOf } from '#core/model/project'

@@ -3,9 +3,9 @@ import { expect, test } from 'vitest'
 import { parseProject, writeProject } from '#core/formats/project-file'
 import { isGuess, uncorrected } from '#core/game/game-data'
 import { problemOf } from '#core/model/project'
-import { fingerprintOf } from '#core/scoring/fingerprint'
-import { scoreFromScratch } from '#core/scoring/objectives'
-import { compareFingerprint } from '#core/scoring/release-1-fingerprint'
+import { scoreFromScratch } from '#core/scoring/objectives/table'
+import { fingerprintOf } from '#core/scoring/validity/fingerprint'
+import { compareFingerprint } from '#core/scoring/validity/release-1-fingerprint'
 
 const names = ['proved-harvest', 'colony', 'several-goals', 'custom-buildings']
 const fileOf = (name) => JSON.parse(readFileSync(`test/fixtures/release-1/${name}.furrow`, 'utf8'))

@@ -8,8 +8,8 @@ import { parseProject, writeProject } from '#core/formats/project-file'
 import { projectFileSchema, projectVersion } from '#core/formats/project-schema'
 import { parseTextMap } from '#core/formats/text-map'
 import { problemOf } from '#core/model/project'
-import { fingerprintOf } from '#core/scoring/fingerprint'
-import { scoreFromScratch } from '#core/scoring/objectives'
+import { scoreFromScratch } from '#core/scoring/objectives/table'
+import { fingerprintOf } from '#core/scoring/validity/fingerprint'
 import { anyProject } from './projects'
 
 const frozen = (version) => readFileSync(`test/fixtures/version-${version}.furrow`, 'utf8')

@@ -3,7 +3,7 @@ import { shapes } from '#core/game/buildings'
 import { starterGameData } from '#core/game/built-in'
 import { corrected } from '#core/game/game-data'
 import { lights } from '#core/model/tile'
-import { objectives } from '#core/scoring/objectives'
+import { objectives } from '#core/scoring/objectives/table'
 
 /** Any UTF-16 at all, lone surrogates and controls included. */
 const anyName = fc.oneof(

@@ -20,9 +20,7 @@ test('no built-in id is used twice, and every cost names a material', () => {
 
 test('a correction marks only its own figure as the player’s', () => {
   const crop = corrected(installed, { harvestYield: 9 })
-  expect([crop.layer, crop.replaced])
-    .toEqual(['installed', { harvestYield: 7 }])
-    .toEqual(['installed', 'player'])
+  expect([crop.layer, crop.replaced]).toEqual(['installed', { harvestYield: 7 }])
 })
 
 test('undoing brings back the first value, however many corrections followed it', () => {

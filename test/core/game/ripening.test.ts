@@ -1,5 +1,5 @@
-import { it } from '@fast-check/vitest'
 import fc from 'fast-check'
+import { it } from '@fast-check/vitest'
 import { expect, test } from 'vitest'
 import { starterGameData } from '#core/game/built-in'
 import { growthByDay } from '#core/game/growth'

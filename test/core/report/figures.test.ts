@@ -2,8 +2,8 @@ import { fc, test } from '@fast-check/vitest'
 import { expect } from 'vitest'
 import { problemOf } from '#core/model/project'
 import { harvestByCrop, wateringFigures } from '#core/report/figures'
-import { scoreFromScratch } from '#core/scoring/objectives'
 import { evaluate } from '#core/scoring/evaluation'
+import { scoreFromScratch } from '#core/scoring/objectives/table'
 import { farmOf } from '../../farms'
 
 test('the histogram counts crops, and not the tiles that are built on', () => {

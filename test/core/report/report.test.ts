@@ -7,7 +7,7 @@ import { comparedFigures } from '#core/report/comparison'
 import { guessedKinds } from '#core/report/guesses'
 import { leadText, reportOf } from '#core/report/report'
 import { evaluate } from '#core/scoring/evaluation'
-import { scoreFromScratch } from '#core/scoring/objectives'
+import { scoreFromScratch } from '#core/scoring/objectives/table'
 import { farmOf, sprinkler } from '../../farms'
 
 const quotaOf = (count, building = 'sprinkler-2') => [{ building, count }]

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest'
 import { compacted, repainted } from '#core/model/farm-map'
 import { problemOf } from '#core/model/project'
-import { evaluate } from '#core/scoring/evaluation'
-import { fingerprintOf } from '#core/scoring/fingerprint'
 import { baselineOf } from '#core/report/baseline'
 import { standingProof, verdictOf } from '#core/report/verdict'
+import { evaluate } from '#core/scoring/evaluation'
+import { fingerprintOf } from '#core/scoring/validity/fingerprint'
 import { farmOf, sprinkler } from '../../farms'
 
 const goal = { objective: 'coverage', radius: 1, quota: [{ building: 'sprinkler-2', count: 1 }] }

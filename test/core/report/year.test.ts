@@ -4,7 +4,7 @@ import { problemOf } from '#core/model/project'
 import { fieldsRipening, ripeningLine, ripeningWarnings } from '#core/report/ripening'
 import { dateText, feedingText, foodSupplyOf, meanOf, storageText, yearOf } from '#core/report/year'
 import { evaluate } from '#core/scoring/evaluation'
-import { scoreFromScratch } from '#core/scoring/objectives'
+import { scoreFromScratch } from '#core/scoring/objectives/table'
 import { farmOf, fieldOf, sprinkler } from '../../farms'
 
 const boreal = { climate: { latitude: 40, temperature: 1.5 } }

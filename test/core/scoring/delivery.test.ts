@@ -7,7 +7,7 @@ import {
 } from '#core/model/designs'
 import { committed, historyOf, withDesignShown } from '#core/model/history'
 import { reframed } from '#core/model/reframing'
-import { delivered } from '#core/scoring/delivery'
+import { delivered } from '#core/scoring/validity/delivery'
 import { farmOf, fieldOf, sprinkler } from '../../farms'
 
 const farm = farmOf(fieldOf(10, 10))

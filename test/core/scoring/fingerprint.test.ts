@@ -2,8 +2,8 @@ import { test } from '@fast-check/vitest'
 import { describe, expect } from 'vitest'
 import { compacted } from '#core/model/farm-map'
 import { standingPlacements } from '#core/model/problem'
-import { fingerprintOf } from '#core/scoring/fingerprint'
-import { scoreFromScratch } from '#core/scoring/objectives'
+import { scoreFromScratch } from '#core/scoring/objectives/table'
+import { fingerprintOf } from '#core/scoring/validity/fingerprint'
 import { freeSites, smallProblems } from '../small-problems'
 
 const otherWords = {

@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest'
-import { checkGoal } from '#core/scoring/checks'
 import { starterGameData } from '#core/game/built-in'
 import { defaultConditions } from '#core/model/conditions'
 import { uniformMap } from '#core/model/farm-map'
 import { defaultGoal } from '#core/model/goal'
 import { riceField } from '#core/model/tile'
 import { evaluate, itemsPerDayAt } from '#core/scoring/evaluation'
-import { fingerprintOf } from '#core/scoring/fingerprint'
+import { checkGoal } from '#core/scoring/validity/checks'
+import { fingerprintOf } from '#core/scoring/validity/fingerprint'
 import { withSprayers } from '../small-problems'
 
 const starter = withSprayers(starterGameData())

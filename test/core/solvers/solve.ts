@@ -1,5 +1,5 @@
 import loadHighs from 'highs'
-import { fingerprintOf } from '#core/scoring/fingerprint'
+import { fingerprintOf } from '#core/scoring/validity/fingerprint'
 import { Random, seedWords } from '#core/search/random'
 import { RunAggregator } from '#core/solvers/runs/aggregator'
 import { ChainRunner } from '#core/solvers/runs/chain'

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { families } from '#core/game/buildings'
 import { problemOf } from '#core/model/project'
-import { objectivesFor, scoreFromScratch } from '#core/scoring/objectives'
+import { objectivesFor, scoreFromScratch } from '#core/scoring/objectives/table'
 import { acceptances } from '#core/search/acceptance'
 import { schedules } from '#core/search/schedules'
 import { compileForRun } from '#core/solvers/construction/placements'

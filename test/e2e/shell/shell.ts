@@ -3,8 +3,8 @@ import fs from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, onTestFinished } from 'vitest'
-import { parseTextMap } from '#core/formats/text-map'
 import { writeProject } from '#core/formats/project-file'
+import { parseTextMap } from '#core/formats/text-map'
 import { launchApp } from '../launch.mjs'
 
 export const field = (side) => `${'.'.repeat(side)}\n`.repeat(side)

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
 import { tileAt } from '#core/model/farm-map'
+import { openGround, riceField } from '#core/model/tile'
 import { usePaletteStore } from '../../../renderer/stores/palette'
 import { useSelectionStore } from '../../../renderer/stores/selection'
 import { farmOf } from '../../farms'
-import { openGround, riceField } from '#core/model/tile'
 import { openWindow } from '../fake-window'
 
 const saved = (more = {}, facts = {}) => ({ ...openGround, ...more, saved: facts })

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
+import { repainted } from '#core/model/farm-map'
 import { useImportStore } from '../../../renderer/stores/importing'
 import { useZoneStore } from '../../../renderer/stores/zones'
-import { repainted } from '#core/model/farm-map'
 import { countTiles, importBytes, importedMap } from '../../core/formats/save/importing'
 import { cellsOf, madeUpSave } from '../../made-up-save'
 import { openWindow } from '../fake-window'

@@ -10,7 +10,7 @@ import { newProject, problemOf } from '#core/model/project'
 import { openGround } from '#core/model/tile'
 import { readGame } from '#core/node/read-game'
 import { importSaveFile } from '#core/node/read-input'
-import { scoreFromScratch } from '#core/scoring/objectives'
+import { scoreFromScratch } from '#core/scoring/objectives/table'
 import { describeWithSamples, samplePath } from '../../../samples'
 
 /** RimWorld 1.6 with all its expansions, RimFactory, and the Vanilla Expanded mods named below. */

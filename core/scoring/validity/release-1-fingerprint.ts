@@ -1,13 +1,13 @@
-import { rowOf } from '../base/lookup'
-import { effectOf, type Building } from '../game/buildings'
-import { starterGameData } from '../game/built-in'
-import type { Crop } from '../game/defs'
-import { buildingOf, type GameData } from '../game/game-data'
-import { defaultConditions } from '../model/conditions'
-import { plannedFamily, reachOf, standingPlacements, type Problem } from '../model/problem'
+import { rowOf } from '../../base/lookup'
+import { effectOf, type Building } from '../../game/buildings'
+import { starterGameData } from '../../game/built-in'
+import type { Crop } from '../../game/defs'
+import { buildingOf, type GameData } from '../../game/game-data'
+import { defaultConditions } from '../../model/conditions'
+import { plannedFamily, reachOf, standingPlacements, type Problem } from '../../model/problem'
+import { landOf } from '../land'
+import { objectiveOf } from '../objectives/table'
 import { fingerprintFrom, fingerprintOf } from './fingerprint'
-import { landOf } from './land'
-import { objectiveOf } from './objectives'
 
 /** The crops that release 1 knew. It took any other to be like rice. */
 export const release1Crops: readonly string[] = [

@@ -1,8 +1,8 @@
-import { pointsIn } from '../base/geometry'
-import { footprintOf, middleOf, type Placement } from '../model/placement'
-import type { Problem } from '../model/problem'
+import { pointsIn } from '../../base/geometry'
+import { footprintOf, middleOf, type Placement } from '../../model/placement'
+import type { Problem } from '../../model/problem'
+import { evaluate, type Evaluation } from '../evaluation'
 import { placementRefusal } from './checks'
-import { evaluate, type Evaluation } from './evaluation'
 
 /** The map as a building finds it while it is lifted. */
 export function evaluationWithout(problem: Problem, lifted: Placement): Evaluation {

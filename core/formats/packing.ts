@@ -1,5 +1,5 @@
-import { startsWith } from '../bytes'
-import { encodingOf } from '../document-text'
+import { startsWith } from './bytes'
+import { encodingOf } from './document-text'
 
 export type Packing = 'plain' | 'gzip' | 'zstd' | 'zip'
 

@@ -1,13 +1,13 @@
-import { withDesignAdded, withDesignChanged } from '../model/designs'
-import { goalFromCorner, namedBuildings } from '../model/goal'
-import type { Version } from '../model/history'
-import { placementKey, placementsWithin, type Placement } from '../model/placement'
-import type { Problem } from '../model/problem'
-import { problemOf, type Design, type Project } from '../model/project'
+import { withDesignAdded, withDesignChanged } from '../../model/designs'
+import { goalFromCorner, namedBuildings } from '../../model/goal'
+import type { Version } from '../../model/history'
+import { placementKey, placementsWithin, type Placement } from '../../model/placement'
+import type { Problem } from '../../model/problem'
+import { problemOf, type Design, type Project } from '../../model/project'
+import { evaluate } from '../evaluation'
+import { objectiveOf, scoreFromScratch } from '../objectives/table'
 import { isAnswer } from './checks'
-import { evaluate } from './evaluation'
 import { fingerprintOf } from './fingerprint'
-import { objectiveOf, scoreFromScratch } from './objectives'
 
 /** What a run found, and for which goal. One that was cut short has no record. */
 export type RunLayout = Pick<Design, 'goal' | 'placements' | 'run'>

@@ -1,7 +1,7 @@
-import type { Family } from '../game/buildings'
-import type { Crop } from '../game/defs'
-import type { Evaluation } from './evaluation'
-import type { Terms } from './terms'
+import type { Family } from '../../game/buildings'
+import type { Crop } from '../../game/defs'
+import type { Evaluation } from '../evaluation'
+import type { Terms } from '../terms'
 
 export interface Objective {
   readonly id: string
