@@ -61,7 +61,7 @@ test('only indoor crops count for the indoor objectives', () => {
     placements: [{ building: 'sun-lamp', x: 0, y: 0 }],
   })
   expect(indoors.score(evaluation)).toBe(2)
-  expect(indoorsFewest.shortfall(evaluation)).toBe('1 crop still without a lamp')
+  expect(indoorsFewest.shortfall(evaluation)).toBe(1)
   expect(indoors.refusal(evaluate(problem))).toMatch(/none needs a lamp/)
   expect(fingerprintOf({ ...problem, map })).not.toBe(fingerprintOf(problem))
 })
