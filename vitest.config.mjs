@@ -6,7 +6,7 @@ const limits = { testTimeout: 120_000, hookTimeout: 120_000 }
 const unit = { ...limits, setupFiles: ['test/seed.ts'], maxWorkers: '100%' }
 
 /** These put fakes in place of modules or globals, so each needs a process of its own. */
-const withFakes = ['test/renderer/stores/*.test.ts', 'test/core/node/safe-write.test.ts']
+const withFakes = ['test/renderer/**/*.test.ts', 'test/core/node/safe-write.test.ts']
 
 export default defineConfig({
   test: {
