@@ -1,5 +1,5 @@
 import type { Plot } from '../game/growth'
-import { isGrowing, isHarvested, plotAt, tileKindAt, type Evaluation } from './evaluation'
+import { isHarvested, plotAt, tileKindAt, type Evaluation } from './evaluation'
 
 /** Harvested tiles of one zone that all yield the same. */
 export interface PlotGroup {
@@ -17,36 +17,50 @@ export function eachCropSpan(
   evaluation: Evaluation,
   visit: (start: number, length: number) => void,
 ): void {
-  const runs = knownRuns.get(evaluation) ?? findRuns(evaluation)
-  knownRuns.set(evaluation, runs)
-  for (let at = 0; at < runs.length; at += 2) visit(runs[at], runs[at + 1])
+  const spans = knownSpans.get(evaluation) ?? findSpans(evaluation)
+  knownSpans.set(evaluation, spans)
+  for (let at = 0; at < spans.length; at += 2) visit(spans[at], spans[at + 1])
 }
 
-/** Starts and lengths in turn. A score, a heatmap and a report all go over the same runs. */
-const knownRuns = new WeakMap<Evaluation, readonly number[]>()
+/** Starts and lengths in turn. A score, a heatmap and a report all go over the same spans. */
+const knownSpans = new WeakMap<Evaluation, readonly number[]>()
 
-function findRuns(evaluation: Evaluation): number[] {
-  const { built, waterings, boosts } = evaluation
-  const runs: number[] = []
-  for (let start = 0, end = 1; start < built.length; start = end++) {
-    if (!isGrowing(evaluation, start)) continue
-    const kind = tileKindAt(evaluation, start)
+function findSpans(evaluation: Evaluation): number[] {
+  const {
+    map: { tiles },
+    traits,
+    built,
+    waterings,
+    boosts,
+    lamps,
+    tendings,
+    sprays,
+  } = evaluation
+  const hasCrop = traits.map(({ crop }) => crop !== undefined)
+  const spans: number[] = []
+  for (let start = 0, end = 1; start < tiles.length; start = end++) {
+    const entry = tiles[start]
+    if (!hasCrop[entry] || built[start]) continue
+    // All that `tileKindAt` goes by is compared directly, since this visits every tile at each edit.
     while (
-      end < built.length &&
-      tileKindAt(evaluation, end) === kind &&
+      end < tiles.length &&
+      tiles[end] === entry &&
       waterings[end] === waterings[start] &&
       boosts[end] === boosts[start] &&
-      built[end] === built[start]
+      built[end] === 0 &&
+      lamps[end] === lamps[start] &&
+      tendings[end] === tendings[start] &&
+      sprays[end] === sprays[start]
     ) {
       end++
     }
-    runs.push(start, end - start)
+    spans.push(start, end - start)
   }
-  return runs
+  return spans
 }
 
-/** The same as `sumOverCrops`, to the last digit, for a value that is equal along a run. */
-export function sumOverRuns(evaluation: Evaluation, valueAt: (index: number) => number): number {
+/** The same as `sumOverCrops`, to the last digit, for a value that is equal along a span. */
+export function sumOverSpans(evaluation: Evaluation, valueAt: (index: number) => number): number {
   let total = 0
   eachCropSpan(evaluation, (start, length) => {
     const value = valueAt(start)

@@ -1,6 +1,6 @@
 import type { Crop } from '../../game/defs'
 import { plotKey } from '../../game/growth'
-import { sumOverRuns } from '../crop-groups'
+import { sumOverSpans } from '../crop-groups'
 import { itemsCurveFor, itemsPerDayAt, plotAt } from '../evaluation'
 import { traitsAt } from '../land'
 import type { Objective } from './objective'
@@ -14,7 +14,7 @@ function harvestBy(
     family: 'sprinkler',
     itemValue,
     score: (evaluation) =>
-      sumOverRuns(evaluation, (index) => {
+      sumOverSpans(evaluation, (index) => {
         const { crop } = traitsAt(evaluation, index)
         return crop ? itemsPerDayAt(evaluation, index) * itemValue(crop) : 0
       }),
