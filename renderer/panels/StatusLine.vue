@@ -2,6 +2,7 @@
 import { formatFertility, formatNumber, formatPercent, formatSize, plural } from '#core/base/format'
 import type { Point } from '#core/base/geometry'
 import { buildingOf } from '#core/game/game-data'
+import { lampLights } from '#core/game/growing-year'
 import { indexOf, placeName, tileAt } from '#core/model/farm-map'
 import { isGrowing, silverPerDayAt } from '#core/scoring/evaluation'
 import { traitsAt } from '#core/scoring/land'
@@ -11,6 +12,8 @@ import { useEditorStore } from '../stores/editor'
 import { useGoalStore } from '../stores/goal'
 import { useSceneStore } from '../stores/scene'
 import { lightLabels } from '../tools/paints'
+
+const lampLabels = { none: undefined, daylight: 'Under a lamp', constant: 'Under a lamp all day' }
 
 const editor = useEditorStore()
 const goal = useGoalStore()
@@ -38,7 +41,8 @@ function describe(point: Point): string {
     tile.saved?.polluted && 'Polluted',
     tile.zone,
     crop?.label ?? (tile.crop && (tile.leftOut ? 'Switched off' : 'Cannot be sown')),
-    tile.light !== 'daylight' && lightLabels[tile.light],
+    lampLabels[lampLights[evaluation.lamps[index]]] ??
+      (tile.light !== 'daylight' && lightLabels[tile.light]),
     ...(isGrowing(evaluation, index) ? growth : []),
     tile.saved?.noBuildEdge && 'Too near the edge to build on',
     tile.protected && 'Protected',
