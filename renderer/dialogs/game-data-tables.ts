@@ -51,6 +51,22 @@ function plain<Row extends Def>(key: KeysOf<Row, Value>, label: string): Column<
   }
 }
 
+/** The game shows fertility as a percentage, and keeps it as a share. */
+function inPercent<Row extends Def>(column: Column<Row>): Column<Row> {
+  const { label, range } = column
+  return {
+    ...column,
+    label: `${label} in %`,
+    range: range && { least: 100 * range.least, most: 100 * range.most },
+    read(def) {
+      const share = column.read(def)
+      // Rounded, since 100 × 0.07 is not quite 7.
+      return typeof share === 'number' ? Math.round(share * 1e8) / 1e6 : share
+    },
+    write: (def, percent) => column.write(def, Number(percent) / 100),
+  }
+}
+
 function sides<Row extends Obstacle | Building>(editable: Column['editable']): Column<Row>[] {
   return (['width', 'height'] as const).map((side) => ({
     label: side === 'width' ? 'Width' : 'Length',
@@ -140,8 +156,8 @@ const crops: GameDataTable<Crop> = {
     number('marketValue', 'Silver each', 0, 10_000),
     number('nutrition', 'Nutrition each', 0, 100),
     number('harvestAfterGrowth', 'Regrows from', 0, 0.99),
-    number('fertilitySensitivity', 'Sensitivity', 0, 1),
-    number('fertilityMin', 'Least fertility', 0, 10),
+    inPercent(number('fertilitySensitivity', 'Sensitivity', 0, 1)),
+    inPercent(number('fertilityMin', 'Least fertility', 0, 10)),
   ],
 }
 
@@ -166,7 +182,10 @@ const terrains: GameDataTable<Terrain> = {
   label: 'Soils and floors',
   defs: 'terrains',
   ...tilesOf('terrain'),
-  columns: [number('fertility', 'Fertility', 0, 10), plain('buildable', 'Can be built on')],
+  columns: [
+    inPercent(number('fertility', 'Fertility', 0, 10)),
+    plain('buildable', 'Can be built on'),
+  ],
 }
 
 const obstacles: GameDataTable<Obstacle> = {
@@ -200,7 +219,7 @@ const buildings: GameDataTable<Building> = {
     ofEffect('waters', 'growthTicks', 'Ticks of growth', { least: 1, most: 60_000, whole: true }),
     ofEffect('sprays', 'growthPerDay', 'Growth a day', { least: 0, most: 1 }),
     flood,
-    ofEffect('holds-crops', 'fertility', 'Fertility', { least: 0, most: 10 }),
+    inPercent(ofEffect('holds-crops', 'fertility', 'Fertility', { least: 0, most: 10 })),
   ],
 }
 
