@@ -53,7 +53,9 @@ export const useViewportStore = defineStore('viewport', () => {
       const isHidden = doc.placements
         .map((one) => centreOf(view.value, one))
         .some((at) => at.left < 0 || at.left > width || at.top < top || at.top > bottom)
-      if (finished && fitted?.isFarm && isHidden) fitFarm()
+      // A whole farm brings its own crops, so the farm that was fitted may be another by now.
+      const isOutdated = isHidden || doc.goal.farm !== undefined
+      if (finished && fitted?.isFarm && isOutdated) fitFarm()
     },
   )
 
