@@ -56,6 +56,8 @@ export class SubproblemNode implements TreeNode {
     bound: number,
     private steps: Steps,
     private readonly context: TreeContext,
+    /** Whether a bound on the sum is too high to bound the score. The relaxation then gets longer. */
+    private readonly saysNothing: (sum: number) => boolean,
     /** The most sites among which it looks for dominated ones. */
     private mostCompared = LARGEST_COMPARED,
   ) {
@@ -173,9 +175,8 @@ export class SubproblemNode implements TreeNode {
     relaxation.balance()
     this.steps = relaxation.steps
     const fewness = Math.min(FEW / buildingsIn(relaxation.problem), 1)
-    const share = isSplittable(relaxation.problem)
-      ? Math.max(SLOW * fewness ** 3, SETTLED)
-      : SETTLED
+    const mayStopEarly = isSplittable(relaxation.problem) && !this.saysNothing(this.lowest)
+    const share = mayStopEarly ? Math.max(SLOW * fewness ** 3, SETTLED) : SETTLED
     // The bound does not fall at every pass, so a small gain takes long to measure.
     return this.passes * share >= FIRST_REVIEW / 2 && gained <= share * (this.lowest - needed)
   }
@@ -247,7 +248,7 @@ export class SubproblemNode implements TreeNode {
   }
 
   private child(make: () => Subproblem | undefined, bound: number): TreeNode {
-    return new SubproblemNode(make, bound, this.steps, this.context, this.mostCompared)
+    return new SubproblemNode(make, bound, this.steps, this.context, () => false, this.mostCompared)
   }
 
   private rounded(bound: number): number {

@@ -48,7 +48,8 @@ export class ThresholdProof {
       return restricted(whole, allSitesOf(whole))
     }
     const steps = { size: 1, ratio: scale * Math.sqrt(reachSize(compiled)) }
-    this.root = new SubproblemNode(make, Infinity, steps, this.context)
+    const saysNothing = (sum: number): boolean => boundFrom(problem, sum) === Infinity
+    this.root = new SubproblemNode(make, Infinity, steps, this.context, saysNothing)
   }
 
   get threshold(): number {
