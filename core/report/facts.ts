@@ -47,8 +47,8 @@ export interface Facts extends Context {
 export function factsOf(evaluation: Evaluation, context: Context): Facts {
   const { problem } = evaluation
   const objective = objectiveOf(problem.goal.objective)
-  const score = objective.score(evaluation)
   const baseline = baselineOf(problem, context.colony, evaluation)
+  const score = baseline.evaluation === evaluation ? baseline.score : objective.score(evaluation)
   const changes = changesFrom(context.colony, problem.placements)
   return {
     ...{ ...context, evaluation, problem, objective, score, baseline, changes },

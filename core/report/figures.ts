@@ -1,7 +1,6 @@
 import type { Crop } from '../game/defs'
-import { eachCropSpan } from '../scoring/crop-groups'
-import { itemsPerDayAt, type Evaluation } from '../scoring/evaluation'
-import { traitsAt } from '../scoring/land'
+import { eachCropSpan, plotGroupsOf } from '../scoring/crop-groups'
+import { itemsCurveFor, type Evaluation } from '../scoring/evaluation'
 
 export interface CropHarvest {
   readonly crop: Crop
@@ -37,14 +36,12 @@ export function wateringFigures(evaluation: Evaluation): WateringFigures {
 /** A day's worth of each crop, richest first. */
 export function harvestByCrop(evaluation: Evaluation): CropHarvest[] {
   const totals = new Map<Crop, { tiles: number; items: number }>()
-  eachCropSpan(evaluation, (start, length) => {
-    const { crop } = traitsAt(evaluation, start)
-    if (!crop) return
-    const total = totals.get(crop) ?? { tiles: 0, items: 0 }
-    total.tiles += length
-    total.items += length * itemsPerDayAt(evaluation, start)
-    totals.set(crop, total)
-  })
+  for (const { plot, boost, tiles } of plotGroupsOf(evaluation)) {
+    const total = totals.get(plot.crop) ?? { tiles: 0, items: 0 }
+    total.tiles += tiles
+    total.items += tiles * itemsCurveFor(evaluation.problem, plot)(boost)
+    totals.set(plot.crop, total)
+  }
   return Array.from(totals, ([crop, total]) => ({
     crop,
     ...total,
