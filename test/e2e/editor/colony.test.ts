@@ -22,6 +22,8 @@ async function takeIntoTheGame(player) {
   const xml = `${await player.written('xml', () => player.button('Save blueprint…').click(), 'Wet')}`
   expect(xml).toContain('<Name>Wet</Name>')
   await player.keys('Escape')
+  // The focus goes back to the button, whose tooltip then lies over this link.
+  await player.button('Design my farm').click({ trial: true })
 
   const { map, designs } = await player.project()
   const planned = designs[0].placements.filter(({ inGame }) => !inGame)
