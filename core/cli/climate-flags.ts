@@ -1,11 +1,10 @@
 import type { Option } from 'commander'
 import { formatNumber } from '../base/format'
-import { InputError } from '../base/input-error'
 import { climateLimits, usualLatitudeFor, usualTemperatureAt } from '../game/climate'
 import { DEFAULT_SKILL, MOST_SKILL } from '../game/growth'
 import { withSkill, type Conditions } from '../model/conditions'
 import type { Project } from '../model/project'
-import { numberOption } from './options'
+import { checkRange, numberOption } from './options'
 
 export interface ClimateFlags {
   readonly latitude?: number
@@ -66,14 +65,4 @@ function climateFrom(
     climate: { latitude: usual, temperature },
     note: `The latitude is taken as ${formatNumber(usual, 1)}° north, where that temperature is usual. Set it with --latitude.`,
   }
-}
-
-function checkRange(
-  name: string,
-  value: number | undefined,
-  { least, most }: { least: number; most: number },
-  unit: string,
-): void {
-  if (value === undefined || (value >= least && value <= most)) return
-  throw new InputError(`The ${name} must be from ${least} to ${most}${unit}, not ${value}.`)
 }

@@ -19,7 +19,7 @@ import { problemOf, type Project } from '../model/project'
 import { objectives, objectivesFor } from '../scoring/objectives/table'
 import { checkGoal } from '../scoring/validity/checks'
 import { goalWithFarmFlags, type FarmFlags } from './farm-flags'
-import { numberOption, parseQuota } from './options'
+import { checkRange, numberOption, parseQuota } from './options'
 
 const LONGEST_TURNAROUND = 1000
 
@@ -84,14 +84,7 @@ export function countOptions(): Option[] {
 
 export function withGoalFlags(project: Project, flags: GoalFlags): Project {
   const { turnaround: turnaroundDays = project.conditions.turnaroundDays } = flags
-  if (
-    flags.turnaround !== undefined &&
-    (turnaroundDays < 0 || turnaroundDays > LONGEST_TURNAROUND)
-  ) {
-    throw new InputError(
-      `The turnaround must be from 0 to ${LONGEST_TURNAROUND} days, not ${turnaroundDays}.`,
-    )
-  }
+  checkRange('turnaround', flags.turnaround, { least: 0, most: LONGEST_TURNAROUND }, ' days')
   const conditions = { ...project.conditions, turnaroundDays }
   const problem = problemOf(project)
   const chosen = { ...problem, goal: goalWithFarmFlags(problem, flags) }

@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError, Option } from 'commander'
 import type { Area, Point } from '../base/geometry'
+import { InputError } from '../base/input-error'
 import { rowOf } from '../base/lookup'
 import type { Crop } from '../game/defs'
 import type { GameData } from '../game/game-data'
@@ -57,6 +58,17 @@ export function parseQuota(text: string): QuotaLine[] {
   })
   if (new Set(quota.map(({ building }) => building)).size === quota.length) return quota
   throw new InvalidArgumentError('Name each building once.')
+}
+
+/** A value out of range is bad input and not bad usage, so no parser calls this. */
+export function checkRange(
+  name: string,
+  value: number | undefined,
+  { least, most }: { least: number; most: number },
+  unit: string,
+): void {
+  if (value === undefined || (value >= least && value <= most)) return
+  throw new InputError(`The ${name} must be from ${least} to ${most}${unit}, not ${value}.`)
 }
 
 export function commandWith(name: string, options: readonly Option[]): Command {

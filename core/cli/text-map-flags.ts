@@ -1,12 +1,11 @@
 import { Option } from 'commander'
-import { InputError } from '../base/input-error'
 import { defaultBuilding } from '../game/buildings'
 import { buildingOf, corrected } from '../game/game-data'
 import { withDesignChanged } from '../model/designs'
 import { problemOf, type Project } from '../model/project'
 import { lights, openGround, type Lighting } from '../model/tile'
 import type { GoalFlags } from './goal-flags'
-import { cropNamed, numberOption } from './options'
+import { checkRange, cropNamed, numberOption } from './options'
 
 const RICHEST = 100
 
@@ -29,9 +28,7 @@ export function textMapOptions(): Option[] {
 export function withTextMapFlags(project: Project, flags: TextMapFlags & GoalFlags): Project {
   const { map, gameData, placements } = problemOf(project)
   const { crop: cropName = 'rice', fertility = 1, light = 'daylight' } = flags
-  if (fertility < 0 || fertility > RICHEST) {
-    throw new InputError(`The fertility must be from 0 to ${RICHEST}, not ${fertility}.`)
-  }
+  checkRange('fertility', fertility, { least: 0, most: RICHEST }, '')
   const crop = cropNamed(gameData, cropName).id
   const legend = map.legend.map((tile) => ({ ...tile, light, ...(tile.crop && { crop }) }))
   const terrains = gameData.terrains.map((row) =>
