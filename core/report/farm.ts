@@ -6,7 +6,7 @@ import { placeName, tileAt } from '../model/farm-map'
 import type { Placement } from '../model/placement'
 import { billOf, silverWorth, wattsText } from './bill'
 import type { Facts } from './facts'
-import { harvestByCrop } from './figures'
+import { harvestSilver } from './figures'
 import { paybackDays, paybackText } from './how-many'
 import type { Row } from './rows'
 import type { Warning } from './warnings'
@@ -53,14 +53,12 @@ export function farmRows(facts: Facts): Row[] {
 
 function paybackRows(facts: Facts): Row[] {
   const { problem, evaluation, baseline, added, conduits, gain } = facts
-  const silverOf = (crops: readonly { silver: number }[]): number =>
-    crops.reduce((sum, { silver }) => sum + silver, 0)
   const days = paybackDays({
     price: silverWorth(problem.gameData, billOf(problem.gameData, added, conduits)),
     silver:
       problem.goal.objective === 'harvest'
         ? gain
-        : silverOf(harvestByCrop(evaluation)) - silverOf(harvestByCrop(baseline.evaluation)),
+        : harvestSilver(evaluation) - harvestSilver(baseline.evaluation),
   })
   if (added.length === 0 || days === undefined || days === Infinity) return []
   return [{ label: 'Pays for its materials in', value: Math.ceil(days), text: paybackText(days) }]

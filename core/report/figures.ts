@@ -33,6 +33,11 @@ export function wateringFigures(evaluation: Evaluation): WateringFigures {
   }
 }
 
+/** A day's worth of all the crops, whatever the goal scores. */
+export function harvestSilver(evaluation: Evaluation): number {
+  return harvestByCrop(evaluation).reduce((sum, { silver }) => sum + silver, 0)
+}
+
 /** A day's worth of each crop, richest first. */
 export function harvestByCrop(evaluation: Evaluation): CropHarvest[] {
   const totals = new Map<Crop, { tiles: number; items: number }>()

@@ -2,7 +2,7 @@ import { capitalized, formatNumber, plural } from '../base/format'
 import { billOf, billText, wattsText } from './bill'
 import type { Facts } from './facts'
 import { farmRows } from './farm'
-import { harvestByCrop } from './figures'
+import { harvestSilver } from './figures'
 import { conduitRows } from './power-lines'
 import { colonistsFed, foodSupplyOf } from './year'
 
@@ -32,9 +32,8 @@ export function rowsOf(facts: Facts): Row[] {
 /** Only for comparing, since it is too slow to work out at each step of a drag. */
 export function harvestRows({ evaluation, problem }: Facts): Row[] {
   if (problem.goal.model !== 'game') return []
-  const silver = harvestByCrop(evaluation).reduce((sum, crop) => sum + crop.silver, 0)
   return [
-    { label: 'Silver a day', value: silver, decimals: 1 },
+    { label: 'Silver a day', value: harvestSilver(evaluation), decimals: 1 },
     { label: 'Colonists fed', value: colonistsFed(foodSupplyOf(evaluation)), decimals: 1 },
   ]
 }
