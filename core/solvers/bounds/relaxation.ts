@@ -50,7 +50,7 @@ export class Relaxation {
   readonly tileTerms: Float64Array
   /** Of one pass, in cells visited. */
   readonly work: number
-  /** The sum of those. */
+  /** The sum of `tileTerms`. */
   tileTotal = 0
   private readonly leastIfBuilt: Float64Array
   /** By tile: the breakpoints between which its water lies, and the one that gives its surplus. */

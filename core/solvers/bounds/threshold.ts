@@ -9,7 +9,7 @@ export interface ThresholdProblem {
   readonly threshold: number
   /** A sum, or a cover: then the sum counts less one for each building placed. */
   readonly compiled: CompiledProblem
-  /** A layout beats the threshold only if its sum is at least `par + step`. */
+  /** A layout beats the threshold only if its sum is at least `baseline + step`. */
   readonly baseline: number
   readonly step: number
   /** Whether the layout with the highest sum also has the highest score. */
