@@ -1,5 +1,6 @@
 import { NONE, type CompiledFarm } from '../../scoring/farm/compiled-farm'
 import { FarmEvaluator, type FarmLayout } from '../../scoring/farm/evaluator'
+import type { Shape } from '../../scoring/farm/shapes'
 import { scoreFromScratch } from '../../scoring/objectives/table'
 import type { StepBudget, Stepper, StepResult } from '../../search/run-loop'
 import { keepIfBest, type Chain } from '../../search/search-space'
@@ -54,6 +55,8 @@ export function incumbentOf(evaluator: FarmEvaluator): Incumbent<number[]> {
 export class FarmSearch implements Stepper {
   private readonly sampler: Sampler
   private readonly packing: FarmMoves
+  /** The first shape of each kind of planter. */
+  private readonly planterKinds: readonly Shape[]
   /** One for each kind of planter, which rounds take in turn. */
   private readonly arrangings: FarmMoves[] = []
 
@@ -63,6 +66,9 @@ export class FarmSearch implements Stepper {
     private readonly state: FarmSearchState,
   ) {
     this.sampler = new Sampler(farm, chain.random)
+    this.planterKinds = this.sampler.planters.filter(
+      (shape, at, all) => all.findIndex(({ cover }) => cover === shape.cover) === at,
+    )
     this.packing = new FarmMoves(new FarmEvaluator(farm), this.sampler)
     const { machines, planters } = state.layout
     this.workOn(this.isPacking ? this.packing : this.arranging, [...machines, ...planters])
@@ -123,13 +129,10 @@ export class FarmSearch implements Stepper {
   }
 
   private get arranging(): FarmMoves {
-    const { planters } = this.sampler
-    const kinds = planters.filter(
-      (shape, at) => planters.findIndex(({ cover }) => cover === shape.cover) === at,
-    )
-    const index = Math.floor(this.state.rounds / 3) % Math.max(kinds.length, 1)
+    const { planterKinds } = this
+    const index = Math.floor(this.state.rounds / 3) % Math.max(planterKinds.length, 1)
     return (this.arrangings[index] ??= new FarmMoves(
-      new FarmEvaluator(this.farm, kinds.at(index)),
+      new FarmEvaluator(this.farm, planterKinds.at(index)),
       this.sampler,
     ))
   }
