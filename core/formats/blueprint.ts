@@ -2,10 +2,10 @@ import { plural } from '../base/format'
 import { areaAround, pointsIn, type Area, type Point } from '../base/geometry'
 import { InputError } from '../base/input-error'
 import conduit from '../game/data/conduit.json'
-import { buildingOf } from '../game/game-data'
+import { buildingOf, type GameData } from '../game/game-data'
 import { placeName } from '../model/farm-map'
 import { newZonesOf } from '../model/new-zones'
-import { footprintOf, positionOf } from '../model/placement'
+import { footprintOf, positionOf, type Placement } from '../model/placement'
 import { conduitsOf, type Colony, type Project } from '../model/project'
 import { changesOf, sitesOf } from '../report/changes'
 import { safeFileName, stemOf } from './file-name'
@@ -37,12 +37,11 @@ function ordersOf(project: Project): Order[] {
     const footprint = { ...position, width: 1, height: 1 }
     return { defName: conduit.defName, footprint, position, rotation: 0 }
   })
-  return [...buildingOrdersOf(project), ...conduits]
+  return [...buildingOrdersOf(project.gameData, sitesOf(changesOf(project))), ...conduits]
 }
 
-function buildingOrdersOf(project: Project): Order[] {
-  const { gameData } = project
-  return sitesOf(changesOf(project)).flatMap((one) => {
+function buildingOrdersOf(gameData: GameData, sites: readonly Placement[]): Order[] {
+  return sites.flatMap((one) => {
     const { defName } = buildingOf(gameData, one.building)
     const rotation = one.rotation ?? 0
     const [footprint, position] = [footprintOf(gameData, one), positionOf(gameData, one)]
@@ -79,7 +78,8 @@ export function blueprintLimits(project: Project): string[] {
   const changes = changesOf(project)
   const { move, takeDown } = changes
   const left = [...takeDown, ...move.map(({ from }) => from)]
-  const unnamed = sitesOf(changes).length - buildingOrdersOf(project).length
+  const sites = sitesOf(changes)
+  const unnamed = sites.length - buildingOrdersOf(project.gameData, sites).length
   const zones = newZonesOf(project).length
   const places = left.map((one) => placeName(project.map, one)).join('; ')
   return [
