@@ -58,14 +58,10 @@ export async function readSave(
   }
   const { seed } = world
   const planet = new World(world)
-  const maps = found.map(({ imported: { local, ...imported }, place }, at) => {
-    const unnamed = at === 0 ? imported.project.name : `${imported.project.name}, map ${at}`
+  const maps = found.map(({ imported: { local, project, ...imported }, place }, at) => {
+    const unnamed = at === 0 ? project.name : `${project.name}, map ${at}`
     const name = world.objects.get(place.parent)?.name ?? unnamed
     const { conditions, warnings } = planet.readingFor(place)
-    const project = {
-      ...imported.project,
-      conditions: { ...imported.project.conditions, ...conditions },
-    }
     const buildings = project.designs[0].placements
     return {
       ...imported,
@@ -73,6 +69,7 @@ export async function readSave(
       project: {
         ...project,
         name,
+        conditions: { ...project.conditions, ...conditions },
         colony: { ...meta, ...local, ...(seed && { seed }), mapIndex: at, buildings },
       },
     }
