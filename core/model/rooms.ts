@@ -1,14 +1,7 @@
 import { clipped, pointsIn, wholeOf, type Point } from '../base/geometry'
-import { indexOf, isOnMap, pointOf, type FarmMap } from './farm-map'
+import { indexOf, isOnMap, sidesOf, type FarmMap } from './farm-map'
 import type { FarmGoal } from './goal'
 import { traitsOf, type Rules } from './traits'
-
-const SIDES = [
-  [1, 0],
-  [0, 1],
-  [-1, 0],
-  [0, -1],
-]
 
 type Ground = Rules & { readonly map: FarmMap }
 
@@ -29,13 +22,13 @@ function takeRegion(map: FarmMap, open: Uint8Array, start: number): Region {
   let isWalledIn = true
   open[start] = 0
   for (const index of indexes) {
-    const { x, y } = pointOf(map, index)
-    for (const next of SIDES.map(([dx, dy]) => ({ x: x + dx, y: y + dy }))) {
-      if (!isOnMap(map, next)) isWalledIn = false
-      else if (open[indexOf(map, next)]) {
-        open[indexOf(map, next)] = 0
-        indexes.push(indexOf(map, next))
-      }
+    const sides = sidesOf(map, index)
+    const isOnEdge = sides.length < 4
+    if (isOnEdge) isWalledIn = false
+    for (const side of sides) {
+      if (!open[side]) continue
+      open[side] = 0
+      indexes.push(side)
     }
   }
   return { indexes, isWalledIn }
