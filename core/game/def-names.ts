@@ -1,3 +1,4 @@
+import { capitalized } from '../base/format'
 import type { Def } from './defs'
 
 /** A clash of hashes moves one of them up by one, and a few may clash in a row. */
@@ -59,6 +60,5 @@ export function labelOf(defName: string): string {
     .replace(/(?<=[a-z])(?=[A-Z])|(?<=[a-z]{2})(?=\d)|(?<=[A-Z])(?=[A-Z][a-z])/g, ' ')
     .split(/[\s_]+/)
     .map((word) => (/^[A-Z][a-z]/.test(word) ? word.toLowerCase() : word))
-  const label = words.join(' ').trim() || defName
-  return label.charAt(0).toUpperCase() + label.slice(1)
+  return capitalized(words.join(' ').trim() || defName)
 }
