@@ -1,6 +1,7 @@
-import { effectOf, type Building } from '../game/buildings'
+import type { Building } from '../game/buildings'
 import type { Crop, Terrain } from '../game/defs'
 import { canGrowIn, noBuildEdgeWidth, noZoneEdgeWidth, suitsPollution } from '../game/map-rules'
+import { isPlanter } from './planters'
 import type { Tile } from './tile'
 import { traitsOf, type Rules } from './traits'
 
@@ -10,16 +11,16 @@ import { traitsOf, type Rules } from './traits'
 export function sowingRefusal(rules: Rules, tile: Tile, crop: Crop): string | undefined {
   const { terrain, obstacle } = traitsOf(rules, tile)
   const { saved, zone } = tile
-  const isPlanter = terrain.look === 'basin'
+  const isInPlanter = terrain.look === 'basin'
   // Where the game has a zone, it has already allowed one.
-  if (zone === undefined && !isPlanter) {
+  if (zone === undefined && !isInPlanter) {
     if (obstacle?.blocksBuilding) return blockedBy(obstacle)
     if (terrain.fertility === 0) return `on barren ground (${terrain.label.toLowerCase()})`
     if (saved?.noZoneEdge) return nearEdge(noZoneEdgeWidth)
   }
   if (obstacle?.blocksBuilding && tile.crop === undefined) return blockedBy(obstacle)
   if (zone === undefined && !crop.sowTags.includes(sowTagOf(terrain))) {
-    return isPlanter ? 'in a planter that does not take this crop' : 'outside a planter'
+    return isInPlanter ? 'in a planter that does not take this crop' : 'outside a planter'
   }
   if (saved && !suitsPollution(crop, saved.polluted)) {
     return saved.polluted
@@ -37,7 +38,7 @@ export function buildingRefusal(rules: Rules, tile: Tile, building?: Building): 
   if (obstacle?.blocksBuilding) return blockedBy(obstacle)
   if (!terrain.buildable) return blockedBy(terrain)
   if (tile.saved?.noBuildEdge) return nearEdge(noBuildEdgeWidth)
-  if (!terrain.lightOnly || !building || !effectOf(building, 'holds-crops')) return undefined
+  if (!terrain.lightOnly || !building || !isPlanter(building)) return undefined
   return `on ground that is too weak (${terrain.label.toLowerCase()})`
 }
 

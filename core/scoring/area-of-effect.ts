@@ -1,4 +1,5 @@
 import { effectOf, type Building, type Reach } from '../game/buildings'
+import { isPlanter } from '../model/planters'
 import { plannedFamily, reachOf, type Problem } from '../model/problem'
 import { isInReach, offsetsInReach, type Offset } from './reach'
 
@@ -44,7 +45,7 @@ export function reachedAreaOf(
   // The goal may have changed the reach of the main effect.
   const reach = effect === building.effects[0] ? reachOf(problem, building) : effect.reach
   // A planter with a light of its own has a crop on that very tile.
-  const own = effectOf(building, 'holds-crops') ? [{ dx: 0, dy: 0 }] : []
+  const own = isPlanter(building) ? [{ dx: 0, dy: 0 }] : []
   return { reach, visits: [...offsetsInReach(reach), ...own].map(visitOnce), boost: 0 }
 }
 
