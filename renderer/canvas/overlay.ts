@@ -2,7 +2,7 @@ import { formatNumber, signed } from '#core/base/format'
 import { areaCentredOn, contains, keptOn, type Area, type Point } from '#core/base/geometry'
 import { blueprintAnchor } from '#core/formats/blueprint'
 import { buildingOf } from '#core/game/game-data'
-import { isOnMap } from '#core/model/farm-map'
+import { indexOf, isOnMap } from '#core/model/farm-map'
 import { defaultGoal } from '#core/model/goal'
 import type { MapFragment } from '#core/model/map-fragment'
 import { footprintOf, middleOf, type Placement } from '#core/model/placement'
@@ -135,7 +135,7 @@ export function useOverlay(): (context: Context2D) => void {
     const { map } = doc
     const { view } = viewport
     const isMarked = (x: number, y: number): boolean =>
-      isOnMap(map, { x, y }) && marked[y * map.width + x] === 1
+      isOnMap(map, { x, y }) && marked[indexOf(map, { x, y })] === 1
     traceOutline(context, view, visibleArea(view, map), isMarked)
     strokeWith(context, display.theme.paper, 3.5)
     strokeWith(context, FARM_BOUNDS, 2, [7, 4])
