@@ -1,5 +1,4 @@
 import { affectsHarvest } from '#core/game/buildings'
-import { withGoal } from '#core/model/designs'
 import {
   areaRoundFields,
   withFarmArea,
@@ -12,10 +11,12 @@ import { markedTiles } from '#core/model/rooms'
 import { defineStore } from 'pinia'
 import { computed } from 'vue'
 import { useDocumentStore } from './document'
+import { useGoalStore } from './goal'
 
 /** Editing the goal of a whole farm. */
 export const useFarmStore = defineStore('farm', () => {
   const doc = useDocumentStore()
+  const wholeGoal = useGoalStore()
 
   const goal = computed(() => doc.goal.farm)
   const buildings = computed(() =>
@@ -51,13 +52,11 @@ export const useFarmStore = defineStore('farm', () => {
 
   function leave(): void {
     const { farm, tended, ...others } = doc.goal
-    doc.commit('Change the goal', withGoal(doc.project, others))
+    wholeGoal.replace(others)
   }
 
   function change(changed: Partial<FarmGoal>): void {
-    if (!goal.value) return
-    const farm = { ...goal.value, ...changed }
-    doc.commit('Change the goal', withGoal(doc.project, { ...doc.goal, farm }))
+    if (goal.value) wholeGoal.change({ farm: { ...goal.value, ...changed } })
   }
 
   function toggle(id: string): void {
@@ -67,8 +66,7 @@ export const useFarmStore = defineStore('farm', () => {
 
   function setTended(isTended: boolean): void {
     const { tended, ...others } = doc.goal
-    const next = isTended ? { ...others, tended: true as const } : others
-    doc.commit('Change the goal', withGoal(doc.project, next))
+    wholeGoal.replace(isTended ? { ...others, tended: true } : others)
   }
 
   function markArea(area: FarmGoal['area']): void {

@@ -20,8 +20,12 @@ export const useGoalStore = defineStore('goal', () => {
     return doc.gameData.buildings.filter((one) => one.family === id && !one.importOnly)
   }
 
+  function replace(goal: Goal): void {
+    doc.commit('Change the goal', withGoal(doc.project, goal))
+  }
+
   function change(changed: Partial<Goal>): void {
-    doc.commit('Change the goal', withGoal(doc.project, { ...doc.goal, ...changed }))
+    replace({ ...doc.goal, ...changed })
   }
 
   function changeLine(index: number, changed: Partial<QuotaLine>): void {
@@ -43,7 +47,7 @@ export const useGoalStore = defineStore('goal', () => {
   function planFamily(id: Family['id']): void {
     earlierGoals.set(family.value.id, doc.goal)
     const goal = earlierGoals.get(id) ?? firstGoal(id)
-    if (goal) doc.commit('Change the goal', withGoal(doc.project, goal))
+    if (goal) replace(goal)
   }
 
   /** With an objective that was made for the family, if the map allows one. */
@@ -56,7 +60,7 @@ export const useGoalStore = defineStore('goal', () => {
     return own ? { ...goal, objective: own.id } : goal
   }
 
-  return { family, objective, buildings, change, changeLine, planFamily }
+  return { family, objective, buildings, replace, change, changeLine, planFamily }
 })
 
 /** A goal, turned to another building, with an objective that suits it. */
