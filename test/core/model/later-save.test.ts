@@ -8,9 +8,8 @@ import { isOtherPlace, updateFromSave } from '#core/model/later-save'
 import { reframed } from '#core/model/reframing'
 import { withZonesCounted, zonesOf } from '#core/model/zones'
 import { cellsOf } from '../../made-up-save'
-import { countTiles, gameTile, importedMap } from '../formats/save/importing'
+import { countTiles, gameTile, projectOf } from '../formats/save/importing'
 
-const projectOf = async (map) => (await importedMap(map)).project
 const updated = (project, imported) => updateFromSave(project, imported).project
 const sprinkler = (x, y, more) => ({ building: 'sprinkler-2', x, y, pinned: false, ...more })
 const inGame = { pinned: true, inGame: true }

@@ -32,3 +32,7 @@ export function countTiles(project, holds) {
   const countOf = (tile, entry) => (holds(traitsOf(project, tile), tile) ? counts[entry] : 0)
   return map.legend.reduce((total, tile, entry) => total + countOf(tile, entry), 0)
 }
+
+export const projectOf = async (map) => (await importedMap(map)).project
+export const crops = (project) => countTiles(project, ({ crop }) => crop)
+export const free = (project) => countTiles(project, ({ buildable }) => buildable)
