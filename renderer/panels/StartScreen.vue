@@ -2,6 +2,7 @@
 import { areaAround, clipped, grown, wholeOf, type Area } from '#core/base/geometry'
 import type { Problem } from '#core/model/problem'
 import { problemOf } from '#core/model/project'
+import type { Heatmap } from '#core/picture/heatmap'
 import { heatmapKinds, heatmapOf } from '#core/picture/heatmap-kinds'
 import { evaluate, type Evaluation } from '#core/scoring/evaluation'
 import { FileText } from '@lucide/vue'
@@ -18,15 +19,27 @@ import { farms, puzzles, type Example } from './examples'
 
 const opening = useOpeningStore()
 
-const cardOf = (example: Example): Example & { evaluation: Evaluation } => ({
-  ...example,
-  evaluation: evaluate(problemOf(example.project)),
-})
-const farmCards = farms.map(cardOf)
-const puzzleCards = puzzles.map(cardOf).map((card) => ({
-  ...card,
-  heatmap: heatmapOf(card.evaluation, heatmapKinds[0]),
-}))
+interface Card extends Example {
+  readonly evaluation: Evaluation
+  readonly area: Area
+  readonly heatmap?: Heatmap
+}
+
+function farmCard(example: Example): Card {
+  const problem = problemOf(example.project)
+  return { ...example, evaluation: evaluate(problem), area: shownArea(problem) }
+}
+
+function puzzleCard(example: Example): Card {
+  const evaluation = evaluate(problemOf(example.project))
+  const heatmap = heatmapOf(evaluation, heatmapKinds[0])
+  return { ...example, evaluation, area: wholeOf(example.project.map), heatmap }
+}
+
+const groups = [
+  { id: 'farms', heading: 'Example farms', cards: farms.map(farmCard), fills: true },
+  { id: 'puzzles', heading: 'Sprinkler puzzles', cards: puzzles.map(puzzleCard), fills: false },
+]
 
 /** A card is cut to its shape, so it is centred on the buildings where there are any. */
 function shownArea({ map, placements }: Problem): Area {
@@ -55,34 +68,11 @@ onMounted(async () => (recent.value = (await ask('recentFiles')).slice(0, 6)))
         </div>
       </header>
 
-      <section class="stack">
-        <h2 class="heading">Example farms</h2>
-        <div class="farms">
+      <section v-for="{ id, heading, cards, fills } in groups" :key="id" class="stack">
+        <h2 class="heading">{{ heading }}</h2>
+        <div :class="id">
           <button
-            v-for="{ project, blurb, evaluation } in farmCards"
-            :key="project.name"
-            type="button"
-            class="card"
-            @click="opening.openProject(project)"
-          >
-            <MapPicture
-              aria-hidden="true"
-              :label="project.name"
-              :evaluation="evaluation"
-              :area="shownArea(evaluation.problem)"
-              fills
-            />
-            <strong>{{ project.name }}</strong>
-            <span class="note">{{ blurb }}</span>
-          </button>
-        </div>
-      </section>
-
-      <section class="stack">
-        <h2 class="heading">Sprinkler puzzles</h2>
-        <div class="puzzles">
-          <button
-            v-for="{ project, blurb, evaluation, heatmap } in puzzleCards"
+            v-for="{ project, blurb, evaluation, heatmap, area } in cards"
             :key="project.name"
             type="button"
             class="card"
@@ -93,7 +83,8 @@ onMounted(async () => (recent.value = (await ask('recentFiles')).slice(0, 6)))
               :label="project.name"
               :evaluation="evaluation"
               :heatmap="heatmap"
-              :area="wholeOf(project.map)"
+              :area="area"
+              :fills="fills"
             />
             <strong class="clip">{{ project.name }}</strong>
             <span class="note">{{ blurb }}</span>
