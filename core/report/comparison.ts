@@ -1,9 +1,9 @@
 import { capitalized } from '../base/format'
 import { plannedFamily } from '../model/problem'
-import type { Colony } from '../model/project'
+
 import { evaluate, type Evaluation } from '../scoring/evaluation'
 import { objectiveOf } from '../scoring/objectives/table'
-import { factsOf } from './facts'
+import { factsOf, type Context } from './facts'
 import { harvestRows, materialRows, rowsOf, type Row } from './rows'
 
 export interface ComparedFigure {
@@ -21,19 +21,22 @@ export interface ComparedFigure {
 export function comparedFigures(
   first: Evaluation,
   second: Evaluation,
-  colony?: Colony,
+  contexts: readonly Context[] = [{}, {}],
 ): ComparedFigure[] {
-  const figuresOf = (own: Evaluation, other: Evaluation): Map<string, Row> => {
+  const figuresOf = (own: Evaluation, other: Evaluation, context: Context): Map<string, Row> => {
     const { goal } = other.problem
     const isAlike = goalLabel(own) === goalLabel(other)
     const views = isAlike ? [own] : [own, evaluate({ ...own.problem, goal })]
-    const parts = views.map((evaluation) => figureRows(evaluation, colony))
+    const parts = views.map((evaluation) => figureRows(evaluation, context))
     const rows = [...parts.flatMap(({ scores }) => scores), ...parts.flatMap(({ rest }) => rest)]
     const byLabel = new Map<string, Row>()
     for (const row of rows) if (!byLabel.has(row.label)) byLabel.set(row.label, row)
     return byLabel
   }
-  const [firsts, seconds] = [figuresOf(first, second), figuresOf(second, first)]
+  const [firsts, seconds] = [
+    figuresOf(first, second, contexts[0]),
+    figuresOf(second, first, contexts[1]),
+  ]
   return Array.from(new Map([...firsts, ...seconds]), ([label, { decimals = 0 }]) => ({
     ...{ label, decimals },
     first: firsts.get(label)?.value,
@@ -45,8 +48,8 @@ export function goalLabel({ problem }: Evaluation): string {
   return objectiveOf(problem.goal.objective).label(plannedFamily(problem))
 }
 
-function figureRows(evaluation: Evaluation, colony?: Colony): { scores: Row[]; rest: Row[] } {
-  const facts = factsOf(evaluation, { colony })
+function figureRows(evaluation: Evaluation, context: Context): { scores: Row[]; rest: Row[] } {
+  const facts = factsOf(evaluation, context)
   const { objective, family, refusal, score } = facts
   const { decimals } = objective
   const label = capitalized(objective.unit(family))

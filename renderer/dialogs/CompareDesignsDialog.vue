@@ -47,7 +47,14 @@ const difference = computed(() =>
   differenceHeatmap(drawn.value[0], drawn.value[1], heatmapKind.value),
 )
 const rows = computed(() =>
-  comparedFigures(evaluations.value[0], evaluations.value[1], project.colony),
+  comparedFigures(
+    evaluations.value[0],
+    evaluations.value[1],
+    indexes.value.map((index) => ({
+      colony: project.colony,
+      conduits: project.designs[index].conduits,
+    })),
+  ),
 )
 const area = computed(() =>
   farmArea({

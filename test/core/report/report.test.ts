@@ -68,6 +68,14 @@ describe('totals', () => {
       'Steel in all': [90, 40],
     })
   })
+
+  test("count each design's own conduit when two are compared", () => {
+    const design = evaluate(problemWith(['........'], coverage, [sprinkler(1, 0)]))
+    const conduits = [2, 3, 4].map((x) => ({ x, y: 0 }))
+    expect(comparedFigures(design, design, [{}, { conduits }])).toContainEqual(
+      expect.objectContaining({ label: 'Steel in all', first: 50, second: 53 }),
+    )
+  })
 })
 
 describe('a result of nothing names its cause, and is not proved best', () => {
