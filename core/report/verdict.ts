@@ -40,10 +40,8 @@ export function verdictOf(proof: Proof, baseline: Baseline): Verdict | undefined
   if (gain > 0) {
     if (optimal && isNothing(problem, score)) return open('Next to nothing to gain', NO_MORE)
     if (optimal) return proved(NO_MORE)
-    const share = percentAtMost(room / gain)
-    const text =
-      room <= NEAR * gain ? `Within ${share} of the best possible` : 'May be far from the best'
-    return open(text, `No layout beats this gain by over ${share}.`)
+    const claim = `No layout beats this gain by over ${percentAtMost(room / gain)}.`
+    return open(gapText(room / gain), claim)
   }
   if (optimal) return open('Nothing to gain', 'No layout of these buildings adds anything.')
   const most = amountText(problem, roundedUp(room, decimals))
@@ -58,11 +56,16 @@ export function verdictPhrase({ text, claim, isProved }: Verdict): string {
 function countVerdict({ score, optimal }: Proof, bound: number, placed: number): Verdict {
   const spare = score - roundedUp(bound, 0)
   if (optimal || spare <= 0) return proved('No layout does it with fewer.')
-  const share = percentAtMost(spare / placed)
   return open(
-    `Within ${share} of the best possible`,
+    gapText(spare / placed),
     `No layout saves more than ${formatNumber(spare)} of the ${plural(placed, 'new building')}.`,
   )
+}
+
+function gapText(gap: number): string {
+  return gap <= NEAR
+    ? `Within ${percentAtMost(gap)} of the best possible`
+    : 'May be far from the best'
 }
 
 const proved = (claim: string): Verdict => ({ text: 'Proved best', claim, isProved: true })

@@ -38,6 +38,10 @@ test('a gap is a share of what the new buildings add, and not of the whole score
 })
 
 test('a wide gap is not called near the best', () => {
+  expect(verdictOver(['.S......'], 'fewest', 9, 3)).toMatchObject({
+    text: 'May be far from the best',
+    claim: 'No layout saves more than 6 of the 8 new buildings.',
+  })
   expect(verdictOver(['...'], 'coverage', 10, 19)).toMatchObject({
     text: 'May be far from the best',
     claim: 'No layout beats this gain by over 90%.',
