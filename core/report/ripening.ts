@@ -112,7 +112,8 @@ export function ripeningLine({
   harvestsBetweenFrosts: harvests,
 }: FieldRipening): string {
   if (!days) return `${name}: never ripens`
-  const ripe = `${name}: ripe in ${rangeText(days, 1)} days`
+  const span = rangeText(days, 1)
+  const ripe = `${name}: ripe in ${span} ${span === '1' ? 'day' : 'days'}`
   if (!harvests) return ripe
   return `${ripe}, ${rangeText(harvests)} whole ${harvests.most === 1 ? 'harvest' : 'harvests'} between frosts`
 }

@@ -60,6 +60,12 @@ test('the store for the winter is the most that any stretch of days falls short 
   expect(toStore / nutrition).toBeGreaterThan(20)
 })
 
+test('one day is not plural', () => {
+  expect(ripeningLine({ name: 'Rice', days: { least: 0.98, most: 1.02 } })).toBe(
+    'Rice: ripe in 1 day',
+  )
+})
+
 test('each zone is a field, with the range of its tiles', () => {
   const problem = farmIn({}, { zone: 'Paddy' })
   const map = repainted(problem.map, [0], (tile) => ({ ...tile, terrain: 'SoilRich' }))
