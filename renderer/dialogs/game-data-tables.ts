@@ -56,7 +56,7 @@ function inPercent<Row extends Def>(column: Column<Row>): Column<Row> {
   const { label, range } = column
   return {
     ...column,
-    label: `${label} in %`,
+    label: `${label} (%)`,
     range: range && { least: 100 * range.least, most: 100 * range.most },
     read(def) {
       const share = column.read(def)
