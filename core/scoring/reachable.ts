@@ -1,5 +1,7 @@
+import { pointsIn } from '../base/geometry'
 import { buildingOf } from '../game/game-data'
 import { indexOf } from '../model/farm-map'
+import { footprintOf, middleOf } from '../model/placement'
 import { isMovable, isOfPlannedFamily, type Problem } from '../model/problem'
 import { areaOfEffectOf, type AreaOfEffect } from './area-of-effect'
 import { sitesKeptDark } from './kept-dark'
@@ -35,12 +37,13 @@ export function reachableCrops(
 
   const pinnedAreas = new Map<string, AreaOfEffect>()
   for (const placement of problem.placements.filter((one) => !isMovable(problem, one))) {
-    free[raster.cellAt(placement.x, placement.y)] = 0
+    const footprint = footprintOf(problem.gameData, placement)
+    for (const { x, y } of pointsIn(footprint)) free[raster.cellAt(x, y)] = 0
     if (!isOfPlannedFamily(problem, placement)) continue
     const areaOfEffect = pinnedAreas.get(placement.building) ?? areaOfEffectBy(placement.building)
     pinnedAreas.set(placement.building, areaOfEffect)
-    reached[indexOf(map, placement)] = 1
-    eachReached(land, areaOfEffect, placement, (index) => (reached[index] = 1))
+    for (const tile of pointsIn(footprint)) reached[indexOf(map, tile)] = 1
+    eachReached(land, areaOfEffect, middleOf(footprint), (index) => (reached[index] = 1))
   }
 
   const missed = new Uint8Array(raster.cellCount)

@@ -1,3 +1,4 @@
+import { stableJson } from '../../base/hashing'
 import { effectOf } from '../../game/buildings'
 import { buildingOf } from '../../game/game-data'
 import type { QuotaLine } from '../../model/goal'
@@ -57,9 +58,9 @@ function kindsOf({ problem }: Evaluation, quota: readonly QuotaLine[], byBoost: 
   for (const { building, count } of quota.filter((line) => line.count > 0)) {
     const def = buildingOf(problem.gameData, building)
     const areaOfEffect = areaOfEffectOf(problem, def)
-    const { shape, radius, blockedByWalls } = areaOfEffect.reach
+
     const strength = byBoost && !effectOf(def, 'sprays') ? areaOfEffect.boost : 1
-    const key = [shape, radius, blockedByWalls, strength].join()
+    const key = stableJson([areaOfEffect.reach, strength])
     const buildings = [...(kinds.get(key)?.buildings ?? []), ...Array<string>(count).fill(building)]
     kinds.set(key, { buildings, areaOfEffect, strength })
   }
