@@ -1,4 +1,5 @@
 import { samePoint, type Point } from '#core/base/geometry'
+import { footprintOf, middleOf } from '#core/model/placement'
 import { markerRadius } from '#core/picture/draw-buildings'
 import { centreOf, tileUnder, type ScreenPoint } from '#core/picture/view'
 import { useEventListener } from '@vueuse/core'
@@ -41,7 +42,8 @@ export function useMapPointer(
     if (gesture.isActive || !gesture.tool.pans || editor.buildingAt(tile)) return tile
     const radius = markerRadius(view, doc.placements.length)
     const marked = doc.placements.findLast(
-      (one) => distance(centreOf(view, one), position) <= radius,
+      (one) =>
+        distance(centreOf(view, middleOf(footprintOf(doc.gameData, one))), position) <= radius,
     )
     return marked ? { x: marked.x, y: marked.y } : tile
   }
