@@ -284,7 +284,8 @@ export class Relaxation {
         while (at < high && base + perUnit * water[at] < slopes[at]) at++
         const ceiling = slopes[at > low ? at - 1 : low]
         const free = base + perUnit * water[at]
-        const multiplier = at === high || free > ceiling ? ceiling : free
+        // It may fall below the last slope, since water on a tile that is built on is worth nothing.
+        const multiplier = free > ceiling ? ceiling : free > 0 ? free : 0
         current[tile] = at
         moved += (multiplier - multipliers[tile]) ** 2 / tileRates[tile]
         sum += multipliers[tile] = multiplier
