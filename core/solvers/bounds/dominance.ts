@@ -1,5 +1,5 @@
 import type { Raster } from '../../scoring/raster'
-import { allSitesOf, type Selection } from './restriction'
+import { allSitesOf, selectionOf, type Selection } from './restriction'
 import { hasEqualDoses, type Subproblem } from './subproblem'
 
 /** Dominators are looked for in the square block of tiles that holds a site, and in the next ones. */
@@ -26,15 +26,10 @@ export function undominated(problem: Subproblem, raster: Raster): Selection[] {
   }
   return selections.map((selection) => {
     const enough = Math.max(Math.ceil(demand / selection.leastDose), 1)
-    return {
-      ...selection,
-      sites: undominatedIn(
-        problem,
-        selection,
-        Math.min(enough, selection.count ?? Infinity),
-        raster,
-      ),
-    }
+    return selectionOf(
+      selection,
+      undominatedIn(problem, selection, Math.min(enough, selection.count ?? Infinity), raster),
+    )
   })
 }
 

@@ -1,4 +1,4 @@
-import { eachTileOf, type Subproblem } from './subproblem'
+import { eachTileOf, subproblemOf, type Subproblem } from './subproblem'
 
 /**
  * A cover without the tiles that are served whenever some other tile is, because every site that
@@ -20,7 +20,8 @@ export function withoutImpliedTiles(problem: Subproblem): Subproblem {
     }
     for (let at = 0; at < size; at++) curves[implied[at]] = 0
   }
-  return { ...problem, tiles: { ...problem.tiles, curves } }
+  const { fixedWater, multipliers } = problem.tiles
+  return subproblemOf(problem, { tiles: { curves, fixedWater, multipliers } })
 }
 
 /** The sites that reach a tile are those of `servers` from its start up to that of the next. */

@@ -1,4 +1,4 @@
-import type { Selection } from './restriction'
+import { selectionOf, type Selection } from './restriction'
 import { highest, shiftShares, sumOfHighest } from './shares'
 import {
   addDoses,
@@ -152,7 +152,7 @@ export class Relaxation {
       for (let site = region.first; site < region.end; site++) {
         if (values[site] >= least) sites[size++] = site
       }
-      return { ...region, sites: sites.subarray(0, size) }
+      return selectionOf(region, sites.subarray(0, size))
     })
   }
 
@@ -163,7 +163,7 @@ export class Relaxation {
     const dual = movedSince(this.anchor.multipliers, tiles.multipliers, this.tileRates)
     if (primal < 1e-6 || dual === 0) return
     this.steps = {
-      ...this.steps,
+      size: this.steps.size,
       ratio: Math.sqrt((this.steps.ratio * DUAL_WEIGHT * dual) / primal),
     }
   }

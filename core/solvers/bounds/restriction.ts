@@ -3,6 +3,7 @@ import {
   addDoses,
   intervalCount,
   newSites,
+  subproblemOf,
   weightedSum,
   type Allotment,
   type Region,
@@ -16,6 +17,16 @@ const MOST_OWN_INTERVALS = 500_000
 /** A region of a subproblem to be, as indexes in the sites of its parent. */
 export interface Selection extends Allotment {
   readonly sites: Int32Array
+}
+
+/** A literal, for the same reason as in `subproblemOf`. */
+export function selectionOf(
+  allotment: Allotment,
+  sites: Int32Array,
+  count: number | undefined = allotment.count,
+): Selection {
+  const { classIndex, leastDose, mostDose } = allotment
+  return { classIndex, count, leastDose, mostDose, sites }
 }
 
 /**
@@ -56,8 +67,9 @@ export function restricted(
     fixedWater: fixedWater.subarray(0, -1),
     multipliers: parent.tiles.multipliers,
   }
-  const problem = { ...parent, constant, fixed, tiles, ...gathered(parent, split.open) }
-  return withoutLinearTiles(problem)
+  return withoutLinearTiles(
+    subproblemOf(parent, { constant, fixed, tiles, ...gathered(parent, split.open) }),
+  )
 }
 
 /** A selection with as many sites as buildings is decided, and takes its cells from the others. */
@@ -78,7 +90,10 @@ function splitOffFixed(
       .map((other) =>
         other.classIndex === next.classIndex
           ? other
-          : { ...other, sites: other.sites.filter((site) => !taken.has(cells[site])) },
+          : selectionOf(
+              other,
+              other.sites.filter((site) => !taken.has(cells[site])),
+            ),
       )
   }
 }
@@ -128,7 +143,10 @@ function withoutLinearTiles(problem: Subproblem): Subproblem {
     }
   }
   if (intervalCount(problem) > MOST_OWN_INTERVALS) {
-    return { ...problem, tiles: { ...tiles, multipliers: tiles.multipliers.slice() } }
+    const multipliers = tiles.multipliers.slice()
+    return subproblemOf(problem, {
+      tiles: { curves: tiles.curves, fixedWater: tiles.fixedWater, multipliers },
+    })
   }
 
   let { constant } = problem
@@ -152,7 +170,7 @@ function withoutLinearTiles(problem: Subproblem): Subproblem {
       sites.gains[site] += weightedSum(problem, site, slopeSums)
     }
   }
-  return { ...problem, constant, ...renumbered(problem, indexes) }
+  return subproblemOf(problem, { constant, ...renumbered(problem, indexes) })
 }
 
 /** `indexes` counts the tiles before each that stay. Intervals shrink with them, and may join. */
@@ -204,10 +222,12 @@ function renumbered(
 }
 
 export function allSitesOf({ regions }: Subproblem): Selection[] {
-  return regions.map((region) => ({
-    ...region,
-    sites: new Int32Array(region.end - region.first).map((_, at) => region.first + at),
-  }))
+  return regions.map((region) =>
+    selectionOf(
+      region,
+      new Int32Array(region.end - region.first).map((_, at) => region.first + at),
+    ),
+  )
 }
 
 export function sizeOf(selections: readonly Selection[]): number {

@@ -75,6 +75,23 @@ export interface Region extends Allotment {
   readonly end: number
 }
 
+/**
+ * V8 gives each spread object a shape of its own, and compiles the loops that read it anew for each
+ * shape, which took as long as a whole proof. So every subproblem is made by this one literal.
+ */
+export function subproblemOf(parts: Subproblem, changes: Partial<Subproblem> = {}): Subproblem {
+  return {
+    curves: parts.curves,
+    isCover: parts.isCover,
+    constant: changes.constant ?? parts.constant,
+    fixed: changes.fixed ?? parts.fixed,
+    tiles: changes.tiles ?? parts.tiles,
+    sites: changes.sites ?? parts.sites,
+    intervals: changes.intervals ?? parts.intervals,
+    regions: changes.regions ?? parts.regions,
+  }
+}
+
 export function newSites(count: number): Sites {
   return {
     cells: new Int32Array(count),
@@ -130,7 +147,7 @@ export function wholeProblem(compiled: CompiledProblem): Subproblem {
   })
 
   const cellValues = (): Float64Array => new Float64Array(raster.cellCount)
-  return {
+  return subproblemOf({
     curves,
     isCover,
     constant: 0,
@@ -139,7 +156,7 @@ export function wholeProblem(compiled: CompiledProblem): Subproblem {
     sites,
     intervals: { limits: Int32Array.from(limits), doses: Float64Array.from(doses) },
     regions,
-  }
+  })
 }
 
 /** Σ dose[s, t] · value[t] for one site, given the prefix sums of the values. */

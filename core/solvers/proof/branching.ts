@@ -1,5 +1,5 @@
 import type { Raster } from '../../scoring/raster'
-import type { Selection } from '../bounds/restriction'
+import { selectionOf, type Selection } from '../bounds/restriction'
 import { addDoses, type Subproblem } from '../bounds/subproblem'
 
 /** Shares that travel further than this lose about all that they can. */
@@ -30,7 +30,9 @@ export function branchesOf(
 ): Selection[][] {
   const free = selections.find(({ count }) => count === undefined)
   if (free)
-    return countsUpTo(mostAffordable(problem, free, needed)).map((count) => [{ ...free, count }])
+    return countsUpTo(mostAffordable(problem, free, needed)).map((count) => [
+      selectionOf(free, free.sites, count),
+    ])
   const cut = exemptingSite(problem, selections) ?? bestCut(problem, selections, raster)
   if (!cut) return [[...selections]]
   const { selection, sides } = cut
@@ -40,8 +42,8 @@ export function branchesOf(
     .filter((count) => count <= sides[0].length && total - count <= sides[1].length)
     .map((count) => [
       ...others,
-      { ...selection, sites: sides[0], count },
-      { ...selection, sites: sides[1], count: total - count },
+      selectionOf(selection, sides[0], count),
+      selectionOf(selection, sides[1], total - count),
     ])
 }
 

@@ -1,7 +1,7 @@
 import { undominated } from '../bounds/dominance'
 import { withoutImpliedTiles } from '../bounds/implied-tiles'
 import { Relaxation, type Steps } from '../bounds/relaxation'
-import { allSitesOf, restricted, sizeOf, type Selection } from '../bounds/restriction'
+import { allSitesOf, restricted, selectionOf, sizeOf, type Selection } from '../bounds/restriction'
 import { hasEqualDoses, intervalCount, type Solution, type Subproblem } from '../bounds/subproblem'
 import { STEP_WORK } from '../common/job'
 import { branchesOf } from './branching'
@@ -227,7 +227,7 @@ export class SubproblemNode implements TreeNode {
       const isOwn = (tile: number): boolean => owners[tile] === index
       return Array.from({ length: Math.min(total, sites.length) + 1 }, (_, count): Item => {
         const part = shared
-          ? [{ ...shared, sites, count: shared.count === undefined ? undefined : count }]
+          ? [selectionOf(shared, sites, shared.count === undefined ? undefined : count)]
           : []
         const own = [...selections, ...part]
         const bound = tileTotals[index] + relaxation.bestValueOf(own)
