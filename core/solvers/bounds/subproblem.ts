@@ -242,3 +242,15 @@ export function eachTileOf(
     for (let tile = limits[2 * at]; tile < limits[2 * at + 1]; tile++) visit(origin + tile)
   }
 }
+
+export function reaches(
+  { sites, intervals: { limits } }: Subproblem,
+  site: number,
+  tile: number,
+): boolean {
+  const offset = tile - sites.origins[site]
+  for (let at = sites.firsts[site]; at < sites.ends[site]; at++) {
+    if (limits[2 * at] <= offset && offset < limits[2 * at + 1]) return true
+  }
+  return false
+}

@@ -1,21 +1,25 @@
 import { undominated } from '../bounds/dominance'
 import { withoutImpliedTiles } from '../bounds/implied-tiles'
 import { Relaxation, type Steps } from '../bounds/relaxation'
-import { allSitesOf, restricted, selectionOf, sizeOf, type Selection } from '../bounds/restriction'
+import { allSitesOf, restricted, sizeOf, type Selection } from '../bounds/restriction'
 import { hasEqualDoses, intervalCount, type Solution, type Subproblem } from '../bounds/subproblem'
 import { STEP_WORK } from '../common/job'
-import { branchesOf } from './branching'
-import { decompositionOf, type Decomposition } from './components'
-import { Knapsack, type Item } from './knapsack'
-import { Alternatives, better, type TreeContext, type TreeNode } from './tree'
+import { decompositionOf } from './components'
+import { childrenOf, type Parent } from './splitting'
+import type { Branch } from './strong-branching'
+import { better, type TreeContext, type TreeNode } from './tree'
 
 const PASSES_A_BOUND = 5
+
 /** Progress is reviewed after this many passes, and again each time their number has grown by half. */
 const FIRST_REVIEW = 20
 /** A subproblem is made anew once no more than this share of its sites is left. */
 const SHRUNK = 0.8
 /** It is split when a review finds less than this share of the gap closed. */
 const SLOW = 0.6
+/** A gap this many times its parent's has not settled yet, unless it has had this many passes. */
+const UNSETTLED = 1.05
+const MOST_SETTLING = 130
 /** Beyond this many buildings a split helps less and less, so the relaxation gets longer. */
 const FEW = 12
 /** With less than this share closed, further passes are no use. */
@@ -33,27 +37,31 @@ const RETRY = 3
 const AGAIN = 0.9
 
 /** A subproblem, which is relaxed until that stops paying, and is then split. */
-export class SubproblemNode implements TreeNode {
+export class SubproblemNode implements Branch {
   best: Solution | undefined
   isClosed = false
   bytes = 0
   /** What was left of it when its relaxation stopped paying. */
   remainder: Subproblem | undefined
+  /** The lowest bound of the relaxation, not rounded. */
+  lowest = Infinity
   /** On the layouts that are better than `best`. */
   private openBound: number
   private relaxation: Relaxation | undefined
+  /** From the end of the relaxation until it is split. */
+  private relaxed: Parent | undefined
   private children: TreeNode | undefined
   private ownBytes = 0
   private passes = 0
   private reviewAt = FIRST_REVIEW
-  /** The lowest bound of the relaxation, not rounded: now, and at the last review. */
-  private lowest = Infinity
+  /** `lowest` at the last review. */
   private reviewedLowest = Infinity
 
   /** The subproblem is made only if the node is ever refined. */
   constructor(
-    private make: (() => Subproblem | undefined) | undefined,
-    bound: number,
+    private make:
+      (() => Subproblem | undefined) | undefined /** The bound that its parent gives it. */,
+    private readonly inherited: number,
     private steps: Steps,
     private readonly context: TreeContext,
     /** Whether a bound on the sum is too high to bound the score. The relaxation then gets longer. */
@@ -61,7 +69,7 @@ export class SubproblemNode implements TreeNode {
     /** The most sites among which it looks for dominated ones. */
     private mostCompared = LARGEST_COMPARED,
   ) {
-    this.openBound = this.rounded(bound)
+    this.openBound = this.rounded(inherited)
   }
 
   get bound(): number {
@@ -72,14 +80,15 @@ export class SubproblemNode implements TreeNode {
 
   /** Its relaxation has settled, and it is too large to split. */
   get isStuck(): boolean {
-    return this.remainder !== undefined && this.children === undefined
+    return this.remainder !== undefined && !this.children && !this.relaxed
+  }
+
+  get isRelaxed(): boolean {
+    return this.remainder !== undefined
   }
 
   refine(needed: number): void {
-    if (this.openBound >= this.beyondBest(needed)) {
-      if (this.children) this.children.refine(this.beyondBest(needed))
-      else this.relax(needed)
-    }
+    if (this.openBound >= this.beyondBest(needed)) this.advance(this.beyondBest(needed))
     const { children } = this
     if (children) {
       this.best = better(this.best, children.best)
@@ -88,9 +97,18 @@ export class SubproblemNode implements TreeNode {
     this.bytes = this.ownBytes + (children?.bytes ?? 0)
     if (this.openBound >= this.beyondBest(needed)) return
     this.isClosed = true
+
     this.openBound = -Infinity
-    this.make = this.relaxation = this.children = this.remainder = undefined
+    this.make = this.relaxed = this.relaxation = this.children = this.remainder = undefined
     this.bytes = 0
+  }
+
+  private advance(needed: number): void {
+    const { children, relaxed } = this
+    this.relaxed = undefined
+    if (children) children.refine(needed)
+    else if (relaxed) this.children = childrenOf(relaxed, needed, this.context)
+    else this.relax(needed)
   }
 
   private beyondBest(needed: number): number {
@@ -118,9 +136,9 @@ export class SubproblemNode implements TreeNode {
         if (hasStalled) this.reviewAt = this.passes
       } else if (hasStalled) {
         this.remainder = relaxation.problem
+
         this.relaxation = undefined
-        if (isSplittable(relaxation.problem))
-          this.children = this.split(relaxation, selections, needed)
+        if (isSplittable(relaxation.problem)) this.relaxed = this.parentOf(relaxation, selections)
       }
     }
   }
@@ -155,9 +173,10 @@ export class SubproblemNode implements TreeNode {
   private tighten(relaxation: Relaxation): number {
     const passes = Math.min(PASSES_A_BOUND, Math.ceil((5 * STEP_WORK) / relaxation.work))
     for (let pass = 0; pass < passes; pass++) relaxation.pass()
+    this.context.work += passes * relaxation.work
     this.passes += passes
     this.context.passes += passes
-    this.context.work += passes * relaxation.work
+
     if (this.passes >= this.reviewAt && isFree(relaxation.problem)) {
       this.lowest = Math.min(this.lowest, relaxation.scaledBound())
     }
@@ -177,6 +196,8 @@ export class SubproblemNode implements TreeNode {
     const fewness = Math.min(FEW / buildingsIn(relaxation.problem), 1)
     const mayStopEarly = isSplittable(relaxation.problem) && !this.saysNothing(this.lowest)
     const share = mayStopEarly ? Math.max(SLOW * fewness ** 3, SETTLED) : SETTLED
+    const isUnsettled = this.lowest - needed > UNSETTLED * (this.inherited - needed)
+    if (isUnsettled && this.passes < MOST_SETTLING) return false
     // The bound does not fall at every pass, so a small gain takes long to measure.
     return this.passes * share >= FIRST_REVIEW / 2 && gained <= share * (this.lowest - needed)
   }
@@ -191,64 +212,16 @@ export class SubproblemNode implements TreeNode {
     )
   }
 
-  private split(
-    relaxation: Relaxation,
-    selections: readonly Selection[],
-    needed: number,
-  ): TreeNode {
-    const { problem, tileTotal } = relaxation
-    const { context } = this
-    context.work += 4 * relaxation.work
-    const decomposition = decompositionOf(problem, selections)
-    if (decomposition) return this.knapsackOf(relaxation, decomposition, needed)
-    const children = branchesOf(problem, selections, needed, context.raster).map((branch) => {
-      const bound = problem.constant + tileTotal + relaxation.bestValueOf(branch)
-      return this.child(() => restricted(problem, branch), Math.min(bound, this.openBound))
-    })
-    return new Alternatives(children, context, needed)
-  }
-
-  private knapsackOf(
-    relaxation: Relaxation,
-    { components, shared, owners }: Decomposition,
-    needed: number,
-  ): TreeNode {
-    const { problem, tileTerms } = relaxation
-    const { curves, tiles } = problem
-    const tileTotals = components.map(() => 0)
-    let { constant } = problem
-    owners.forEach((owner, tile) => {
-      if (owner >= 0) tileTotals[owner] += tileTerms[tile]
-      else constant += curves.worthAt(tiles.curves[tile], tiles.fixedWater[tile])
-    })
-    const total = shared?.count ?? 0
-    const items = components.map(({ selections, sharedSites }, index) => {
-      const sites = Int32Array.from(sharedSites)
-      const isOwn = (tile: number): boolean => owners[tile] === index
-      return Array.from({ length: Math.min(total, sites.length) + 1 }, (_, count): Item => {
-        const part = shared
-          ? [selectionOf(shared, sites, shared.count === undefined ? undefined : count)]
-          : []
-        const own = [...selections, ...part]
-        const bound = tileTotals[index] + relaxation.bestValueOf(own)
-        return {
-          count,
-          node: this.child(() => restricted(problem, own, isOwn), bound),
-          refinements: 0,
-        }
-      })
-    })
-    return new Knapsack(
-      items,
-      total,
-      { sum: constant, layout: problem.fixed },
-      this.context,
-      needed,
-    )
-  }
-
-  private child(make: () => Subproblem | undefined, bound: number): TreeNode {
-    return new SubproblemNode(make, bound, this.steps, this.context, () => false, this.mostCompared)
+  private parentOf(relaxation: Relaxation, selections: readonly Selection[]): Parent {
+    const { lowest, steps, context, mostCompared } = this
+    return {
+      relaxation,
+      selections,
+      lowest,
+      bound: Math.min(lowest, this.inherited),
+      child: (make, bound) =>
+        new SubproblemNode(make, bound, steps, context, () => false, mostCompared),
+    }
   }
 
   private rounded(bound: number): number {

@@ -18,6 +18,9 @@ import type { TreeContext } from './tree'
 const MOST_BYTES = 150e6
 /** Far more than the rounding in a bound, which must not hide a whole number. */
 const ROUNDING = 0.01
+/** A line across the map is usually the best cut for a sum. For a floor, it pays to look further. */
+const GOOD_CUT = 1
+const GOOD_CUT_FOR_FLOOR = 0.1
 
 /**
  * Branch and bound on the Lagrangian relaxation, for the question whether any layout beats a
@@ -39,7 +42,16 @@ export class ThresholdProof {
     // Each component may fall short of its optimum by the resolution, and all together by less than a step.
     const resolution = isInteger ? 1 - ROUNDING : problem.step / (4 * compiled.count + 4)
     const { raster } = compiled
-    this.context = { raster, isInteger, resolution, isDiving: false, work: 0, passes: 0 }
+    const goodEnoughCut = compiled.form === 'floor' ? GOOD_CUT_FOR_FLOOR : GOOD_CUT
+    this.context = {
+      raster,
+      isInteger,
+      resolution,
+      goodEnoughCut,
+      isDiving: false,
+      work: 0,
+      passes: 0,
+    }
     const scale = multiplierScaleOf(compiled)
     const make = (): Subproblem | undefined => {
       const whole = wholeProblem(problem.compiled)

@@ -20,6 +20,8 @@ export interface TreeContext {
   /** A sum must be higher than another by this to count as better. */
   readonly resolution: number
   readonly isInteger: boolean
+  /** No other cut is tried once one leaves no more than this share of its node's work. */
+  readonly goodEnoughCut: number
   /** Memory is short, so what has been begun is finished first. */
   isDiving: boolean
   /** So far: in cells visited, and in passes of a relaxation. */
