@@ -14,9 +14,11 @@ export default defineConfig(
   { rules: { eqeqeq: 'error' }, linterOptions: { reportUnusedDisableDirectives: 'error' } },
   { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: globals.node } },
   { files: ['test/**/*.mjs'], languageOptions: { globals: globals.browser } },
-  { files: ['test/**/*.ts'], extends: [typescript.configs.strict] },
+  // AssemblyScript has types of its own, which its compiler checks.
+  { files: ['test/**/*.ts', '**/*.as.ts'], extends: [typescript.configs.strict] },
   {
     files: source,
+    ignores: ['**/*.as.ts'],
     extends: [typescript.configs.strictTypeChecked, typescript.configs.stylisticTypeChecked],
     languageOptions: {
       parserOptions: {

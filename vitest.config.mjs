@@ -1,5 +1,6 @@
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'vitest/config'
+import { assemblyScript } from './build/assemblyscript.mjs'
 
 // Limits are there to end a hang, not to time anything.
 const limits = { testTimeout: 120_000, hookTimeout: 120_000 }
@@ -13,7 +14,7 @@ export default defineConfig({
     globalSetup: ['test/scratch-space.ts'],
     projects: [
       {
-        plugins: [vue()],
+        plugins: [vue(), assemblyScript()],
         test: {
           ...unit,
           name: 'unit',

@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import { assemblyScript } from './assemblyscript.mjs'
 import { root } from './folders.mjs'
 
 /**
@@ -14,6 +15,7 @@ export function nodeBundle(entry, folder, name) {
     root,
     publicDir: false,
     logLevel: 'warn',
+    plugins: [assemblyScript()],
     ssr: { noExternal: true },
     build: {
       ssr: join(root, entry),

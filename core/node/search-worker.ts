@@ -1,18 +1,18 @@
 import { parentPort, receiveMessageOnPort, type MessagePort } from 'node:worker_threads'
-import loadHighs, { type Highs } from 'highs'
+
 import { InputError } from '../base/input-error'
 import type { SolverHost } from '../solvers/common/problem-kind'
 import { ChainRunner } from '../solvers/runs/chain'
 import { sharedNow, type FromWorker, type ToWorker, type StartMessage } from './search-messages'
+import { solverModules } from './solver-modules'
 
 const REPORT_SECONDS = 0.05
 const IMPROVED_REPORT_SECONDS = 0.01
 const PAUSE_POLL_MILLISECONDS = 10
 
-let highs: Promise<Highs> | undefined
-
 /** Runs one chain. It reads its messages between steps, since a search never yields its thread. */
 class SearchWorker implements SolverHost {
+  readonly modules = solverModules
   private readonly chain: ChainRunner
   private readonly neverNotified = new Int32Array(new SharedArrayBuffer(4))
   private deadline: number
@@ -50,10 +50,6 @@ class SearchWorker implements SolverHost {
       this.readMessages()
     }
     return this.state === 'running'
-  }
-
-  loadHighs(): Promise<Highs> {
-    return (highs ??= loadHighs())
   }
 
   private isPaused(): boolean {

@@ -1,7 +1,7 @@
 /** xoshiro128** (Blackman and Vigna, "Scrambled linear pseudorandom number generators", 2021). */
 export class Random {
   /** The generator works on these four words in place, so keeping them keeps its position. */
-  constructor(private readonly words: Int32Array) {}
+  constructor(readonly words: Int32Array) {}
 
   /** From 0 up to, but never, 1. */
   fraction(): number {

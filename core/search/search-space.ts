@@ -1,3 +1,4 @@
+import type { Acceptance } from './acceptance'
 import type { Random } from './random'
 import { stepsOf, type Statistics } from './statistics'
 
@@ -7,12 +8,20 @@ export interface Scored<Solution> {
   snapshot(): Solution
 }
 
+export interface SweepParameters {
+  readonly temperature: number
+  readonly moveSize: number
+  readonly acceptance: Acceptance
+}
+
 /** All that the engine knows of what it searches. */
 export interface SearchSpace<Solution> extends Scored<Solution> {
   /** Thinks of a move of about this size, and says what it would add to the score. */
   propose(random: Random, size: number): number
   /** Makes the move last proposed. */
   accept(): void
+  /** Makes the moves of a whole `sweep` by faster means of its own, if it can. Says whether it did. */
+  sweep?(chain: Chain<Solution>, parameters: SweepParameters, moves: number): boolean
 }
 
 export interface Best<Solution> {

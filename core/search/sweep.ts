@@ -1,18 +1,22 @@
-import type { Acceptance } from './acceptance'
-import { keepIfBest, type Chain, type SearchSpace } from './search-space'
+import { keepIfBest, type Chain, type SearchSpace, type SweepParameters } from './search-space'
 import { stepsOf } from './statistics'
 
 /** A loss of this many temperatures is taken less than once in 2³² tries: beyond the generator. */
 const LARGEST_LOSS = 23
 
-export interface SweepParameters {
-  readonly temperature: number
-  readonly moveSize: number
-  readonly acceptance: Acceptance
+/** Tries so many moves at one temperature. Nearly all of a search is spent here. */
+export function sweep<Solution>(
+  space: SearchSpace<Solution>,
+  chain: Chain<Solution>,
+  parameters: SweepParameters,
+  moves: number,
+): void {
+  if (!space.sweep?.(chain, parameters, moves)) tryEach(space, chain, parameters, moves)
+  chain.statistics.temperature = parameters.temperature
+  chain.statistics.current = space.score
 }
 
-/** Tries so many moves at one temperature. Nearly all of a run is spent in this loop. */
-export function sweep<Solution>(
+function tryEach<Solution>(
   space: SearchSpace<Solution>,
   chain: Chain<Solution>,
   { temperature, moveSize, acceptance }: SweepParameters,
@@ -33,6 +37,4 @@ export function sweep<Solution>(
       keepIfBest(chain, space)
     }
   }
-  statistics.temperature = temperature
-  statistics.current = space.score
 }

@@ -5,8 +5,9 @@ import { schedules } from '../search/schedules'
 import { fitInStep, type Job } from './common/job'
 import { reachSize } from './common/scales'
 import { afterConstruction } from './construction/greedy'
-import { Moves, type MoveMix } from './local-search/moves'
+import { Moves } from './local-search/moves'
 import { temperatureRangeOf } from './local-search/temperatures'
+import type { MoveMix } from './local-search/wasm-sweep'
 import { usualSeconds, type Solver } from './solver'
 
 /** A far move costs twenty steps and is seldom taken. */
@@ -22,7 +23,12 @@ export const anneal: Solver = {
     afterConstruction(job, state, () => {
       const parameters = parametersOf(job)
       state.annealer ??= newAnnealerState(parameters, job.statistics)
-      return new Annealer(new Moves(job.evaluator, MOVE_MIX), job, parameters, state.annealer)
+      return new Annealer(
+        new Moves(job.evaluator, MOVE_MIX, job.host.modules),
+        job,
+        parameters,
+        state.annealer,
+      )
     }),
 }
 

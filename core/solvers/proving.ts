@@ -57,6 +57,7 @@ function localSearch(job: Job, state: SolverState): Stepper {
     job,
     temperatureRangeOf(compiled),
     state.neighbourhood,
+    job.host.modules,
   )
 }
 

@@ -94,9 +94,14 @@ export class BuildingClass {
   deltaOfMove(from: number, to: number): Delta | undefined {
     const shift = to - from
     if (Math.abs(shift) > this.longestShift) return undefined
-    const index = this.moveIndexes[this.longestShift + shift] - 1
-    if (index < 0) return undefined
+    if (this.moveIndexes[this.longestShift + shift] === 0) return undefined
     if (this.isShaded && this.kernelAt(from) !== this.kernelAt(to)) return undefined
+    return this.shortMove(shift)
+  }
+
+  /** On open ground. */
+  shortMove(shift: number): Delta {
+    const index = this.moveIndexes[this.longestShift + shift] - 1
     return (this.moveDeltas[index] ??= moveDelta(this.kernel, shift, this.rises))
   }
 

@@ -20,7 +20,10 @@ function copyOf({ sites, classes }: Layout): Layout {
 
 /** A layout with its running score, which is always the higher the better. */
 export class IncrementalEvaluator {
-  readonly levels: Int32Array
+  /** It may be replaced by a copy that lies elsewhere. */
+  levels: Int32Array
+  /** Rises with each change. */
+  revision = 0
   /** The worth of all tiles. */
   sum = 0
   /** Whether a building's gain depends only on the tiles in its reach. */
@@ -82,6 +85,13 @@ export class IncrementalEvaluator {
       this.apply(buildingClass.kernelAt(to), to, 1)
     }
     sites[slot] = to
+  }
+
+  /** Something else has moved buildings, in both `levels` and `layout`, for this gain. */
+  noteMoves(gain: number): void {
+    this.sum += gain
+    this.revision++
+    this.cache?.invalidateAll()
   }
 
   /** Two buildings change places. */
@@ -177,6 +187,7 @@ export class IncrementalEvaluator {
 
   private commit(delta: Delta, site: number, sign: number, sumChange: number): void {
     this.sum += sumChange
+    this.revision++
     this.shiftLevels(delta, site, sign)
     this.cache?.invalidateAround(site)
   }

@@ -45,6 +45,10 @@ export class MoveCache {
     return gain
   }
 
+  invalidateAll(): void {
+    this.changedAt.fill(this.now++)
+  }
+
   /** Something has changed at a site. */
   invalidateAround(site: number): void {
     const { changedAt, blocksAcross } = this

@@ -73,8 +73,14 @@ export interface Assessment {
   readonly idle: number
 }
 
+export interface SolverModules {
+  highs(): Promise<Highs>
+  /** `sweep.as.ts`. Without it, a search makes the same moves more slowly. */
+  sweep(): WebAssembly.Module | undefined
+}
+
 export interface SolverHost extends Host {
-  loadHighs(): Promise<Highs>
+  readonly modules: SolverModules
 }
 
 /** What the engine hands to one thread's search. */

@@ -71,7 +71,7 @@ export class FarmProver {
   async count(): Promise<boolean> {
     const { farm, state, context } = this
     context.statistics.activity = 'bounding'
-    const highs = await context.host.loadHighs()
+    const highs = await context.host.modules.highs()
     const top = state.ranges.at(0)
     const all = Math.min(farm.doseLimit, farm.mostBuildings * farm.table.mostDoses)
     const parts = top ? halvesOf(top) : [{ least: 0, most: all, bound: Infinity }]
@@ -88,7 +88,7 @@ export class FarmProver {
     const { farm, context, policy } = this
     const { best, host, statistics } = context
     statistics.activity = 'proving'
-    const highs = await host.loadHighs()
+    const highs = await host.modules.highs()
     const { model, candidates } = siteModelOf(farm)
     const evaluator = new FarmEvaluator(farm)
     const cutOff = best.score * (1 + NOISE / 2)

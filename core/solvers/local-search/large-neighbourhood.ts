@@ -4,6 +4,7 @@ import type { StepBudget, Stepper, StepResult } from '../../search/run-loop'
 import { keepIfBest, type Chain } from '../../search/search-space'
 import { sweep } from '../../search/sweep'
 import { fitInStep } from '../common/job'
+import type { SolverModules } from '../common/problem-kind'
 import { reachSize } from '../common/scales'
 import { Moves } from './moves'
 import { nearestSlots, relocate } from './neighbourhoods'
@@ -56,9 +57,10 @@ export class LargeNeighbourhoodSearch implements Stepper {
     private readonly chain: Chain<Layout>,
     private readonly temperatures: TemperatureRange,
     private readonly state: NeighbourhoodState,
+    modules: SolverModules,
   ) {
     const isMixed = evaluator.compiled.classes.length > 1
-    this.moves = new Moves(evaluator, { near: 0.1, far: isMixed ? 0.004 : 0.001 })
+    this.moves = new Moves(evaluator, { near: 0.1, far: isMixed ? 0.004 : 0.001 }, modules)
   }
 
   step(budget: StepBudget): StepResult {

@@ -66,12 +66,12 @@ export class MaxMinSearch implements Stepper {
   }
 
   private surrogateSearch(): LargeNeighbourhoodSearch {
-    const { compiled, random, statistics } = this.job
+    const { compiled, random, statistics, host } = this.job
     const { threshold, penalty, best, layout, neighbourhood } = this.state
     const evaluator = evaluatorOf(floorSurrogate(compiled, threshold, penalty), layout)
     this.state.layout = evaluator.layout
     const temperatures = temperatureRangeOf({ ...compiled, form: 'sum' })
     const chain = { random, statistics, best }
-    return new LargeNeighbourhoodSearch(evaluator, chain, temperatures, neighbourhood)
+    return new LargeNeighbourhoodSearch(evaluator, chain, temperatures, neighbourhood, host.modules)
   }
 }

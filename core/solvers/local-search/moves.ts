@@ -1,15 +1,10 @@
 import type { IncrementalEvaluator, Layout } from '../../scoring/incremental/evaluator'
+import { metropolis } from '../../search/acceptance'
 import type { Random } from '../../search/random'
-import type { SearchSpace } from '../../search/search-space'
+import type { Chain, SearchSpace, SweepParameters } from '../../search/search-space'
+import type { SolverModules } from '../common/problem-kind'
 import { weakestSlot } from '../construction/sites'
-
-/** The shares of moves that go further than the next tile. */
-export interface MoveMix {
-  /** As far as the size of the move. */
-  readonly near: number
-  /** To any site, or to change places with a building of another class. */
-  readonly far: number
-}
+import { WasmSweep, type MoveMix } from './wasm-sweep'
 
 /** A crowded map may have no move to offer at all. */
 const TRIES = 8
@@ -19,6 +14,7 @@ export class Moves implements SearchSpace<Layout> {
   /** The slots that may move, where that is not all of them. */
   slots: readonly number[] | undefined
   private readonly steps: Int32Array
+  private readonly wasm: WasmSweep | undefined
   private slot = 0
   private to = 0
   /** The slot to change places with, or -1. */
@@ -27,7 +23,9 @@ export class Moves implements SearchSpace<Layout> {
   constructor(
     private readonly evaluator: IncrementalEvaluator,
     private readonly mix: MoveMix,
+    modules: SolverModules,
   ) {
+    this.wasm = WasmSweep.tryFor(evaluator, mix, modules)
     const { rowLength } = evaluator.compiled.raster
     this.steps = Int32Array.of(1, -1, rowLength, -rowLength)
   }
@@ -38,6 +36,13 @@ export class Moves implements SearchSpace<Layout> {
 
   snapshot(): Layout {
     return this.evaluator.snapshot()
+  }
+
+  sweep(chain: Chain<Layout>, parameters: SweepParameters, moves: number): boolean {
+    const { wasm, slots } = this
+    if (!wasm || parameters.acceptance !== metropolis) return false
+    wasm.sweep(chain, parameters, moves, slots)
+    return true
   }
 
   propose(random: Random, size: number): number {

@@ -40,7 +40,7 @@ export async function attemptProof(
     best.bound = Math.min(best.bound, boundFrom(thresholdProblem, bound + NOISE))
     statistics.bounds = passes + nodes
   }
-  const result = solveMip(await host.loadHighs(), reduction, {
+  const result = solveMip(await host.modules.highs(), reduction, {
     cutOff: thresholdProblem.baseline + 0.9 * thresholdProblem.step,
     mostNodes: Infinity,
     mostSeconds,

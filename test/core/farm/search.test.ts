@@ -22,7 +22,10 @@ const countOf = (placements, id) => placements.filter(({ building }) => building
 
 async function optimumOf(model) {
   const limits = { cutOff: -Infinity, mostNodes: Infinity, mostSeconds: Infinity, seed: 0 }
-  const { values } = runHighs(await patientHost.loadHighs(), model, { ...limits, poll: () => true })
+  const { values } = runHighs(await patientHost.modules.highs(), model, {
+    ...limits,
+    poll: () => true,
+  })
   return model.sumAt(values)
 }
 

@@ -1,4 +1,4 @@
-import loadHighs from 'highs'
+import { solverModules } from '#core/node/solver-modules'
 import { fingerprintOf } from '#core/scoring/validity/fingerprint'
 import { Random, seedWords } from '#core/search/random'
 import { RunAggregator } from '#core/solvers/runs/aggregator'
@@ -7,13 +7,11 @@ import { checkpointText } from '#core/solvers/runs/checkpoint'
 import { resultOf } from '#core/solvers/runs/result'
 import { setUp } from '#core/solvers/runs/setup'
 
-let highs
-
 /** A host with no clock, which never cancels. */
 export const patientHost = {
   secondsLeft: () => Infinity,
   poll: () => true,
-  loadHighs: () => (highs ??= loadHighs()),
+  modules: solverModules,
 }
 
 function flatResult(setup, aggregator) {
