@@ -24,11 +24,12 @@ export function undominated(problem: Subproblem, raster: Raster): Selection[] {
   for (let tile = 0; tile < tiles.curves.length; tile++) {
     demand = Math.max(demand, curves.demandOf(tiles.curves[tile]) - tiles.fixedWater[tile])
   }
+  const dominators = new Dominators(problem, raster)
   return selections.map((selection) => {
     const enough = Math.max(Math.ceil(demand / selection.leastDose), 1)
     return selectionOf(
       selection,
-      undominatedIn(problem, selection, Math.min(enough, selection.count ?? Infinity), raster),
+      undominatedIn(problem, selection, Math.min(enough, selection.count ?? Infinity), dominators),
     )
   })
 }
@@ -37,53 +38,114 @@ function undominatedIn(
   problem: Subproblem,
   { sites: given, count }: Selection,
   enough: number,
-  raster: Raster,
+  dominators: Dominators,
 ): Int32Array {
-  const { sites, curves, tiles } = problem
+  const { sites } = problem
   const { gains } = sites
-  const sizes = new Int32Array(gains.length)
-  for (const site of given) sizes[site] = tileCountOf(problem, site)
-  const stays = new Uint8Array(gains.length)
+  const { sizes } = dominators
   const detached = given.filter((site) => sites.tiles[site] < 0)
   const spareCount = enough < (count ?? 0) ? (count ?? 0) : 0
   if (detached.length < spareCount) return given
-  const spares =
-    spareCount > 0
-      ? detached.sort((a, b) => gains[b] - gains[a] || sizes[b] - sizes[a]).subarray(0, spareCount)
-      : []
-  for (const site of spares) stays[site] = 1
+  if (spareCount > 0) detached.sort((a, b) => gains[b] - gains[a] || sizes[b] - sizes[a])
+  const stays = new Uint8Array(gains.length)
+  detached.subarray(0, spareCount).forEach((site) => (stays[site] = 1))
   const idleGain =
-    count === undefined ? 0 : spareCount > 0 ? gains[spares[spareCount - 1]] : Infinity
+    count === undefined ? 0 : spareCount > 0 ? gains[detached[spareCount - 1]] : Infinity
 
-  const across = Math.ceil(raster.width / BLOCK) + 2
-  const blocks = new Map<number, number[]>()
-  const around = [0, -1, 1, -across, across, -across - 1, -across + 1, across - 1, across + 1]
-  for (const site of given.slice().sort((a, b) => sizes[b] - sizes[a] || gains[b] - gains[a])) {
-    const cell = sites.cells[site]
-    const block =
-      Math.floor(raster.yOf(cell) / BLOCK) * across + Math.floor(raster.xOf(cell) / BLOCK)
-    const tile = sites.tiles[site]
-    // A building that leaves its tile gives it back, with at least the water of the dominator.
-    const gain =
-      tile < 0
-        ? gains[site]
-        : gains[site] -
-          curves.worthAt(tiles.curves[tile], tiles.fixedWater[tile] + problem.regions[0].mostDose)
-    const needed = gain <= idleGain ? enough : (count ?? Infinity)
+  dominators.clear()
+  const largestFirst = given.slice().sort((a, b) => sizes[b] - sizes[a] || gains[b] - gains[a])
+  largestFirst.forEach((site) => {
+    const gain = gainOnLeaving(problem, site)
+    if (!dominators.has(site, gain, gain <= idleGain ? enough : (count ?? Infinity)))
+      stays[site] = 1
+    if (stays[site] && sites.tiles[site] < 0) dominators.add(site)
+  })
+  return given.filter((site) => stays[site])
+}
+
+/** A building that leaves its tile gives it back, with at least the water of the dominator. */
+function gainOnLeaving({ sites, tiles, curves, regions }: Subproblem, site: number): number {
+  const tile = sites.tiles[site]
+  if (tile < 0) return sites.gains[site]
+  return (
+    sites.gains[site] -
+    curves.worthAt(tiles.curves[tile], tiles.fixedWater[tile] + regions[0].mostDose)
+  )
+}
+
+/** The sites that may dominate others, in a linked list for each block of the map. */
+class Dominators {
+  /** By site: how many tiles it reaches, and the first and the last of them. */
+  readonly sizes: Int32Array
+  private readonly firstTiles: Int32Array
+  private readonly lastTiles: Int32Array
+  private readonly blocks: Int32Array
+  /** By block its newest site, and by site the one before it; -1 for none. */
+  private readonly heads: Int32Array
+  private readonly links: Int32Array
+  private readonly around: Int32Array
+
+  constructor(
+    private readonly problem: Subproblem,
+    raster: Raster,
+  ) {
+    const { cells, origins, firsts, ends } = problem.sites
+    const { limits } = problem.intervals
+    const across = Math.ceil(raster.width / BLOCK) + 2
+    this.around = Int32Array.of(
+      0,
+      -1,
+      1,
+      -across,
+      across,
+      -across - 1,
+      1 - across,
+      across - 1,
+      across + 1,
+    )
+    this.heads = new Int32Array(across * (Math.ceil(raster.height / BLOCK) + 2))
+    this.links = new Int32Array(cells.length)
+    this.sizes = this.links.map((_, site) => tileCountOf(problem, site))
+    const { sizes } = this
+    // Any site reaches all of nothing.
+    this.firstTiles = origins.map((origin, site) =>
+      sizes[site] ? origin + limits[2 * firsts[site]] : 2 ** 30,
+    )
+    this.lastTiles = origins.map((origin, site) =>
+      sizes[site] ? origin + limits[2 * ends[site] - 1] : 0,
+    )
+    this.blocks = cells.map(
+      (cell) =>
+        (Math.floor(raster.yOf(cell) / BLOCK) + 1) * across +
+        Math.floor(raster.xOf(cell) / BLOCK) +
+        1,
+    )
+  }
+
+  clear(): void {
+    this.heads.fill(-1)
+  }
+
+  add(site: number): void {
+    this.links[site] = this.heads[this.blocks[site]]
+    this.heads[this.blocks[site]] = site
+  }
+
+  /** Whether so many of those nearby reach all that a site does, and gain this much. */
+  has(site: number, gain: number, needed: number): boolean {
+    const { problem, heads, links, around, firstTiles, lastTiles } = this
+    const { gains } = problem.sites
+    const first = firstTiles[site]
+    const last = lastTiles[site]
     let found = 0
-    for (let at = 0; at < around.length && found < needed; at++) {
-      const others = blocks.get(block + around[at]) ?? []
-      for (let index = 0; index < others.length && found < needed; index++) {
-        if (gains[others[index]] >= gain && reachesAllOf(problem, others[index], site)) found++
+    for (let at = 0; at < around.length; at++) {
+      for (let other = heads[this.blocks[site] + around[at]]; other >= 0; other = links[other]) {
+        if (firstTiles[other] > first || lastTiles[other] < last || gains[other] < gain) continue
+        if (reachesAllOf(problem, other, site) && ++found >= needed) return true
       }
     }
-    if (found < needed) stays[site] = 1
-    if (!stays[site] || tile >= 0) continue
-    const own = blocks.get(block)
-    if (own) own.push(site)
-    else blocks.set(block, [site])
+    return false
   }
-  return given.filter((site) => stays[site])
 }
 
 function tileCountOf({ sites, intervals: { limits } }: Subproblem, site: number): number {

@@ -20,8 +20,8 @@ export function withoutImpliedTiles(problem: Subproblem): Subproblem {
     }
     for (let at = 0; at < size; at++) curves[implied[at]] = 0
   }
-  const { fixedWater, multipliers } = problem.tiles
-  return subproblemOf(problem, { tiles: { curves, fixedWater, multipliers } })
+  const { fixedWater, least, most, offered, multipliers } = problem.tiles
+  return subproblemOf(problem, { tiles: { curves, fixedWater, least, most, offered, multipliers } })
 }
 
 /** The sites that reach a tile are those of `servers` from its start up to that of the next. */

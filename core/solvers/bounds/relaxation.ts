@@ -1,24 +1,18 @@
+import { sumOfHighest } from './highest'
+import { Multipliers } from './multipliers'
+import { ratesOf, type Rates } from './rates'
 import { selectionOf, type Selection } from './restriction'
-import { highest, shiftShares, sumOfHighest } from './shares'
-import {
-  addDoses,
-  eachTileOf,
-  intervalCount,
-  solutionOf,
-  weightedSum,
-  type Region,
-  type Solution,
-  type Subproblem,
-} from './subproblem'
-import { waterRangesOf, type ReachCounts } from './water-ranges'
+import { Shares } from './shares'
+import { eachTileOf, intervalCount, solutionOf, type Solution, type Subproblem } from './subproblem'
 
 /** A pass steps this share of the length at which the last would have begun to overshoot. */
-const SAFE_SHARE = 0.6
-/** A step of 1 is always safe. Few sites have a share, so far longer ones usually are. */
+const SAFE_SHARE = 0.45
+/** A step of about 1 is always safe. Few sites have a share, so far longer ones usually are. */
 const STEP_GROWTH = 1.4
-const LONGEST_STEP = 20
+const SHORTEST_STEP = 0.25
+const LONGEST_STEP = 40
 /** Multipliers that move less than an even balance would have them give steadier bounds. */
-const DUAL_WEIGHT = 0.5
+const DUAL_WEIGHT = 0.65
 
 /** How far a pass moves. A subproblem starts with those that its parent ended with. */
 export interface Steps {
@@ -44,71 +38,52 @@ export interface Steps {
  * programming using primal-dual hybrid gradient", 2021.
  */
 export class Relaxation {
-  /** By site. */
-  readonly values: Float64Array
-  /** By tile: surplus[t] + λ[t] · fixedWater[t]. */
-  readonly tileTerms: Float64Array
-  /** Of one pass, in cells visited. */
+  /** Of a pass over all its sites, in cells visited. */
   readonly work: number
-  /** The sum of `tileTerms`. */
-  tileTotal = 0
-  private readonly leastIfBuilt: Float64Array
-  /** By tile: the breakpoints between which its water lies, and the one that gives its surplus. */
-  private readonly lowers: Int32Array
-  private readonly uppers: Int32Array
-  private readonly current: Int32Array
-  private readonly tileRates: Float64Array
-  private readonly siteRates: Float64Array
-  /** By region: the multiplier of Σ x[s] = count. */
-  private readonly countMultipliers: Float64Array
-  private readonly multiplierSums: Float64Array
-  private readonly supplyDifferences: Float64Array
-  private readonly builtShares: Float64Array
-  private readonly previousShares: Float64Array
+  private readonly multipliers: Multipliers
+  private readonly shares: Shares
   private readonly anchor: { shares: Float64Array; multipliers: Float64Array }
+  private readonly rates: Rates
 
   constructor(
     readonly problem: Subproblem,
     public steps: Steps,
   ) {
-    const { curves, tiles, sites, regions } = problem
-    const tileCount = tiles.curves.length
-    const tileValues = (): Float64Array => new Float64Array(tileCount + 1)
-    this.values = new Float64Array(sites.cells.length)
-    this.siteRates = this.values.slice()
-    this.previousShares = this.values.slice()
-    this.tileTerms = tileValues()
-    this.tileRates = tileValues()
-    this.multiplierSums = tileValues()
-    this.supplyDifferences = tileValues()
-    this.builtShares = tileValues()
-    this.work = 2 * intervalCount(problem) + 12 * (tileCount + sites.cells.length) + 500
-
-    const ranges = waterRangesOf(problem, (region, reach) => this.precondition(region, reach))
-    this.leastIfBuilt = ranges.leastIfBuilt
-    this.lowers = new Int32Array(tileCount)
-    this.uppers = new Int32Array(tileCount)
-    for (let tile = 0; tile < tileCount; tile++) {
-      const curve = tiles.curves[tile]
-      const lowest = (this.lowers[tile] = curves.segmentAbove(curve, ranges.least[tile]))
-      this.uppers[tile] = Math.max(curves.segmentBelow(curve, ranges.most[tile]), lowest) + 1
-      this.tileRates[tile] = 1 / (this.tileRates[tile] || 1)
-    }
-    this.current = this.lowers.slice()
-    this.stepMultipliers(0)
-    this.evaluateSites()
-    this.countMultipliers = Float64Array.from(regions, (region) => this.cutOffOf(region))
+    const { tiles, sites } = problem
+    this.work = 2 * intervalCount(problem) + 12 * (tiles.curves.length + sites.cells.length) + 500
+    this.rates = ratesOf(problem)
+    this.multipliers = new Multipliers(problem, this.rates.tiles)
+    this.multipliers.step(0)
+    this.shares = new Shares(problem, this.multipliers, this.rates.sites)
     this.anchor = { shares: sites.shares.slice(), multipliers: tiles.multipliers.slice() }
   }
 
-  pass(): void {
-    const { size, ratio } = this.steps
-    this.stepShares(size / ratio)
-    const dual = this.stepMultipliers(size * ratio)
-    const { primal, coupling } = this.evaluateSites()
-    const limit = (primal * ratio + dual / ratio) / (2 * Math.abs(coupling))
-    const next = Math.min(SAFE_SHARE * limit, STEP_GROWTH * size, LONGEST_STEP)
-    if (limit > 0) this.steps = { size: Math.max(next, 1), ratio }
+  /** By site. */
+  get values(): Float64Array {
+    return this.shares.values
+  }
+
+  /** By tile: surplus[t] + λ[t] · fixedWater[t]. */
+  get tileTerms(): Float64Array {
+    return this.multipliers.terms
+  }
+
+  get tileTotal(): number {
+    return this.multipliers.total
+  }
+
+  /** Makes so many passes, and returns the work that they took. */
+  improve(passes: number): number {
+    const { shares, problem } = this
+    const tileWork = 12 * problem.tiles.curves.length + 500
+    const siteWork = (this.work - tileWork) / (shares.values.length || 1)
+    let sitesSeen = shares.values.length - shares.workingSize
+    for (let pass = 0; pass < passes; pass++) {
+      sitesSeen += shares.workingSize
+      this.pass()
+    }
+    shares.evaluateTheRest()
+    return passes * tileWork + Math.round(sitesSeen * siteWork)
   }
 
   /** At the present multipliers. */
@@ -146,7 +121,7 @@ export class Relaxation {
   sitesWithin(slack: number): Selection[] {
     const { values } = this
     return this.problem.regions.map((region) => {
-      const least = this.cutOffOf(region) - slack
+      const least = this.shares.cutOffOf(region) - slack
       const sites = new Int32Array(region.end - region.first)
       let size = 0
       for (let site = region.first; site < region.end; site++) {
@@ -159,8 +134,8 @@ export class Relaxation {
   /** Sets the ratio of the steps by how far each side has moved since the last time. */
   balance(): void {
     const { sites, tiles } = this.problem
-    const primal = movedSince(this.anchor.shares, sites.shares, this.siteRates)
-    const dual = movedSince(this.anchor.multipliers, tiles.multipliers, this.tileRates)
+    const primal = movedSince(this.anchor.shares, sites.shares, this.rates.sites)
+    const dual = movedSince(this.anchor.multipliers, tiles.multipliers, this.rates.tiles)
     if (primal < 1e-6 || dual === 0) return
     this.steps = {
       size: this.steps.size,
@@ -194,129 +169,22 @@ export class Relaxation {
     return sum
   }
 
+  private pass(): void {
+    const { shares } = this
+    const { size, ratio } = this.steps
+    shares.step(size / ratio)
+    const dual = this.multipliers.step(size * ratio)
+    shares.evaluateWorking()
+    const limit = (shares.moved * ratio + dual / ratio) / (2 * Math.abs(shares.coupling))
+    const next = Math.min(SAFE_SHARE * limit, STEP_GROWTH * size, LONGEST_STEP)
+    if (limit > 0) this.steps = { size: Math.max(next, SHORTEST_STEP), ratio }
+  }
+
   private boundAt(multipliers: Float64Array): number {
     this.problem.tiles.multipliers.set(multipliers)
-    this.stepMultipliers(0)
-    this.evaluateSites()
+    this.multipliers.step(0)
+    this.shares.evaluateAll()
     return this.bound()
-  }
-
-  /** The value of the last site that a region would choose. */
-  private cutOffOf({ first, end, count }: Region): number {
-    return count === undefined ? 0 : highest(this.values.subarray(first, end), count)[0]
-  }
-
-  /**
-   * Each side moves at a rate that is the inverse of how much of the other it touches. Where the
-   * count is set, only a site's difference from the region's mean matters, which allows longer steps.
-   */
-  private precondition(region: Region, { counts, first, end }: ReachCounts): void {
-    const { problem, tileRates, siteRates, multiplierSums: sums } = this
-    const { mostDose, count } = region
-    const size = count === undefined ? Infinity : region.end - region.first
-    let meanReach = 0
-    sums[first] = 0
-    for (let tile = first; tile < end; tile++) {
-      const isInert = problem.tiles.curves[tile] === 0
-      const mean = isInert ? 0 : counts[tile] / size
-      tileRates[tile] += mostDose * counts[tile] * (count === undefined ? 1 : 2 * (1 - mean))
-      meanReach += mean
-      sums[tile + 1] = sums[tile] + (isInert ? 0 : 1 - 2 * mean)
-    }
-    for (let site = region.first; site < region.end; site++) {
-      const own = problem.sites.tiles[site]
-      if (own >= 0) tileRates[own] += mostDose
-      siteRates[site] =
-        1 / Math.max(mostDose * (1 + meanReach) + weightedSum(problem, site, sums), mostDose)
-    }
-  }
-
-  /** x[s] += step · (value[s] − count multiplier), and then the supply of 2 · new x − old x. */
-  private stepShares(step: number): void {
-    const { problem, previousShares, supplyDifferences, builtShares, leastIfBuilt } = this
-    const { shares, tiles } = problem.sites
-    previousShares.set(shares)
-    problem.regions.forEach((region, index) => {
-      this.countMultipliers[index] = shiftShares(
-        region,
-        shares,
-        this.values,
-        this.siteRates,
-        step,
-        this.countMultipliers[index],
-      )
-    })
-    for (let site = 0; site < shares.length; site++) {
-      const share = 2 * shares[site] - previousShares[site]
-      if (share === 0) continue
-      addDoses(problem, site, share, supplyDifferences)
-      const tile = tiles[site]
-      if (tile < 0) continue
-      builtShares[tile] += share
-      supplyDifferences[tile] -= share * leastIfBuilt[site]
-      supplyDifferences[tile + 1] += share * leastIfBuilt[site]
-    }
-  }
-
-  /** λ[t] += step · (the water that gives the surplus at the new λ[t] − the supply). Returns the square of the distance moved. */
-  private stepMultipliers(step: number): number {
-    const { lowers, uppers, current, tileRates, tileTerms, supplyDifferences, builtShares } = this
-    const { multiplierSums } = this
-    const { water, worth, slopes } = this.problem.curves
-    const { multipliers, fixedWater } = this.problem.tiles
-    let supply = 0
-    let sum = (multiplierSums[0] = 0)
-    let total = 0
-    let moved = 0
-    for (let tile = 0; tile < multipliers.length; tile++) {
-      supply += supplyDifferences[tile]
-      supplyDifferences[tile] = 0
-      const low = lowers[tile]
-      if (low > 0) {
-        const high = uppers[tile]
-        const rate = step * tileRates[tile]
-        const base = multipliers[tile] - rate * (supply + fixedWater[tile])
-        // A tile that is partly built on asks for that much less.
-        const perUnit = builtShares[tile] < 1 ? rate * (1 - builtShares[tile]) : 0
-        builtShares[tile] = 0
-        let at = current[tile]
-        while (at > low && base + perUnit * water[at - 1] >= slopes[at - 1]) at--
-        while (at < high && base + perUnit * water[at] < slopes[at]) at++
-        const ceiling = slopes[at > low ? at - 1 : low]
-        const free = base + perUnit * water[at]
-        // It may fall below the last slope, since water on a tile that is built on is worth nothing.
-        const multiplier = free > ceiling ? ceiling : free > 0 ? free : 0
-        current[tile] = at
-        moved += (multiplier - multipliers[tile]) ** 2 / tileRates[tile]
-        sum += multipliers[tile] = multiplier
-        total += tileTerms[tile] = worth[at] + multiplier * (fixedWater[tile] - water[at])
-      }
-      multiplierSums[tile + 1] = sum
-    }
-    this.tileTotal = total
-    return moved
-  }
-
-  /** Also measures the last pass: the square of the distance that the shares moved, and Δx · Δvalue. */
-  private evaluateSites(): { primal: number; coupling: number } {
-    let primal = 0
-    let coupling = 0
-    const { problem, values, multiplierSums, tileTerms, leastIfBuilt } = this
-    const { gains, tiles, shares } = problem.sites
-    const { multipliers, fixedWater } = problem.tiles
-    for (let site = 0; site < values.length; site++) {
-      const tile = tiles[site]
-      const loss =
-        tile < 0 ? 0 : tileTerms[tile] + multipliers[tile] * (leastIfBuilt[site] - fixedWater[tile])
-      const value = gains[site] + weightedSum(problem, site, multiplierSums) - loss
-      const moved = shares[site] - this.previousShares[site]
-      if (moved !== 0) {
-        primal += (moved * moved) / this.siteRates[site]
-        coupling += moved * (value - values[site])
-      }
-      values[site] = value
-    }
-    return { primal, coupling }
   }
 }
 

@@ -36,6 +36,11 @@ export interface Subproblem {
 export interface Tiles {
   readonly curves: Int32Array
   readonly fixedWater: Float64Array
+  /** The least and the most water in any of these layouts. */
+  readonly least: Float64Array
+  readonly most: Float64Array
+  /** The water that it would get from a building on every site. */
+  readonly offered: Float64Array
   /** Where the relaxation starts from, and what it leaves. */
   readonly multipliers: Float64Array
 }
@@ -45,6 +50,8 @@ export interface Sites {
   /** The tile that a building takes; -1 where the loss of it is known, and is part of the gain. */
   readonly tiles: Int32Array
   readonly gains: Float64Array
+  /** The least water that its tile gets when a building stands there. */
+  readonly leastIfBuilt: Float64Array
   /** x[s] in the relaxation, from 0 to 1. */
   readonly shares: Float64Array
   /** A site reaches the intervals from its first up to its end, each shifted by its origin. */
@@ -92,11 +99,23 @@ export function subproblemOf(parts: Subproblem, changes: Partial<Subproblem> = {
   }
 }
 
+export function newTiles(count: number): Tiles {
+  return {
+    curves: new Int32Array(count),
+    fixedWater: new Float64Array(count),
+    least: new Float64Array(count),
+    most: new Float64Array(count),
+    offered: new Float64Array(count),
+    multipliers: new Float64Array(count),
+  }
+}
+
 export function newSites(count: number): Sites {
   return {
     cells: new Int32Array(count),
     tiles: new Int32Array(count),
     gains: new Float64Array(count),
+    leastIfBuilt: new Float64Array(count),
     shares: new Float64Array(count),
     firsts: new Int32Array(count),
     ends: new Int32Array(count),
@@ -146,13 +165,15 @@ export function wholeProblem(compiled: CompiledProblem): Subproblem {
     return { classIndex, count, leastDose, mostDose, first, end: first + cells.length }
   })
 
-  const cellValues = (): Float64Array => new Float64Array(raster.cellCount)
+  const tiles = newTiles(raster.cellCount)
+  tiles.curves.set(curves.curveAt)
+  tiles.most.fill(Infinity)
   return subproblemOf({
     curves,
     isCover,
     constant: 0,
     fixed: emptyLayout(),
-    tiles: { curves: curves.curveAt, fixedWater: cellValues(), multipliers: cellValues() },
+    tiles,
     sites,
     intervals: { limits: Int32Array.from(limits), doses: Float64Array.from(doses) },
     regions,
@@ -233,13 +254,14 @@ export function hasEqualDoses({ regions }: Subproblem): boolean {
 }
 
 export function eachTileOf(
-  { sites, intervals: { limits } }: Subproblem,
+  { sites, intervals: { limits, doses } }: Subproblem,
   site: number,
-  visit: (tile: number) => unknown,
+  visit: (tile: number, dose: number) => unknown,
 ): void {
   const origin = sites.origins[site]
   for (let at = sites.firsts[site]; at < sites.ends[site]; at++) {
-    for (let tile = limits[2 * at]; tile < limits[2 * at + 1]; tile++) visit(origin + tile)
+    for (let tile = limits[2 * at]; tile < limits[2 * at + 1]; tile++)
+      visit(origin + tile, doses[at])
   }
 }
 

@@ -1,10 +1,9 @@
-import { undominated } from '../bounds/dominance'
-import { withoutImpliedTiles } from '../bounds/implied-tiles'
 import { Relaxation, type Steps } from '../bounds/relaxation'
 import { allSitesOf, restricted, sizeOf, type Selection } from '../bounds/restriction'
-import { hasEqualDoses, intervalCount, type Solution, type Subproblem } from '../bounds/subproblem'
+import { type Solution, type Subproblem } from '../bounds/subproblem'
 import { STEP_WORK } from '../common/job'
 import { decompositionOf } from './components'
+import { LARGEST_COMPARED, reduced } from './reduction'
 import { childrenOf, type Parent } from './splitting'
 import type { Branch } from './strong-branching'
 import { better, type TreeContext, type TreeNode } from './tree'
@@ -16,7 +15,7 @@ const FIRST_REVIEW = 20
 /** A subproblem is made anew once no more than this share of its sites is left. */
 const SHRUNK = 0.8
 /** It is split when a review finds less than this share of the gap closed. */
-const SLOW = 0.6
+const SLOW = 0.65
 /** A gap this many times its parent's has not settled yet, unless it has had this many passes. */
 const UNSETTLED = 1.05
 const MOST_SETTLING = 130
@@ -26,15 +25,6 @@ const FEW = 12
 const SETTLED = 0.03
 /** In sites times buildings. A larger subproblem has too many children to look at. */
 const LARGEST_SPLIT = 3_000_000
-/** In sites. Beyond it, looking for dominated ones takes longer than many passes. */
-const LARGEST_COMPARED = 40_000
-/** In intervals, likewise for the tiles that a cover implies. */
-const LARGEST_IMPLIED = 400_000
-const FEW_DOMINATED = 0.98
-/** Where it kept more than that share, it looks again among this many times fewer sites. */
-const RETRY = 3
-/** Reductions are repeated while they leave no more than this share. */
-const AGAIN = 0.9
 
 /** A subproblem, which is relaxed until that stops paying, and is then split. */
 export class SubproblemNode implements Branch {
@@ -143,37 +133,25 @@ export class SubproblemNode implements Branch {
     }
   }
 
-  /** In a cover, each kind of reduction makes room for more of the other. */
   private reduced(problem: Subproblem | undefined): Subproblem | undefined {
     if (!problem || problem.sites.cells.length > this.mostCompared) return problem
-    const size = problem.sites.cells.length
-    const intervals = intervalCount(problem)
-    const kept = undominated(problem, this.context.raster)
-    const isShrunk = sizeOf(kept) < 0.95 * size
-    this.context.work += 300 * size
-    // Open ground has none, and gets none until its regions are far smaller.
-    this.mostCompared = sizeOf(kept) < FEW_DOMINATED * size || problem.isCover ? size : size / RETRY
-    if (!problem.isCover) return isShrunk ? restricted(problem, kept) : problem
-    const fewer = restricted(problem, kept)
-    if (!fewer || intervalCount(fewer) > LARGEST_IMPLIED || !hasEqualDoses(fewer)) return fewer
-    this.context.work += 30 * intervalCount(fewer)
-    const smaller = restricted(withoutImpliedTiles(fewer), allSitesOf(fewer))
-    return smaller && intervalCount(smaller) < AGAIN * intervals ? this.reduced(smaller) : smaller
+    const reduction = reduced(problem, this.context)
+    this.mostCompared = reduction.mostCompared
+    return reduction.problem
   }
 
   private start(problem: Subproblem | undefined): void {
     this.relaxation = problem && new Relaxation(problem, this.relaxation?.steps ?? this.steps)
     if (!problem) this.openBound = -Infinity
     const work = this.relaxation?.work ?? 0
-    this.context.work += 6 * work + 20_000
+    this.context.work += 5 * work + 20_000
     this.ownBytes = 8 * work
   }
 
   /** Returns the bound at the multipliers that it ends with. */
   private tighten(relaxation: Relaxation): number {
     const passes = Math.min(PASSES_A_BOUND, Math.ceil((5 * STEP_WORK) / relaxation.work))
-    for (let pass = 0; pass < passes; pass++) relaxation.pass()
-    this.context.work += passes * relaxation.work
+    this.context.work += relaxation.improve(passes)
     this.passes += passes
     this.context.passes += passes
 

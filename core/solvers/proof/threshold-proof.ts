@@ -19,8 +19,8 @@ const MOST_BYTES = 150e6
 /** Far more than the rounding in a bound, which must not hide a whole number. */
 const ROUNDING = 0.01
 /** A line across the map is usually the best cut for a sum. For a floor, it pays to look further. */
-const GOOD_CUT = 1
-const GOOD_CUT_FOR_FLOOR = 0.1
+const GOOD_CUT = 1.1
+const GOOD_CUT_FOR_FLOOR = 0.08
 
 /**
  * Branch and bound on the Lagrangian relaxation, for the question whether any layout beats a
