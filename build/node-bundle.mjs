@@ -25,6 +25,8 @@ export function nodeBundle(entry, folder, name) {
       rolldownOptions: {
         // These load files of their own: WebAssembly and a native library.
         external: ['electron', 'highs', '@napi-rs/canvas'],
+        // Compiling AssemblyScript takes longer than all the rest, as expected.
+        checks: { pluginTimings: false },
         output: {
           format: 'cjs',
           entryFileNames: name,
