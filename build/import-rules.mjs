@@ -31,6 +31,7 @@ const folderOrder = {
     'bounds',
     'local-search',
     'mip',
+    'set-cover',
     'proof',
     'farm',
     '.',

@@ -1,6 +1,6 @@
 import type { Raster } from '../../scoring/raster'
 import { allSitesOf, selectionOf, type Selection } from './restriction'
-import { hasEqualDoses, type Subproblem } from './subproblem'
+import { hasEqualDoses, tileCountOf, type Subproblem } from './subproblem'
 
 /** Dominators are looked for in the square block of tiles that holds a site, and in the next ones. */
 const BLOCK = 6
@@ -146,13 +146,6 @@ class Dominators {
     }
     return false
   }
-}
-
-function tileCountOf({ sites, intervals: { limits } }: Subproblem, site: number): number {
-  let size = 0
-  for (let at = sites.firsts[site]; at < sites.ends[site]; at++)
-    size += limits[2 * at + 1] - limits[2 * at]
-  return size
 }
 
 /** The intervals of each site are in rising order. */

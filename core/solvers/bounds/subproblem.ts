@@ -276,3 +276,10 @@ export function reaches(
   }
   return false
 }
+
+export function tileCountOf({ sites, intervals: { limits } }: Subproblem, site: number): number {
+  let size = 0
+  for (let at = sites.firsts[site]; at < sites.ends[site]; at++)
+    size += limits[2 * at + 1] - limits[2 * at]
+  return size
+}

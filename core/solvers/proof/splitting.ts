@@ -4,6 +4,7 @@ import type { Subproblem } from '../bounds/subproblem'
 import { branchingsOf } from './branching'
 import { decompositionOf, type Decomposition } from './components'
 import { Knapsack, type Item } from './knapsack'
+import { NarrowCoverNode, narrowCoverOf } from './narrow-cover'
 import { StrongBranching, type Branch } from './strong-branching'
 import { Alternatives, type TreeContext, type TreeNode } from './tree'
 
@@ -35,9 +36,13 @@ export function childrenOf(parent: Parent, needed: number, context: TreeContext)
   const nextCut = (): Branch[] | undefined => branchings.next().value?.map(childOf)
   const first = nextCut()
   if (!first) throw new Error('A subproblem has no branches.')
-  const isFree = selections.some(({ count }) => count === undefined)
-  if (isFree) return new Alternatives(first, context, needed)
-  return new StrongBranching(first, nextCut, parent.lowest, context)
+  const free = selections.find(({ count }) => count === undefined)
+  if (!free) return new StrongBranching(first, nextCut, parent.lowest, context)
+  // The branches of a cover are its counts, from 0 up.
+  const fromCount = (fewest: number, neededNow: number): TreeNode =>
+    new Alternatives(first.slice(fewest), context, neededNow)
+  const narrow = narrowCoverOf(problem, free.sites, context)
+  return narrow ? new NarrowCoverNode(narrow, fromCount, context) : fromCount(0, needed)
 }
 
 function knapsackOf(
