@@ -50,18 +50,22 @@ const MIDWINTER = 10 / 12
 /** The standard deviation of the weather about the usual temperature, in °C. */
 export const WEATHER_DEVIATION = 2.5
 
-/** In °C, before the weather. */
-export function outdoorTemperature(climate: Climate, day: number, time: number): number {
-  const { latitude, temperature } = climate
+/** In °C before the weather, by the day and the share of it gone by. */
+export function outdoorTemperatures({
+  latitude,
+  temperature,
+}: Climate): (day: number, time: number) => number {
   const swing = interpolated(SEASONAL_SWINGS, Math.abs(Math.sin(latitude * DEGREE)))
-  const winter = Math.cos(TURN * ((day + time) / DAYS_PER_YEAR - MIDWINTER))
-  const season = (latitude < 0 ? swing : -swing) * winter
-  return temperature + season - DAILY_SWING * Math.cos(TURN * (time - COLDEST_TIME))
+  return (day, time) => {
+    const winter = Math.cos(TURN * ((day + time) / DAYS_PER_YEAR - MIDWINTER))
+    const season = (latitude < 0 ? swing : -swing) * winter
+    return temperature + season - DAILY_SWING * Math.cos(TURN * (time - COLDEST_TIME))
+  }
 }
 
 /** The usual temperature in the coldest hour of a day, in °C. */
 export function coldestNight(climate: Climate, day: number): number {
-  return outdoorTemperature(climate, day, COLDEST_TIME)
+  return outdoorTemperatures(climate)(day, COLDEST_TIME)
 }
 
 /** The mean temperature that the game starts from at each latitude, before height and chance. */

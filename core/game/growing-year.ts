@@ -2,7 +2,7 @@ import { ramp } from '../base/interpolation'
 import { lightSchedules } from './buildings'
 import {
   DAYS_PER_YEAR,
-  outdoorTemperature,
+  outdoorTemperatures,
   skyGlow,
   WEATHER_DEVIATION,
   type Climate,
@@ -58,7 +58,8 @@ export function growingYearOf(exposure: Exposure, climate?: Climate): readonly G
   const cached = cachedYears.get(key)
   if (cached) return cached
   if (cachedYears.size >= MOST_CACHED_YEARS) cachedYears.clear()
-  const year = Array.from({ length: DAYS_PER_YEAR }, (_, day) => outdoorDay(exposure, climate, day))
+  const sky = skyOf(climate)
+  const year = Array.from({ length: DAYS_PER_YEAR }, (_, day) => outdoorDay(exposure, sky, day))
   cachedYears.set(key, year)
   return year
 }
@@ -75,16 +76,49 @@ function steadyDay(exposure: Exposure): GrowingDay {
   return { awake: share, allDay: share }
 }
 
-function outdoorDay({ crop, lamp }: Exposure, climate: Climate, day: number): GrowingDay {
+/** For each step of each day of a year. */
+interface Sky {
+  readonly climate: Climate
+  readonly glows: Float64Array
+  readonly temperatures: Float64Array
+}
+
+/** All the crops of a map grow under the same. */
+let lastSky: Sky | undefined
+
+function skyOf(climate: Climate): Sky {
+  const { latitude, temperature } = lastSky?.climate ?? {}
+  if (lastSky && latitude === climate.latitude && temperature === climate.temperature)
+    return lastSky
+  const glows = new Float64Array(DAYS_PER_YEAR * STEPS_PER_DAY)
+  const temperatures = glows.slice()
+  const temperatureAt = outdoorTemperatures(climate)
+  for (let day = 0, at = 0; day < DAYS_PER_YEAR; day++) {
+    for (let step = 0; step < STEPS_PER_DAY; step++, at++) {
+      // The afternoon's sun mirrors the morning's.
+      const mirrored = at + STEPS_PER_DAY - 1 - 2 * step
+      glows[at] = mirrored < at ? glows[mirrored] : skyGlow(climate, day, timeOf(step))
+      temperatures[at] = temperatureAt(day, timeOf(step))
+    }
+  }
+  return (lastSky = { climate: { ...climate }, glows, temperatures })
+}
+
+function timeOf(step: number): number {
+  return (step + 0.5) / STEPS_PER_DAY
+}
+
+function outdoorDay({ crop, lamp }: Exposure, sky: Sky, day: number): GrowingDay {
   let awake = 0
   let allDay = 0
   for (let step = 0; step < STEPS_PER_DAY; step++) {
-    const time = (step + 0.5) / STEPS_PER_DAY
+    const time = timeOf(step)
+    const at = day * STEPS_PER_DAY + step
     const isAwake = time > WAKING_TIME && time < RESTING_TIME
     const isLampOn = lamp === 'constant' || (lamp === 'daylight' && isAwake)
-    const light = lightFactor(crop, isLampOn ? 1 : skyGlow(climate, day, time))
+    const light = lightFactor(crop, isLampOn ? 1 : sky.glows[at])
     if (light === 0) continue
-    const rate = light * meanWarmthFactor(crop, outdoorTemperature(climate, day, time))
+    const rate = light * meanWarmthFactor(crop, sky.temperatures[at])
     allDay += rate
     if (isAwake) awake += rate
   }
@@ -98,7 +132,9 @@ function lightFactor(crop: Crop, glow: number): number {
 /** Over all weathers. */
 function meanWarmthFactor(crop: Crop, usual: number): number {
   let sum = 0
-  for (const { offset, weight } of weathers) sum += weight * warmthFactor(crop, usual + offset)
+  for (let at = 0; at < weathers.length; at++) {
+    sum += weathers[at].weight * warmthFactor(crop, usual + weathers[at].offset)
+  }
   return sum / totalWeight
 }
 

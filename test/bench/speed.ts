@@ -56,7 +56,13 @@ export async function speed({ cases, engines, seeds }) {
   )
 }
 
-const REPEATS = 7
+const REPEATS = 31
+
+async function secondsOf(problem, seed) {
+  const start = performance.now()
+  await recordOf(problem, { solver: 'anneal', iterations: 1e6, threads: 1, seed })
+  return (performance.now() - start) / 1000
+}
 
 /** What a climate and a mod's figures add to a colony's run of a set number of moves. */
 export async function figures() {
@@ -67,23 +73,27 @@ export async function figures() {
     quota: buildings.map((building) => ({ building, count: 4 })),
   })
   const mixed = { ...usual, goal: mixOf('sprinkler-1', 'sprinkler-2') }
-  const climate = { latitude: 45, temperature: 8 }
+  // A new climate each time, so that no run finds its year worked out already.
+  const inSeasons = (seed) => {
+    const climate = { latitude: 30 + seed / 2, temperature: 8 }
+    return { ...usual, conditions: { ...usual.conditions, climate } }
+  }
   const standing = [{ building: 'odd', x: 60, y: 60, pinned: true }]
   const row = table('Figures', 'Time', 'With the usual ones', 'Ratio')
-  for (const [name, ...pair] of [
-    ['Seasons', { ...usual, conditions: { ...usual.conditions, climate } }, usual],
-    ['An odd sprinkler standing', { ...usual, gameData, placements: standing }, usual],
-    ['An odd sprinkler in a mix', { ...usual, gameData, goal: mixOf('odd', 'sprinkler-2') }, mixed],
+  for (const [name, oddFor, plain] of [
+    ['Seasons', inSeasons, usual],
+    ['An odd sprinkler standing', () => ({ ...usual, gameData, placements: standing }), usual],
+    [
+      'An odd sprinkler in a mix',
+      () => ({ ...usual, gameData, goal: mixOf('odd', 'sprinkler-2') }),
+      mixed,
+    ],
   ]) {
-    const times = [[], []]
+    const pairs = []
     for (let seed = 1; seed <= REPEATS; seed++) {
-      for (const [at, problem] of pair.entries()) {
-        const start = performance.now()
-        await recordOf(problem, { solver: 'anneal', iterations: 1e6, threads: 1, seed })
-        times[at].push((performance.now() - start) / 1000)
-      }
+      pairs.push([await secondsOf(oddFor(seed), seed), await secondsOf(plain, seed)])
     }
-    const [odd, plain] = times.map(median)
-    row(name, `${rounded(odd, 3)} s`, `${rounded(plain, 3)} s`, rounded(odd / plain))
+    const times = [0, 1].map((at) => `${rounded(median(pairs.map((pair) => pair[at])), 3)} s`)
+    row(name, ...times, rounded(median(pairs.map(([odd, usual]) => odd / usual))))
   }
 }
