@@ -39,14 +39,28 @@ export function sceneOf(
   const context = contextOf(bitmap)
   const image = context.createImageData(width, height)
   const pixels = new Uint32Array(image.data.buffer, image.data.byteOffset, width * height)
-  paintGround(pixels, evaluation, theme)
-  const counts = legendCounts(evaluation.map)
+  const { ground, crops } = groundOf(evaluation, theme)
+  pixels.set(ground)
   if (heatmap) paintHeatmap(pixels, heatmap, theme)
   context.putImageData(image, 0, 0)
-  const crops = evaluation.traits.flatMap(({ crop }, entry) =>
-    crop && counts[entry] > 0 ? crop : [],
-  )
-  return { evaluation, heatmap, theme, bitmap, crops: [...new Set(crops)] }
+  return { evaluation, heatmap, theme, bitmap, crops }
+}
+
+interface Ground extends Pick<Scene, 'theme' | 'crops'>, Pick<Evaluation, 'map' | 'traits'> {
+  readonly ground: Uint32Array
+}
+
+/** The layouts of a run or a drag all lie on the same ground. Only the last is kept, since it is large. */
+let last: Ground | undefined
+
+function groundOf(evaluation: Evaluation, theme: Theme): Ground {
+  const { map, traits } = evaluation
+  if (last?.map === map && last.traits === traits && last.theme === theme) return last
+  const ground = new Uint32Array(map.tiles.length)
+  paintGround(ground, evaluation, theme)
+  const counts = legendCounts(map)
+  const crops = traits.flatMap(({ crop }, entry) => (crop && counts[entry] > 0 ? crop : []))
+  return (last = { map, traits, theme, ground, crops: [...new Set(crops)] })
 }
 
 export function heatmapColour(heatmap: Heatmap, theme: Theme, value: number): string {

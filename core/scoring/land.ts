@@ -14,9 +14,16 @@ export interface Land {
   readonly traits: readonly Traits[]
 }
 
-export function landOf(source: Rules & { readonly map: FarmMap }): Land {
-  const { map } = source
-  return { map, traits: map.legend.map((tile) => traitsOf(source, tile)) }
+/** A save's legend has hundreds of entries, and is looked up again for every layout. */
+const knownTraits = new WeakMap<FarmMap['legend'], Rules & Pick<Land, 'traits'>>()
+
+export function landOf({ map, gameData, conditions }: Rules & { readonly map: FarmMap }): Land {
+  const known = knownTraits.get(map.legend)
+  if (known?.gameData === gameData && known.conditions === conditions)
+    return { map, traits: known.traits }
+  const traits = map.legend.map((tile) => traitsOf({ gameData, conditions }, tile))
+  knownTraits.set(map.legend, { gameData, conditions, traits })
+  return { map, traits }
 }
 
 /** The land with each planter laid over it as tiles of rich soil, sown with its crop. */
