@@ -39,17 +39,20 @@ class SearchWorker implements SolverHost {
 
   poll(): boolean {
     this.readMessages()
-    const quiet = sharedNow() - this.reportedAt
-    if (
-      quiet > (this.chain.hasImproved ? IMPROVED_REPORT_SECONDS : REPORT_SECONDS) ||
-      this.isPaused()
-    )
-      this.report()
+    if (this.isReportDue() || this.isPaused()) this.report()
     while (this.isPaused()) {
       Atomics.wait(this.neverNotified, 0, 0, PAUSE_POLL_MILLISECONDS)
       this.readMessages()
     }
     return this.state === 'running'
+  }
+
+  /** The first layout does not wait. */
+  private isReportDue(): boolean {
+    const { chain } = this
+    const quiet = sharedNow() - this.reportedAt
+    if (!chain.hasImproved) return quiet > REPORT_SECONDS
+    return quiet > IMPROVED_REPORT_SECONDS || !chain.hasReportedLayout
   }
 
   private isPaused(): boolean {

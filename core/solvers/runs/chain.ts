@@ -87,6 +87,10 @@ export class ChainRunner {
     return this.state.best.score > this.reportedScore
   }
 
+  get hasReportedLayout(): boolean {
+    return this.reportedScore > -Infinity
+  }
+
   /** Takes in what the other threads have found. */
   merge(incumbent: Incumbent | undefined, bound: number): void {
     const { best } = this.state
