@@ -1,6 +1,8 @@
 // The contract between the renderer and the main process, which the preload script carries.
 import type { ImportedSave } from '#core/formats/save/imported-save'
 import type { PlanMarks } from '#core/formats/save/plan-marks'
+import type { Placement } from '#core/model/placement'
+import type { Problem } from '#core/model/problem'
 import type { RunProgress, RunRequest, RunResult } from '#core/solvers/run'
 
 /** A file that the player chose. The window names it by `id` alone; `path` is only for show. */
@@ -109,8 +111,10 @@ export interface Requests {
   /** Copies a save that was chosen to be opened to a new file. Returns how many marks it added. */
   writeMarkedSave(saveId: string, copyId: string, marks: PlanMarks): number
 
-  /** Starts the optimizer ahead of a run, so that the first layout comes at once. */
+  /** Starts the optimizer ahead of a run, so that its code is compiled by then. */
   prepareOptimizer(): void
+  /** The layout that `auto` starts from. Null during a run, or if it would take long. */
+  firstLayout(problem: Problem): readonly Placement[] | null
   /** One run at a time. It settles when the run ends, and fails if the optimizer dies. */
   optimize(request: RunRequest): RunResult
   controlRun(command: 'pause' | 'resume' | 'stop'): void

@@ -1,4 +1,6 @@
 import type { ImportedSave } from '#core/formats/save/imported-save'
+import type { Placement } from '#core/model/placement'
+import type { Problem } from '#core/model/problem'
 import type { MarkedCopy } from '#core/node/marked-save'
 import type { RunProgress, RunRequest, RunResult } from '#core/solvers/run'
 
@@ -13,6 +15,7 @@ export interface Calls {
   markSave: { input: MarkedCopy; progress: never; output: number }
   control: { input: 'pause' | 'resume' | 'stop'; progress: never; output: undefined }
   warmUp: { input: null; progress: never; output: undefined }
+  firstLayout: { input: Problem; progress: never; output: readonly Placement[] | null }
   checkpoint: { input: null; progress: never; output: string }
 }
 

@@ -78,5 +78,6 @@ export const requestSchemas: {
   optimize: z.tuple([runRequest]),
   controlRun: z.tuple([z.enum(['pause', 'resume', 'stop'])]),
   prepareOptimizer: none,
+  firstLayout: z.tuple([problemSchema]),
   takeCheckpoint: none,
 }

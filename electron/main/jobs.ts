@@ -1,6 +1,8 @@
 // The long work that the window asks for: one run and one import at a time.
 import { InputError } from '#core/base/input-error'
 import type { ImportedSave } from '#core/formats/save/imported-save'
+import type { Placement } from '#core/model/placement'
+import type { Problem } from '#core/model/problem'
 import type { RunRequest, RunResult } from '#core/solvers/run'
 import type { Calls } from '../ipc/optimizer-messages'
 import { gameToRead } from './game-install'
@@ -30,6 +32,12 @@ export function prepareOptimizer(): void {
   isExpectingRuns = true
   if (optimizer && !optimizer.hasEnded) return
   void Promise.allSettled([ensureOptimizer().call('warmUp', null)])
+}
+
+export async function firstLayout(problem: Problem): Promise<readonly Placement[] | null> {
+  if (running) return null
+  prepareOptimizer()
+  return (await optimizer?.call('firstLayout', problem)) ?? null
 }
 
 function retireOptimizer(): void {

@@ -15,6 +15,7 @@ import { openKinds, saveKinds } from './file-kinds'
 import { chooseGame } from './game-install'
 import {
   cancelImport,
+  firstLayout,
   importSave,
   markSave,
   optimize,
@@ -88,6 +89,7 @@ export function handlersFor(window: BrowserWindow): Handlers {
     optimize,
     controlRun,
     prepareOptimizer,
+    firstLayout,
     takeCheckpoint,
   }
 }

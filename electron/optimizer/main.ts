@@ -5,6 +5,7 @@ import { InputError } from '#core/base/input-error'
 import { writeMarkedSave } from '#core/node/marked-save'
 import { importSaveFile } from '#core/node/read-input'
 import { startRun, startWarmUp } from '#core/node/thread-pool'
+import { firstLayoutOf } from '#core/solvers/first-layout'
 import type { Run } from '#core/solvers/run'
 import type { Call, Calls, Reply } from '../ipc/optimizer-messages'
 
@@ -14,6 +15,9 @@ type Handlers = {
     onProgress: (progress: Calls[Name]['progress']) => void,
   ) => Calls[Name]['output'] | Promise<Calls[Name]['output']>
 }
+
+/** A run that is asked for meanwhile has to wait. */
+const LONGEST_FIRST_LAYOUT_MILLISECONDS = 400
 
 const workerFile = join(__dirname, 'search-worker.js')
 let run: Run | undefined
@@ -29,6 +33,10 @@ const handlers: Handlers = {
     warmUp = startWarmUp(workerFile)
     await warmUp.result
     return undefined
+  },
+  firstLayout(problem) {
+    const deadline = performance.now() + LONGEST_FIRST_LAYOUT_MILLISECONDS
+    return firstLayoutOf(problem, () => performance.now() < deadline) ?? null
   },
   importSave: ({ path, ...options }, onProgress) =>
     importSaveFile(path, { ...options, onProgress }),

@@ -50,6 +50,7 @@ const bridge: Bridge = {
   optimize: request('optimize'),
   controlRun: request('controlRun'),
   prepareOptimizer: request('prepareOptimizer'),
+  firstLayout: request('firstLayout'),
   takeCheckpoint: request('takeCheckpoint'),
   chooseDropped: (file) => request('chooseDropped')(pathOf(file)),
   on(name, listener) {

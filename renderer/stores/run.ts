@@ -4,13 +4,15 @@ import type { Placement } from '#core/model/placement'
 import type { Project, RunRecord } from '#core/model/project'
 import { checkSolvable } from '#core/scoring/validity/checks'
 import { carriedOver, delivered, indexOfStart } from '#core/scoring/validity/delivery'
+import { auto } from '#core/solvers/auto'
 import type { RunRequest, RunResult } from '#core/solvers/run'
-import { checkSettings } from '#core/solvers/settings'
+import { checkSettings, withDefaults } from '#core/solvers/settings'
 import { until } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import { ask } from './desktop'
 import { useDocumentStore } from './document'
+import { useFirstLayoutStore } from './first-layout'
 import { useNoticeStore } from './notices'
 import { useSearchStore, type Sample } from './search'
 
@@ -23,6 +25,7 @@ export const useRunStore = defineStore('run', () => {
   const doc = useDocumentStore()
   const search = useSearchStore()
   const notices = useNoticeStore()
+  const firstLayouts = useFirstLayoutStore()
 
   /** The version that the present run began on. */
   const start = shallowRef<Version>()
@@ -78,12 +81,15 @@ export const useRunStore = defineStore('run', () => {
     const { problem, version, project } = doc
     checkSolvable(problem)
     if (!how.checkpoint) checkSettings(project.settings)
+    const isFromScratch = !how.checkpoint && !how.keepImproving
+    const isAuto = withDefaults(project.settings).solver === auto.id
+    const firstLayout = isFromScratch && isAuto ? firstLayouts.layoutFor(problem) : undefined
     notices.clear()
     start.value = version
     finished.value = undefined
     const isWanted = (): boolean => start.value === version
     try {
-      const result = await search.run({ problem, settings: project.settings, ...how })
+      const result = await search.run({ problem, settings: project.settings, ...how }, firstLayout)
       if (!isWanted()) return
       deliver(version, result.placements, result.record)
       if (result.mismatch) notices.warn(result.mismatch)

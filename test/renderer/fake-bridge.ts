@@ -91,6 +91,7 @@ export function fakeBridge() {
 
     importSave: (path) => desktop.files.get(path),
     prepareOptimizer: () => undefined,
+    firstLayout: () => null,
     cancelImport: () => undefined,
     chooseGame: () => choose() !== null,
 

@@ -21,7 +21,10 @@ export const settled = () => vi.advanceTimersByTimeAsync(0)
  */
 export function openWindow(project = undefined, desktop = fakeBridge()) {
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] })
-  vi.stubGlobal('window', { furrow: desktop.bridge })
+  vi.stubGlobal('window', {
+    furrow: desktop.bridge,
+    requestAnimationFrame: (draw) => setTimeout(draw, 16),
+  })
   vi.stubGlobal('navigator', {
     clipboard: {
       readText: async () => desktop.clipboard,

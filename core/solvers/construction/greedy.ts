@@ -16,6 +16,12 @@ export class GreedyConstruction {
 
   constructor(private readonly evaluator: IncrementalEvaluator) {}
 
+  /** Adds the best building, or all the rest at once where that would be too slow. */
+  advance(): void {
+    if (isSlowToConstruct(this.evaluator)) completeQuickly(this.evaluator)
+    else this.addBest()
+  }
+
   addBest(): void {
     const classIndex = nextClass(this.evaluator)
     if (this.map?.classIndex === classIndex) this.map.refreshAround(this.lastSite)
@@ -48,8 +54,7 @@ export function afterConstruction(
         construction = undefined
         statistics.layouts++
         keepIfBest(job, evaluator)
-      } else if (isSlowToConstruct(evaluator)) completeQuickly(evaluator)
-      else (construction ??= new GreedyConstruction(evaluator)).addBest()
+      } else (construction ??= new GreedyConstruction(evaluator)).advance()
       return undefined
     },
   }

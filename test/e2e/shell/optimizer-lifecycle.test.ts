@@ -64,6 +64,15 @@ test("a fatal error in the optimizer's engine fails the run, and not the app", a
   expect(log()).toMatch(/^\S+ The optimizer died: FatalError at the heap\n$/)
 })
 
+test('the layout that is made ahead of a run is the one that the run starts from', async () => {
+  const { ask } = await startApp()
+  const { problem } = endlessRequest
+  const ahead = await ask('firstLayout', problem)
+  const { placements } = await ask('optimize', { problem, settings: { iterations: 1 } })
+  expect(ahead).toHaveLength(4)
+  expect(ahead).toEqual(placements)
+})
+
 test('a run that is stopped before its process has started still gives a layout', async () => {
   const { page } = await startApp()
   const [first, second] = await page.evaluate((request) => {
