@@ -19,6 +19,9 @@ const SLOW = 0.65
 /** A gap this many times its parent's has not settled yet, unless it has had this many passes. */
 const UNSETTLED = 1.05
 const MOST_SETTLING = 130
+/** A cover goes on from its multipliers, so it waits until a review gains this share of a building. */
+const COVER_GAIN = 0.05
+const COVER_PASSES = 400
 /** Beyond this many buildings a split helps less and less, so the relaxation gets longer. */
 const FEW = 12
 /** With less than this share closed, further passes are no use. */
@@ -171,6 +174,8 @@ export class SubproblemNode implements Branch {
     this.reviewAt = this.passes + Math.max(FIRST_REVIEW, this.passes / 2)
     relaxation.balance()
     this.steps = relaxation.steps
+    if (isFree(relaxation.problem) && isSplittable(relaxation.problem))
+      return this.passes >= COVER_PASSES && gained < COVER_GAIN
     const fewness = Math.min(FEW / buildingsIn(relaxation.problem), 1)
     const mayStopEarly = isSplittable(relaxation.problem) && !this.saysNothing(this.lowest)
     const share = mayStopEarly ? Math.max(SLOW * fewness ** 3, SETTLED) : SETTLED
