@@ -1,9 +1,6 @@
 import { searchingAndProving } from './proving'
 import type { Solver } from './solver'
 
-/** In cells reached by all sites. A larger model would not fit in the memory that HiGHS has. */
-const LARGEST = 20_000_000
-
 /**
  * Branch and bound, and then HiGHS, on what the Lagrangian bound leaves (Fisher, "The Lagrangian
  * relaxation method for solving integer programming problems", 1981).
@@ -15,5 +12,5 @@ export const exact: Solver = {
   proves: true,
   seconds: () => 60,
   isSingleThreaded: () => true,
-  stepper: (job, state) => searchingAndProving(job, state, () => LARGEST),
+  stepper: (job, state) => searchingAndProving(job, state, { usesMip: true }),
 }

@@ -17,15 +17,19 @@ const HEAD_START = 15 * STEP_WORK
 const SETTLED_WORK = 30 * STEP_WORK
 /** HiGHS is tried after this much branching, or once half of the time is gone. */
 const WORK_BEFORE_MIP = 1500 * STEP_WORK
-
+/** It is tried again after this many times as much, since a pause may have used up its time. */
+const MIP_BACK_OFF = 8
 /** It gets this share of the time that is left. */
 const MIP_SHARE = 0.5
-
-/** The size of the largest model that is worth giving to HiGHS, in cells reached by all its sites. */
-export type MipPolicy = (secondsLeft: number) => number
+/** In cells reached by all sites. A larger model would not fit in the memory that HiGHS has. */
+const LARGEST_MIP = 20_000_000
 
 /** Starts from greedy and runs the strongest local search. The first thread also proves. */
-export function searchingAndProving(job: Job, state: SolverState, mipPolicy: MipPolicy): Stepper {
+export function searchingAndProving(
+  job: Job,
+  state: SolverState,
+  { usesMip }: { usesMip: boolean },
+): Stepper {
   return afterConstruction(job, state, () => {
     const { best } = job
     // With nothing to place there is only one layout.
@@ -35,7 +39,7 @@ export function searchingAndProving(job: Job, state: SolverState, mipPolicy: Mip
     }
     const search = localSearch(job, state)
     if (job.thread > 0) return search
-    if (!job.isRepeatable) return new InterleavedProof(job, search, mipPolicy)
+    if (!job.isRepeatable) return new InterleavedProof(job, search, usesMip)
     return new ProofInRounds(
       job,
       search,
@@ -68,23 +72,23 @@ class InterleavedProof implements Stepper {
   private credit = HEAD_START
   private work = 0
   private improved = { score: -Infinity, work: 0 }
-  private readonly seconds: number
-  private hasTriedMip = false
+  /** HiGHS is due once the work is above this, or the time left below it. */
+  private mipDue: { work: number; secondsLeft: number }
 
   constructor(
     private readonly job: Job,
     private readonly search: Stepper,
-    private readonly mipPolicy: MipPolicy,
+    private readonly usesMip: boolean,
   ) {
     this.prover = new Prover(job.compiled, job)
-    this.seconds = job.host.secondsLeft()
+    this.mipDue = { work: WORK_BEFORE_MIP, secondsLeft: job.host.secondsLeft() / 2 }
   }
 
   step(budget: StepBudget): StepResult | Promise<StepResult> {
     const { job, prover } = this
     if (job.best.score > this.improved.score)
       this.improved = { score: job.best.score, work: this.work }
-    const sites = this.sitesForMip()
+    const sites = this.usesMip && this.sitesForMip()
     if (sites) return attemptProof(job, sites, MIP_SHARE).then(() => undefined)
     if (this.credit > 0 && prover.isBusy) {
       const work = prover.step()
@@ -104,14 +108,17 @@ class InterleavedProof implements Stepper {
   }
 
   private sitesForMip(): Int32Array[] | undefined {
-    const { job, prover } = this
+    const { job, prover, work, mipDue } = this
     const secondsLeft = job.host.secondsLeft()
-    const isDue = this.work > WORK_BEFORE_MIP || secondsLeft < this.seconds / 2
-    const sites = isDue && !this.hasTriedMip ? prover.sitesLeft : undefined
+    const isDue = work > mipDue.work || secondsLeft < mipDue.secondsLeft
+    const sites = isDue ? prover.sitesLeft : undefined
     if (!sites) return undefined
-    this.hasTriedMip = true
+    this.mipDue = {
+      work: MIP_BACK_OFF * Math.max(work, mipDue.work),
+      secondsLeft: secondsLeft / MIP_BACK_OFF,
+    }
     const size = sites.reduce((sum, { length }) => sum + length * reachSize(job.compiled), 0)
-    return size < this.mipPolicy(secondsLeft) ? sites : undefined
+    return size < LARGEST_MIP ? sites : undefined
   }
 }
 
