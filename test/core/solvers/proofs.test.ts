@@ -3,19 +3,18 @@ import { test } from '@fast-check/vitest'
 import { describe, expect } from 'vitest'
 import { evaluatorOf, scoreFactor } from '#core/scoring/incremental/evaluators'
 import { objectives } from '#core/scoring/objectives/table'
-import { keepIfBest, noBest } from '#core/search/search-space'
-import { newStatistics } from '#core/search/statistics'
 import { countingBound } from '#core/solvers/bounds/counting'
-import { compileForRun } from '#core/solvers/construction/placements'
-import { completeQuickly } from '#core/solvers/construction/quick'
+import { placeGiven } from '#core/solvers/construction/placements'
 import { attemptProof } from '#core/solvers/mip/attempt'
 import { Prover } from '#core/solvers/proof/prover'
 import { problemOf } from '#core/model/project'
 import { ChainRunner } from '#core/solvers/runs/chain'
 import { setUp } from '#core/solvers/runs/setup'
+import { problemOn } from '../../bench/cases'
+import { madeUpColony } from '../../bench/colonies'
 import { farmOf, fieldOf } from '../../farms'
 import { bestByExhaustion, flawIn, patchyProblem, smallProblems } from '../small-problems'
-import { patientHost, solve, solveTimed } from './solve'
+import { patientHost, poorlyStarted, solve, solveTimed } from './solve'
 
 const numRuns = Number(process.env.FURROW_RUNS ?? 24)
 
@@ -26,22 +25,6 @@ function optimumOf(problem) {
   const key = JSON.stringify([map.width, map.tiles.join(), goal, placements, conditions])
   if (!optima.has(key)) optima.set(key, bestByExhaustion(problem))
   return optima.get(key)
-}
-
-/** A search that has only a poor layout, so that a bound cannot lean on a good one. */
-function poorlyStarted(problem) {
-  const compiled = compileForRun(problem)
-  const evaluator = evaluatorOf(compiled)
-  const job = {
-    compiled,
-    evaluator,
-    host: patientHost,
-    best: noBest(),
-    statistics: newStatistics(),
-  }
-  completeQuickly(job.evaluator)
-  keepIfBest(job, job.evaluator)
-  return job
 }
 
 describe.for(objectives)('$id, against exhaustive search', ({ id, best, setsCount }) => {
@@ -165,4 +148,36 @@ test('exact hands what is left to HiGHS at half time, and still stops when told'
   const { stop, bound } = await chain.run()
   expect([stop, activity()]).toEqual(['cancelled', 'proving'])
   expect(bound).toBeGreaterThan(chain.state.best.score)
+})
+
+/** The gap that is left, and the passes that it took, to prove what a search finds. */
+async function proofOfColony(seed, objective) {
+  const problem = problemOn(madeUpColony(seed), { objective, count: 12 })
+  const searched = await solve(problem, { iterations: 600_000, threads: 2 })
+  const job = poorlyStarted(problem)
+  const { best, statistics } = job
+  const evaluator = evaluatorOf(job.compiled)
+  placeGiven(evaluator, { ...problem, placements: searched.placements })
+  // A little less is asked for than is known to be there, so a branch that is cut in error shows.
+  Object.assign(best, { solution: evaluator.snapshot(), score: searched.score - 0.005 })
+  for (const prover = new Prover(job.compiled, job); prover.isBusy && statistics.bounds < 1e5;) {
+    prover.step()
+    expect(best.bound).toBeGreaterThan(searched.score - 1e-7)
+  }
+  return { gap: best.bound - best.score, passes: statistics.bounds }
+}
+
+// These take many times as many if a multiplier is held up on a tile that is built on, and colony 11
+// does if the first cut is always taken.
+test.each([
+  [6, 'harvest'],
+  [9, 'harvest'],
+
+  [11, 'even'],
+  [24, 'even'],
+])('colony %i is proved for %s in few passes', async (seed, objective) => {
+  const { gap, passes } = await proofOfColony(seed, objective)
+
+  expect(gap).toBeCloseTo(0, 7)
+  expect(passes).toBeLessThan(objective === 'even' ? 40_000 : 1000)
 })

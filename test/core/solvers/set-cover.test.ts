@@ -1,11 +1,12 @@
 import fc from 'fast-check'
 import { test } from '@fast-check/vitest'
-import { expect } from 'vitest'
+import { expect, onTestFinished, vi } from 'vitest'
 import { problemOf } from '#core/model/project'
+import { Prover } from '#core/solvers/proof/prover'
 import { FrontierSearch } from '#core/solvers/set-cover/frontier-search'
 import { orderedCover } from '#core/solvers/set-cover/ordered-cover'
 import { farmOf, fieldOf } from '../../farms'
-import { solve } from './solve'
+import { poorlyStarted } from './solve'
 
 /** Sites serve runs of tiles, so that there are covers, and some span more than one word of bits. */
 const covers = fc.integer({ min: 1, max: 120 }).chain((size) => {
@@ -67,6 +68,18 @@ test.prop([covers], { numRuns: 300 })(
   },
 )
 
+/** From a poor layout, with a check of every bound on the way. */
+function expectProofOf(width, height, fewest) {
+  const goal = { objective: 'fewest', radius: 1 }
+  const job = poorlyStarted(problemOf(farmOf(fieldOf(width, height), goal)))
+  const { best } = job
+  for (const prover = new Prover(job.compiled, job); prover.isBusy;) {
+    prover.step()
+    expect(-best.bound).toBeLessThanOrEqual(fewest)
+  }
+  expect([-best.score, -best.bound]).toEqual([fewest, fewest])
+}
+
 // The domination numbers of grids: OEIS A104519 for squares, and n for 4 × n from 10 on.
 test.each([
   [7, 7, 12],
@@ -74,8 +87,18 @@ test.each([
   [12, 12, 35],
   [30, 4, 30],
   [4, 30, 30],
-])('a field of %i × %i needs %i sprinklers of radius 1', async (width, height, fewest) => {
-  const problem = problemOf(farmOf(fieldOf(width, height), { objective: 'fewest', radius: 1 }))
-  const { score, optimal } = await solve(problem, { solver: 'auto' }, { turns: 3000 })
-  expect({ score, optimal }).toEqual({ score: fewest, optimal: true })
+])('a field of %i × %i needs %i sprinklers of radius 1', expectProofOf)
+
+test.each([
+  [6, 10],
+  [7, 12],
+  [8, 16],
+])('out of memory, branching takes over and proves a square of %i too', (side, fewest) => {
+  const spies = [
+    vi.spyOn(FrontierSearch.prototype, 'advance').mockReturnValue(1),
+    vi.spyOn(FrontierSearch.prototype, 'bytes', 'get').mockReturnValue(Infinity),
+  ]
+  onTestFinished(() => spies.forEach((spy) => spy.mockRestore()))
+  expectProofOf(side, side, fewest)
+  expect(spies[0]).toHaveBeenCalled()
 })

@@ -1,6 +1,11 @@
 import { solverModules } from '#core/node/solver-modules'
+import { evaluatorOf } from '#core/scoring/incremental/evaluators'
 import { fingerprintOf } from '#core/scoring/validity/fingerprint'
 import { Random, seedWords } from '#core/search/random'
+import { keepIfBest, noBest } from '#core/search/search-space'
+import { newStatistics } from '#core/search/statistics'
+import { compileForRun } from '#core/solvers/construction/placements'
+import { completeQuickly } from '#core/solvers/construction/quick'
 import { RunAggregator } from '#core/solvers/runs/aggregator'
 import { ChainRunner } from '#core/solvers/runs/chain'
 import { checkpointText } from '#core/solvers/runs/checkpoint'
@@ -79,4 +84,20 @@ export async function solveTimed(problem, settings, order, lengths = [3, 10, 40,
     if (reports[thread].length > 0) aggregator.merge(thread, reports[thread].shift())
   }
   return flatResult(setup, aggregator)
+}
+
+/** A search that has only a poor layout, so that a bound cannot lean on a good one. */
+export function poorlyStarted(problem) {
+  const compiled = compileForRun(problem)
+  const evaluator = evaluatorOf(compiled)
+  const job = {
+    compiled,
+    evaluator,
+    host: patientHost,
+    best: noBest(),
+    statistics: newStatistics(),
+  }
+  completeQuickly(job.evaluator)
+  keepIfBest(job, job.evaluator)
+  return job
 }
