@@ -18,6 +18,12 @@ function copyOf({ sites, classes }: Layout): Layout {
   return { sites: sites.slice(), classes: classes.slice() }
 }
 
+function standingSum({ tiles, levels, worth }: CompiledProblem): number {
+  let sum = 0
+  for (let at = 0; at < tiles.length; at++) sum += worth[levels[tiles[at]]]
+  return sum
+}
+
 /** A layout with its running score, which is always the higher the better. */
 export class IncrementalEvaluator {
   /** It may be replaced by a copy that lies elsewhere. */
@@ -25,7 +31,7 @@ export class IncrementalEvaluator {
   /** Rises with each change. */
   revision = 0
   /** The worth of all tiles. */
-  sum = 0
+  sum: number
   /** Whether a building's gain depends only on the tiles in its reach. */
   readonly isLocal: boolean = true
   readonly layout: Layout = emptyLayout()
@@ -33,7 +39,7 @@ export class IncrementalEvaluator {
 
   constructor(readonly compiled: CompiledProblem) {
     this.levels = compiled.levels.slice()
-    for (const tile of compiled.tiles) this.sum += compiled.worth[this.levels[tile]]
+    this.sum = standingSum(compiled)
   }
 
   get score(): number {
