@@ -72,6 +72,7 @@ class PooledRun implements Run {
   private readonly threads: readonly SearchThread[]
   /** The reading of the stopwatch at which the threads must stop. */
   private readonly searchSeconds: number
+  private readonly fingerprint: string
   private readonly ticker: NodeJS.Timeout
   private cutOff: NodeJS.Timeout | undefined
   private phase: 'running' | 'stopping' | 'over' = 'running'
@@ -103,6 +104,8 @@ class PooledRun implements Run {
     this.result = new Promise<StopReason | Error>((resolve) => (this.conclude = resolve)).then(
       (ending) => this.finish(ending),
     )
+    // While the threads set up, so that Stop need not wait for it.
+    this.fingerprint = fingerprintOf(setup.problem)
     this.ticker = setInterval(() => this.reportProgress(), PROGRESS_MILLISECONDS)
     this.scheduleDeadline()
   }
@@ -127,12 +130,13 @@ class PooledRun implements Run {
     if (this.phase !== 'running') return
     this.phase = 'stopping'
     this.broadcast({ type: 'stop' })
-    this.cutOffIn(GRACE_SECONDS, 'cancelled')
+    // A thread that is searching answers at once. One that is deep in a bound has no layout to add.
+    this.cutOffIn(this.aggregator.best ? GRACE_SECONDS / 5 : GRACE_SECONDS, 'cancelled')
   }
 
   async checkpoint(): Promise<string> {
-    const { problem, recordedSettings: settings, keepImproving, kind } = this.setup
-    const fingerprint = fingerprintOf(problem)
+    const { recordedSettings: settings, keepImproving, kind } = this.setup
+    const { fingerprint } = this
     const chains = await Promise.all(this.threads.map((thread) => thread.state()))
     const { seconds } = this.stopwatch
     const { best } = this.aggregator
@@ -171,7 +175,7 @@ class PooledRun implements Run {
     for (const thread of this.threads) thread.end()
     if (ending instanceof Error) throw ending
     this.reportProgress()
-    return resultOf(this.setup, this.aggregator, ending, this.stopwatch.seconds)
+    return resultOf(this.setup, this.aggregator, ending, this.stopwatch.seconds, this.fingerprint)
   }
 
   private reportProgress(): void {

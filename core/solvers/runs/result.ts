@@ -1,4 +1,5 @@
 import { checkBuildingCount } from '../../base/limits'
+
 import { fingerprintOf } from '../../scoring/validity/fingerprint'
 import { reaches } from '../../search/search-space'
 import { stepsOf } from '../../search/statistics'
@@ -14,6 +15,7 @@ export function resultOf(
   aggregator: RunAggregator,
   stop: StopReason,
   seconds: number,
+  fingerprint = fingerprintOf(problem),
 ): RunResult {
   const { best = instance.quickSolution(), bound, statistics } = aggregator
   const placements = instance.placementsOf(best.solution)
@@ -35,7 +37,7 @@ export function resultOf(
       stop: optimal ? 'optimal' : unprovedStop,
       evaluations: statistics.reduce((sum, one) => sum + stepsOf(one), 0),
       seconds,
-      fingerprint: fingerprintOf(problem),
+      fingerprint,
     },
     ...(mismatch && { mismatch }),
     idle,
