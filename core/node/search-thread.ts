@@ -54,10 +54,14 @@ export class SearchThread {
     if (this.isOver) return
     this.send({ type: 'stop' })
     this.worker.unref()
-    this.stopTimer = setTimeout(() => {
-      this.release()
-      void this.worker.terminate()
-    }, STOP_MILLISECONDS).unref()
+    this.stopTimer = setTimeout(() => this.terminate(), STOP_MILLISECONDS).unref()
+  }
+
+  /** Frees its core at once. The next run then needs a new worker. */
+  terminate(): void {
+    if (this.isOver) return
+    this.release()
+    void this.worker.terminate()
   }
 
   private readonly receive = (message: FromWorker): void => {

@@ -19,6 +19,8 @@ import { Stopwatch } from './stopwatch'
 const PROGRESS_MILLISECONDS = 100
 /** How long a thread has to hand in its last layout, before it is cut off. */
 const GRACE_SECONDS = 0.05
+/** In tiles. A step on a larger map may go on for so long that it would slow the scoring of the result. */
+const LARGE_MAP = 500 ** 2
 /** Each waiting thread holds some memory, and two are enough to have a search and a proof at once. */
 const PREPARED_THREADS = 2
 const WARM_UP_SIDE = 80
@@ -172,7 +174,10 @@ class PooledRun implements Run {
     clearInterval(this.ticker)
     clearTimeout(this.cutOff)
     this.stopwatch.pause()
-    for (const thread of this.threads) thread.end()
+    for (const thread of this.threads) {
+      if (this.setup.problem.map.tiles.length > LARGE_MAP) thread.terminate()
+      else thread.end()
+    }
     if (ending instanceof Error) throw ending
     this.reportProgress()
     return resultOf(this.setup, this.aggregator, ending, this.stopwatch.seconds, this.fingerprint)
