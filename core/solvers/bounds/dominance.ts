@@ -92,17 +92,7 @@ class Dominators {
     const { cells, origins, firsts, ends } = problem.sites
     const { limits } = problem.intervals
     const across = Math.ceil(raster.width / BLOCK) + 2
-    this.around = Int32Array.of(
-      0,
-      -1,
-      1,
-      -across,
-      across,
-      -across - 1,
-      1 - across,
-      across - 1,
-      across + 1,
-    )
+    this.around = Int32Array.from([0, -across, across].flatMap((row) => [row, row - 1, row + 1]))
     this.heads = new Int32Array(across * (Math.ceil(raster.height / BLOCK) + 2))
     this.links = new Int32Array(cells.length)
     this.sizes = this.links.map((_, site) => tileCountOf(problem, site))
@@ -114,11 +104,9 @@ class Dominators {
     this.lastTiles = origins.map((origin, site) =>
       sizes[site] ? origin + limits[2 * ends[site] - 1] : 0,
     )
+    const blockOf = (coordinate: number): number => Math.floor(coordinate / BLOCK) + 1
     this.blocks = cells.map(
-      (cell) =>
-        (Math.floor(raster.yOf(cell) / BLOCK) + 1) * across +
-        Math.floor(raster.xOf(cell) / BLOCK) +
-        1,
+      (cell) => blockOf(raster.yOf(cell)) * across + blockOf(raster.xOf(cell)),
     )
   }
 

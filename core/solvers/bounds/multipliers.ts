@@ -8,8 +8,9 @@ export class Multipliers {
   total = 0
   /** The prefix sums of λ. */
   readonly sums: Float64Array
-  /** The next step uses up both: the differences of the water that the shares give, and the shares on each tile. */
+  /** The next step uses these up: the differences of the water that the shares give, by tile. */
   readonly supplyDifferences: Float64Array
+  /** Likewise, the shares that stand on each tile. */
   readonly builtShares: Float64Array
   /** By tile: the breakpoints between which its water lies, and the one that gives its surplus. */
   private readonly lowers: Int32Array
@@ -55,7 +56,6 @@ export class Multipliers {
       if (low > 0) {
         const last = multipliers[tile]
         const fixed = fixedWater[tile]
-
         const rate = size * rates[tile]
         const base = last - rate * (supply + fixed)
         // A tile that is partly built on asks for that much less.

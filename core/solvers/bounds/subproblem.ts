@@ -265,7 +265,7 @@ export function eachTileOf(
   }
 }
 
-export function reaches(
+export function reachesTile(
   { sites, intervals: { limits } }: Subproblem,
   site: number,
   tile: number,
@@ -282,4 +282,9 @@ export function tileCountOf({ sites, intervals: { limits } }: Subproblem, site: 
   for (let at = sites.firsts[site]; at < sites.ends[site]; at++)
     size += limits[2 * at + 1] - limits[2 * at]
   return size
+}
+
+/** Whether it takes any number of buildings. */
+export function isFree({ regions }: Subproblem): boolean {
+  return regions.some(({ count }) => count === undefined)
 }

@@ -20,7 +20,6 @@ declare const levelsAddress: usize
 declare const openAddress: usize
 declare const worthAddress: usize
 declare const sitesAddress: usize
-
 declare const rimStartsAddress: usize
 declare const siteDosesAddress: usize
 declare const wordsAddress: usize
@@ -55,6 +54,12 @@ const PAIR = 8
 const TRIES = 8
 const LARGEST_LOSS = 23.0
 
+/** What `counts` holds. */
+const MOVES = 0
+const ACCEPTED = 1
+const IMPROVED = 2
+const LAST_ACCEPT = 3
+
 /** The move last proposed. */
 let building = 0
 let to = 0
@@ -88,10 +93,10 @@ export function sweep(count: i32, moves: i32, temperature: f64, size: i32, recor
     improved += i32(gain > 0)
     if (total > record && gain > 0) break
   }
-  counts[0] = move
-  counts[1] = accepted
-  counts[2] = improved
-  counts[3] = lastAccept
+  counts[MOVES] = move
+  counts[ACCEPTED] = accepted
+  counts[IMPROVED] = improved
+  counts[LAST_ACCEPT] = lastAccept
   return total
 }
 

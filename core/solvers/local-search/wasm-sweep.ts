@@ -1,14 +1,14 @@
 import { SHORT_MOVE, type BuildingClass } from '../../scoring/incremental/building-class'
 import type { CompiledProblem } from '../../scoring/incremental/compiled-problem'
-
 import type { IncrementalEvaluator, Layout } from '../../scoring/incremental/evaluator'
 import { keepIfBest, type Chain, type SweepParameters } from '../../search/search-space'
 import { stepsOf } from '../../search/statistics'
-
 import type { SolverModules } from '../common/problem-kind'
 import { inOneMemory } from './wasm-memory'
 
 const SHORT_MOVES = (2 * SHORT_MOVE + 1) ** 2
+/** What a sweep leaves in `counts`. */
+const [MOVES, ACCEPTED, IMPROVED, LAST_ACCEPT] = [0, 1, 2, 3]
 
 /** The shares of moves that go further than the next tile. */
 export interface MoveMix {
@@ -66,7 +66,7 @@ export class WasmSweep {
       worth,
       sites,
       ...shapesOf(classes[0], rowLength),
-      // The generator's, and a sweep's moves, accepted, improved and last accepted.
+      // The random generator's.
       words: new Int32Array(4),
       counts: new Int32Array(4),
       // For each building that may move: where it is, and each short move's gain with its age.
@@ -81,14 +81,8 @@ export class WasmSweep {
     const given = {
       ...addresses,
       ...{ width, height, rowLength, firstCell: raster.cellAt(0, 0), blockSide, blocksAcross },
-      ...{
-        built,
-        dose,
-        siteCount: sites.length,
-        farShare: mix.far,
-        nearShare: mix.near,
-        exp: Math.exp,
-      },
+      ...{ built, dose, siteCount: sites.length, farShare: mix.far, nearShare: mix.near },
+      exp: Math.exp,
     }
     const instance = new WebAssembly.Instance(module, { env: { memory }, 'sweep.as': given })
     this.exports = instance.exports as unknown as Exports
@@ -113,17 +107,17 @@ export class WasmSweep {
       exports.takeBuildings(count)
     }
     words.set(random.words)
-    for (let left = moves; left > 0; left -= counts[0]) {
+    for (let left = moves; left > 0; left -= counts[MOVES]) {
       const gain = exports.sweep(count, left, temperature, moveSize, best.score - evaluator.score)
-      if (counts[1] > 0) {
+      if (counts[ACCEPTED] > 0) {
         for (let at = 0; at < count; at++) sites[slots ? slots[at] : at] = cells[at]
         evaluator.noteMoves(gain)
-        statistics.lastAccept = stepsOf(statistics) + counts[3]
+        statistics.lastAccept = stepsOf(statistics) + counts[LAST_ACCEPT]
       }
-      statistics.moves += counts[0]
-      statistics.accepted += counts[1]
-      statistics.improved += counts[2]
-      if (counts[2] > 0) keepIfBest(chain, evaluator)
+      statistics.moves += counts[MOVES]
+      statistics.accepted += counts[ACCEPTED]
+      statistics.improved += counts[IMPROVED]
+      if (counts[IMPROVED] > 0) keepIfBest(chain, evaluator)
     }
     random.words.set(words)
     this.slots = slots

@@ -1,6 +1,6 @@
 import type { Raster } from '../../scoring/raster'
 import type { Selection } from '../bounds/restriction'
-import { addDoses, reaches, type Subproblem } from '../bounds/subproblem'
+import { addDoses, reachesTile, type Subproblem } from '../bounds/subproblem'
 
 /** Shares that travel further than this lose about all that they can. */
 const FAR = 8
@@ -41,8 +41,14 @@ export function* cutsOf(
     undecided.flatMap((one) => DIRECTIONS.flatMap((way) => lineCut(problem, one, raster, way))),
   )
   yield lines.at(0)
-  const rims = bestFirst(undecided.flatMap((one) => reachCuts(problem, one)))
-  yield* [rims.at(0), isUrgent ? undefined : exempting, rims.at(1), lines.at(1), rims.at(2)]
+  const reaches = bestFirst(undecided.flatMap((one) => reachCuts(problem, one)))
+  yield* [
+    reaches.at(0),
+    isUrgent ? undefined : exempting,
+    reaches.at(1),
+    lines.at(1),
+    reaches.at(2),
+  ]
   return undefined
 }
 
@@ -113,7 +119,7 @@ function reachCuts(problem: Subproblem, selection: Selection): Cut[] {
   }
   return Array.from(groups.values(), ({ tile, score }) => ({
     selection,
-    isInside: (site) => reaches(problem, site, tile),
+    isInside: (site) => reachesTile(problem, site, tile),
     score,
   }))
 }

@@ -8,13 +8,15 @@ import type { TreeContext } from './tree'
 export const LARGEST_COMPARED = 40_000
 /** In intervals, likewise for the tiles that a cover implies. */
 const LARGEST_IMPLIED = 400_000
-const FEW_DOMINATED = 0.98
-/** Where it kept more than that share, it looks again among this many times fewer sites. */
-const RETRY = 3
-/** A cover's reductions are repeated while they leave no more than this share. */
-const AGAIN = 0.9
-const COVER_RETRY = 0.7
+/** A subproblem is made anew if less than this share of its sites is kept. */
 const WORTH_REMAKING = 0.95
+/** Where more than this share is kept, it looks again among `RETRY` times fewer sites. */
+const FEW_DOMINATED = 0.98
+const RETRY = 3
+/** A cover's reductions are repeated while they leave no more than this share of its intervals. */
+const AGAIN = 0.9
+/** They are tried on its subproblems once this share of its sites is left. */
+const COVER_RETRY = 0.7
 
 export interface Reduction {
   /** None if no layout is left. */
