@@ -39,7 +39,8 @@ export class StrongBranching implements TreeNode {
   }
 
   get bytes(): number {
-    return this.chosen?.bytes ?? 0
+    const held = this.chosen ? [this.chosen] : [...this.trial, ...(this.leader?.branches ?? [])]
+    return held.reduce((sum, { bytes }) => sum + bytes, 0)
   }
 
   refine(needed: number): void {
