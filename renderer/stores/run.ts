@@ -90,7 +90,13 @@ export const useRunStore = defineStore('run', () => {
     const isWanted = (): boolean => start.value === version
     try {
       const result = await search.run({ problem, settings: project.settings, ...how }, firstLayout)
+      // A run that ends before it has scored anything only spreads its buildings about.
+      const shown = result.record.evaluations === 0 ? await firstLayout : undefined
       if (!isWanted()) return
+      if (shown) {
+        deliver(version, shown)
+        return
+      }
       deliver(version, result.placements, result.record)
       if (result.mismatch) notices.warn(result.mismatch)
       finished.value = { ...result, samples: search.samples }

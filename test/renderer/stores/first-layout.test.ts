@@ -40,6 +40,15 @@ test('a Stop before the run has started still stops it', async () => {
   expect([useRunStore().isRunning, app.doc.design.run.stop]).toEqual([false, 'cancelled'])
 })
 
+test('a run that is stopped before it has scored anything keeps the layout on screen', async () => {
+  const app = await lookedAt()
+  await app.act('plan.optimize')
+  await vi.advanceTimersByTimeAsync(20)
+  const unscored = { stop: 'cancelled', evaluations: 0, optimal: false }
+  await app.attempt(() => app.desktop.run.finish([sprinkler(4, 2)], unscored))
+  expect([app.doc.placements, app.doc.design.run]).toEqual([inRow(1), undefined])
+})
+
 test('a new count is asked about at once, and of many only the last is waited for', async () => {
   const app = await lookedAt()
   for (const count of [2, 3, 4]) useGoalStore().changeLine(0, { count })
