@@ -105,12 +105,6 @@ describeWithSamples('real saves', () => {
         }
         return predicted / numberIn(pine, 'growth')
       })
-      console.log(
-        ratios
-          .sort((a, b) => a - b)
-          .map((r) => r.toFixed(3))
-          .join(' '),
-      )
       return ratios.sort((a, b) => a - b)[pines.length >> 1]
     }
     expect(pines).toHaveLength(116)
