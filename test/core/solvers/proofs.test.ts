@@ -63,7 +63,7 @@ describe.for(objectives)('$id, against exhaustive search', ({ id, best, setsCoun
 
   const solvers = fc.constantFrom('auto', 'grid', 'grid', 'anneal')
   test.prop([problems, solvers, fc.integer({ min: 2, max: 4 }), fc.nat()], {
-    numRuns: numRuns / 2,
+    numRuns: Math.ceil(numRuns / 2),
   })(
     'timed threads that share their finds in any order claim nothing false',
     async (problem, solver, threads, order) => {
@@ -96,18 +96,21 @@ describe.for(objectives)('$id, against exhaustive search', ({ id, best, setsCoun
     },
   )
 
-  test.prop([problems], { numRuns: numRuns / 4 })('HiGHS proves the optimum', async (problem) => {
-    const job = poorlyStarted(problem)
-    const { compiled, best } = job
-    const optimum = optimumOf(problem) / scoreFactor(compiled)
-    fc.pre(best.solution.sites.length > 0)
-    const sites = compiled.classes.map(() => compiled.sites)
-    while (best.score < best.bound - 1e-9) {
-      await attemptProof(job, sites, 1)
-      expectNoLower(best.bound, optimum)
-    }
-    expect(best.score).toBeCloseTo(optimum, 6)
-  })
+  test.prop([problems], { numRuns: Math.ceil(numRuns / 4) })(
+    'HiGHS proves the optimum',
+    async (problem) => {
+      const job = poorlyStarted(problem)
+      const { compiled, best } = job
+      const optimum = optimumOf(problem) / scoreFactor(compiled)
+      fc.pre(best.solution.sites.length > 0)
+      const sites = compiled.classes.map(() => compiled.sites)
+      while (best.score < best.bound - 1e-9) {
+        await attemptProof(job, sites, 1)
+        expectNoLower(best.bound, optimum)
+      }
+      expect(best.score).toBeCloseTo(optimum, 6)
+    },
+  )
 })
 
 describe.for(['coverage', 'harvest', 'even', 'fewest', 'mean', 'region'])(
