@@ -44,10 +44,12 @@ export const useSearchStore = defineStore('search', () => {
 
   window.furrow.on('runProgress', (report) => {
     if (!isBusy.value) return
+    const isFirst = (progress.value?.bestScore ?? null) === null
     progress.value = report
     // The run's own first layout is usually the one on screen already.
-    if (report.placements && stableJson(report.placements) !== stableJson(bestLayout.value ?? null))
-      bestLayout.value = report.placements
+    const isShown =
+      isFirst && stableJson(report.placements ?? []) === stableJson(bestLayout.value ?? null)
+    if (!isShown) bestLayout.value = report.placements ?? bestLayout.value
     const { seconds, bestScore: score, bound, temperature } = report
     if (!report.paused) record({ seconds, score, bound, temperature })
   })
