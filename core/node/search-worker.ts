@@ -1,5 +1,4 @@
 import { parentPort, receiveMessageOnPort, type MessagePort } from 'node:worker_threads'
-
 import { InputError } from '../base/input-error'
 import type { SolverHost } from '../solvers/common/problem-kind'
 import { ChainRunner } from '../solvers/runs/chain'

@@ -5,9 +5,8 @@ import { schedules } from '../search/schedules'
 import { fitInStep, type Job } from './common/job'
 import { reachSize } from './common/scales'
 import { afterConstruction } from './construction/greedy'
-import { Moves } from './local-search/moves'
+import { Moves, type MoveMix } from './local-search/moves'
 import { temperatureRangeOf } from './local-search/temperatures'
-import type { MoveMix } from './local-search/wasm-sweep'
 import { usualSeconds, type Solver } from './solver'
 
 /** A far move costs twenty steps and is seldom taken. */

@@ -1,4 +1,4 @@
-import type { Sites, Subproblem } from './subproblem'
+import type { Subproblem } from './subproblem'
 
 /** These shares of the mean are added to each, so that one which touches little does not race. */
 const SITE_DAMPING = 0.5
@@ -13,12 +13,13 @@ export interface Rates {
 /** Each moves at the inverse of how much of the other side it touches. */
 export function ratesOf(problem: Subproblem): Rates {
   return {
-    sites: inverses(waterGivenBy(problem.sites, problem), SITE_DAMPING),
+    sites: inverses(waterBySite(problem), SITE_DAMPING),
     tiles: inverses(problem.tiles.offered.slice(), TILE_DAMPING),
   }
 }
 
-function waterGivenBy({ firsts, ends }: Sites, { intervals }: Subproblem): Float64Array {
+function waterBySite({ sites, intervals }: Subproblem): Float64Array {
+  const { firsts, ends } = sites
   const { limits, doses } = intervals
   const water = new Float64Array(firsts.length)
   for (let site = 0; site < water.length; site++) {

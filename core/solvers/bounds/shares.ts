@@ -146,7 +146,6 @@ export class Shares {
       let slope = 0
       for (let at = first; at < end; at++) {
         const site = working[at]
-
         const rate = size * rates[site]
         const share = shares[site] + rate * (values[site] - multiplier)
         if (share <= 0) continue

@@ -4,7 +4,15 @@ import type { Random } from '../../search/random'
 import type { Chain, SearchSpace, SweepParameters } from '../../search/search-space'
 import type { SolverModules } from '../common/problem-kind'
 import { weakestSlot } from '../construction/sites'
-import { WasmSweep, type MoveMix } from './wasm-sweep'
+import { WasmSweep } from './wasm-sweep'
+
+/** The shares of moves that go further than the next tile. */
+export interface MoveMix {
+  /** As far as the size of the move. */
+  readonly near: number
+  /** To any site, or to change places with a building of another class. */
+  readonly far: number
+}
 
 /** A crowded map may have no move to offer at all. */
 const TRIES = 8

@@ -4,19 +4,12 @@ import type { IncrementalEvaluator, Layout } from '../../scoring/incremental/eva
 import { keepIfBest, type Chain, type SweepParameters } from '../../search/search-space'
 import { stepsOf } from '../../search/statistics'
 import type { SolverModules } from '../common/problem-kind'
+import type { MoveMix } from './moves'
 import { inOneMemory } from './wasm-memory'
 
 const SHORT_MOVES = (2 * SHORT_MOVE + 1) ** 2
 /** What a sweep leaves in `counts`. */
 const [MOVES, ACCEPTED, IMPROVED, LAST_ACCEPT] = [0, 1, 2, 3]
-
-/** The shares of moves that go further than the next tile. */
-export interface MoveMix {
-  /** As far as the size of the move. */
-  readonly near: number
-  /** To any site, or to change places with a building of another class. */
-  readonly far: number
-}
 
 interface Exports {
   takeBuildings(count: number): void
